@@ -1,0 +1,15 @@
+import type { ToHost, ToWindow } from './ipc.ts';
+
+// How the contract is carried. The sandboxed preload script bundles this file, so it imports only types.
+
+/** What Electron's preload script puts at `window.nastawnia`. Without it, a window uses a WebSocket. */
+export interface Bridge {
+  send(message: ToHost): void;
+  listen(listener: (message: ToWindow) => void): void;
+}
+
+export const BRIDGE_NAME = 'nastawnia';
+export const IPC_CHANNEL = 'nastawnia';
+export const SOCKET_PATH = '/ipc';
+/** A page opened with this query parameter shows the one panel that it names. */
+export const PANEL_PARAMETER = 'panel';

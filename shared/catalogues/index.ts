@@ -1,0 +1,21 @@
+import { CLI } from './cli.ts';
+import { DRILLS } from './drills.ts';
+import { EVENTS } from './events.ts';
+import { GTFS } from './gtfs.ts';
+import { LAUNCHER } from './launcher.ts';
+import { PROBLEMS } from './problems.ts';
+import { RAILWAY } from './railway.ts';
+import { REFUSALS } from './refusals.ts';
+import { WINDOWS } from './windows.ts';
+
+export const CATALOGUE = {
+  ...CLI,
+  ...DRILLS,
+  ...EVENTS,
+  ...GTFS,
+  ...LAUNCHER,
+  ...PROBLEMS,
+  ...RAILWAY,
+  ...REFUSALS,
+  ...WINDOWS,
+} as const;

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../translate.ts';
+
+export const SETTINGS_FORMAT = 'nastawnia-settings';
+export const SETTINGS_VERSION = 1;
+
+export const Settings = z.object({
+  language: z.enum(['system', ...LANGUAGES]),
+  /** Drop the pace to 1× when something needs the trainee's answer. */
+  slowDownForAttention: z.boolean(),
+  sound: z.boolean(),
+});
+export type Settings = z.infer<typeof Settings>;
+
+export const DEFAULT_SETTINGS: Settings = { language: 'system', slowDownForAttention: true, sound: true };
+
+export const SettingsFile = z.object({
+  format: z.literal(SETTINGS_FORMAT),
+  version: z.literal(SETTINGS_VERSION),
+  settings: Settings.partial(),
+});

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { Address, ClockTime, FileId, Name, Text, TrainNumber } from './fields.ts';
+
+export const TIMETABLE_FORMAT = 'nastawnia-timetable';
+export const TIMETABLE_VERSION = 1;
+
+/** `passenger` stops at the platform, `technical` at the exit signal, and `none` runs through. */
+export const StopKind = z.enum(['passenger', 'technical', 'none']);
+
+/** A train as one post sees it. */
+const Service = z.strictObject({
+  number: TrainNumber,
+  category: Name.default('ROJ'),
+  consist: Name,
+  /** Line addresses. No `from`: the train starts here. No `to`: it ends here. */
+  from: Address.optional(),
+  to: Address.optional(),
+  arrival: ClockTime.optional(),
+  /** A departure earlier than the arrival is on the next day. */
+  departure: ClockTime.optional(),
+  stop: StopKind.default('passenger'),
+  track: Address.optional(),
+  /** The days, 1 for Monday, on which its first time falls. */
+  days: z.array(z.int().min(1).max(7)).min(1).default([1, 2, 3, 4, 5, 6, 7]),
+  /** The train that its stock forms after ending here. */
+  becomes: TrainNumber.optional(),
+  origin: Text.optional(),
+  destination: Text.optional(),
+  notes: Text.optional(),
+});
+
+export const TimetableFile = z.strictObject({
+  format: z.literal(TIMETABLE_FORMAT),
+  version: z.literal(TIMETABLE_VERSION),
+  name: Name,
+  station: FileId,
+  trains: z.array(Service).max(20_000),
+});
+
+export type TimetableFile = z.infer<typeof TimetableFile>;
+export type Service = z.infer<typeof Service>;
+export type StopKind = z.infer<typeof StopKind>;

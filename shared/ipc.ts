@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import { type Outcome, SeatCommand } from './commands.ts';
+import { EVENT_KINDS, type EventKind } from './events.ts';
+import { CalendarDate, ClockTime } from './files/fields.ts';
+import { Settings } from './files/settings.ts';
+import type { Message } from './message.ts';
+import type { Patch } from './patch.ts';
+import type { Problem } from './problem.ts';
+import { PANELS, type Topic, TOPICS } from './views/index.ts';
+
+// The one contract between windows and the workstation. Electron IPC and WebSocket both carry it as plain JSON.
+
+export const SLOWEST_PACE = 0.5;
+export const FASTEST_PACE = 100;
+/** The most that a window may hand over in one request. */
+export const MAX_UPLOAD_BYTES = 48 * 1024 * 1024;
+
+/** A file in the shipped or the user's folders, without its extension. Never a path. */
+const LibraryName = z.string().max(200);
+const Upload = z.object({ name: z.string().max(260), base64: z.string().max((MAX_UPLOAD_BYTES / 3) * 4) });
+export type Upload = z.infer<typeof Upload>;
+/** A GTFS feed, as one ZIP or as its tables, with a stop and a service day. */
+const FeedDay = z.object({
+  files: z.array(Upload).min(1).max(50),
+  stop: z.string().max(500),
+  date: CalendarDate,
+});
+const Nothing = z.object({});
+
+export const REQUESTS = {
+  'view.subscribe': z.object({ topic: z.enum(TOPICS) }),
+  'view.unsubscribe': z.object({ topic: z.enum(TOPICS) }),
+  /** This window holds a panel of its own for as long as it stays connected. */
+  'window.hold': z.object({ panel: z.enum(PANELS) }),
+  'settings.change': Settings.partial(),
+  'library.list': Nothing,
+  /** Checks a station or timetable and copies it into the data folder. */
+  'library.add': Upload,
+  /** The stops next to one, for each of which an import needs a line. */
+  'gtfs.neighbours': FeedDay,
+  'gtfs.import': FeedDay.extend({
+    station: LibraryName,
+    via: z.array(z.object({ line: z.string().max(200), stop: z.string().max(500) })).max(200),
+    consist: z.string().max(120),
+  }),
+  'shift.start': z.object({
+    station: LibraryName,
+    timetable: LibraryName.nullable(),
+    date: CalendarDate,
+    time: ClockTime,
+    hours: z.number().min(0.25).max(24),
+    delays: z.number().min(0).max(10),
+    automaticTelephone: z.boolean(),
+  }),
+  'shift.command': SeatCommand,
+  'shift.save': z.object({ name: LibraryName, overwrite: z.boolean() }),
+  'shift.load': z.object({ name: LibraryName }),
+  'shift.open': Upload,
+  'clock.set': z.object({
+    pace: z.number().min(SLOWEST_PACE).max(FASTEST_PACE).optional(),
+    paused: z.boolean().optional(),
+  }),
+  'recorder.shifts': Nothing,
+  'recorder.read': z.object({
+    shift: z.int(),
+    kinds: z.array(z.enum(EVENT_KINDS)),
+    search: z.string().max(200),
+    limit: z.int().min(1).max(100_000),
+  }),
+} as const;
+
+export interface LibraryListing {
+  stations: {
+    id: string;
+    name: string;
+    lines: { address: string; neighbour: string }[];
+    timetables: { id: string; name: string; days: number[] }[];
+  }[];
+  saves: { name: string; modified: number }[];
+  savesFolder: string;
+  /** What is wrong with the files that are not listed. */
+  problems: Problem[];
+}
+
+export interface RecordedShift {
+  id: number;
+  station: string;
+  /** Simulated time, as `2025-03-12 04:00:00`. */
+  began: string;
+}
+
+export interface RecordedEvent {
+  id: number;
+  time: string;
+  kind: EventKind;
+  what: Message;
+}
+
+interface Results {
+  'library.list': LibraryListing;
+  'library.add': { kind: 'station' | 'timetable'; id: string };
+  'gtfs.neighbours': string[];
+  'gtfs.import': { id: string };
+  'shift.command': Outcome;
+  'shift.save': { status: 'saved'; file: string } | { status: 'exists' };
+  /** Both newest first. */
+  'recorder.shifts': RecordedShift[];
+  'recorder.read': RecordedEvent[];
+}
+
+export type RequestName = keyof typeof REQUESTS;
+export type RequestInput<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
+export type RequestResult<Name extends RequestName> = Name extends keyof Results ? Results[Name] : void;
+
+export const ToHost = z.object({ id: z.int(), name: z.string(), input: z.unknown() });
+export type ToHost = z.infer<typeof ToHost>;
+
+export type ToWindow =
+  | { type: 'result'; id: number; result: unknown }
+  | { type: 'failure'; id: number; problems: readonly Problem[] }
+  | { type: 'views'; patches: Partial<Record<Topic, Patch>> };

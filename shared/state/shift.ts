@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { DeskOrder } from '../commands.ts';
+import { CalendarDate } from '../files/fields.ts';
+import { DeviceId, LineId, PostId, RunId, TrainId } from '../ids.ts';
+import { FaultKind, FieldState, InterlockingState, Moment } from './equipment.ts';
+import { LineState } from './lines.ts';
+import { TrafficState, Train } from './trains.ts';
+
+/** Timers are never cancelled: whatever one wakes checks that it is still wanted. */
+const Alarm = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('blades'), device: DeviceId }),
+  z.object({ kind: z.enum(['interlocking', 'desk', 'staff']), post: PostId }),
+  z.object({ kind: z.literal('block'), line: LineId }),
+  z.object({ kind: z.enum(['run-announced', 'run-ready']), run: RunId }),
+  z.object({ kind: z.enum(['departure-time', 'stock-free']), train: TrainId }),
+  z.object({ kind: z.literal('plan-day'), day: z.int() }),
+]);
+export type Alarm = z.infer<typeof Alarm>;
+
+const PostState = z.object({
+  operator: z.enum(['person', 'simulated']),
+  /** A simulated assistant works the telephone for the person. */
+  automaticTelephone: z.boolean(),
+  /** When simulated staff next look up; null while they have nothing to do. */
+  thinkAt: Moment.nullable(),
+  /** The special command that waits for confirmation. */
+  special: z.object({ order: DeskOrder, startedAt: Moment }).nullable(),
+  interlocking: InterlockingState,
+});
+export type PostState = z.infer<typeof PostState>;
+
+export const AccidentKind = z.enum(['collision', 'run-through', 'moved-under-train', 'derailment', 'buffer']);
+export type AccidentKind = z.infer<typeof AccidentKind>;
+
+const Accident = z.object({ tick: Moment, kind: AccidentKind, train: z.string(), place: z.string() });
+export type Accident = z.infer<typeof Accident>;
+
+/** Everything that changes during a shift, as plain data. */
+export const ShiftState = z.object({
+  /** The date whose midnight is tick 0. */
+  date: CalendarDate,
+  startedAt: Moment,
+  endsAt: Moment.nullable(),
+  tick: Moment,
+  /** In order of time, and of creation within a tick. */
+  timers: z.array(z.object({ at: Moment, alarm: Alarm })),
+  /** One stream for each concern, so that a draw in one never shifts another. */
+  random: z.object({ staff: z.int(), delays: z.int() }),
+  field: FieldState,
+  faults: z.record(z.string(), FaultKind),
+  posts: z.record(PostId, PostState),
+  lines: z.record(LineId, LineState),
+  /** The train describer: the number shown for a section or a line. */
+  describer: z.record(z.string(), z.string()),
+  trains: z.array(Train),
+  traffic: TrafficState,
+  safety: z.object({
+    accidents: z.array(Accident),
+    /** Pairs of trains close enough to be checked every tick. */
+    near: z.array(z.tuple([TrainId, TrainId])),
+  }),
+});
+export type ShiftState = z.infer<typeof ShiftState>;

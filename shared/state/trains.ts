@@ -1,0 +1,124 @@
+import { z } from 'zod';
+import { StopKind } from '../files/timetable.ts';
+import { ArcId, PostId, RunId, SignalId, TrainId } from '../ids.ts';
+import { Moment } from './equipment.ts';
+
+/** The spacing, in km/h, of the entries in a table of tractive effort. */
+export const EFFORT_STEP_KMH = 5;
+
+/** A train's physics, in SI units. */
+const Performance = z.object({
+  length: z.number().positive(),
+  mass: z.number().positive(),
+  /** Mass plus the allowance for rotating parts. */
+  inertia: z.number().positive(),
+  topSpeed: z.number().positive(),
+  /** Tractive effort at standstill, and at each further {@link EFFORT_STEP_KMH}. */
+  effort: z.array(z.number()).min(2),
+  /** Resistance is `rolling + air · ((v + 15) / 100)²`, with v in km/h. */
+  rolling: z.number(),
+  air: z.number(),
+  /** Deceleration in ordinary braking. */
+  braking: z.number().positive(),
+  electric: z.boolean(),
+});
+export type Performance = z.infer<typeof Performance>;
+
+/** What the driver has made of the road ahead. Places are readings of the train's odometer. */
+const Outlook = z.object({
+  ceiling: z.number(),
+  /** The place and speed whose braking curve is the lowest. */
+  target: z.object({ at: z.number(), speed: z.number() }).nullable(),
+  /** The target is the train's timetabled stop. */
+  calling: z.boolean(),
+  /** In ‰, positive uphill. */
+  gradient: z.number(),
+  /** Where it must be worked out again. */
+  validTo: z.number(),
+  /** The signals and points on which it depends. */
+  watching: z.array(z.string()),
+});
+export type Outlook = z.infer<typeof Outlook>;
+
+const Activity = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('driving') }),
+  /** At a stop, until told that it is time to go. */
+  z.object({ kind: z.literal('dwelling') }),
+  /** Time to go, once the exit signal clears. */
+  z.object({ kind: z.literal('ready') }),
+  z.object({ kind: z.literal('overran'), signal: SignalId }),
+  z.object({ kind: z.literal('wrecked') }),
+]);
+
+export const Train = z.object({
+  id: TrainId,
+  number: z.string(),
+  run: RunId,
+  performance: Performance,
+  /** The arcs under it, from rear to front. */
+  path: z.array(ArcId).min(1),
+  /** Metres run by its front. */
+  odometer: z.number(),
+  /** The odometer readings at which its front leaves the last arc, and its rear the first. */
+  frontLeavesAt: z.number(),
+  rearLeavesAt: z.number(),
+  speed: z.number().min(0),
+  /** False while it stands with nothing to do; such a train costs nothing. */
+  awake: z.boolean(),
+  activity: Activity,
+  /** The stop that it has yet to make. */
+  call: z.object({ post: PostId, atPlatform: z.boolean() }).nullable(),
+  /** It moves on shunting signals, not as a train. */
+  shunting: z.boolean(),
+  /** The speed announced for the next main signal; 0 until the driver is told better. */
+  expects: z.number(),
+  /** The limit imposed by the last main signal. */
+  restriction: z.object({ speed: z.number(), until: z.number() }).nullable(),
+  outlook: Outlook,
+});
+export type Train = z.infer<typeof Train>;
+
+export const Run = z.object({
+  id: RunId,
+  /** Its place in the timetable's list; null for an extra train. */
+  service: z.int().nullable(),
+  number: z.string(),
+  consist: z.string(),
+  post: PostId,
+  from: z.string().nullable(),
+  to: z.string().nullable(),
+  arrival: Moment.nullable(),
+  departure: Moment.nullable(),
+  stop: StopKind,
+  track: z.string().nullable(),
+  becomes: z.string().nullable(),
+  /** When it can leave the neighbour, or is brought to its first platform. Includes any delay. */
+  readyAt: Moment,
+  /** `waiting`: staff know of it, but it is not yet on the track. */
+  status: z.enum(['planned', 'waiting', 'running', 'handled']),
+  /** The planned time from the neighbour to the post. */
+  runningTime: Moment,
+  actual: z.object({
+    /** When it left the neighbour. */
+    sent: Moment.nullable(),
+    arrival: Moment.nullable(),
+    departure: Moment.nullable(),
+    track: z.string().nullable(),
+  }),
+  /** Since when it has stood against its plan. */
+  heldSince: Moment.nullable(),
+  wasStuck: z.boolean(),
+});
+export type Run = z.infer<typeof Run>;
+
+export const TrafficState = z.object({
+  runs: z.record(RunId, Run),
+  /** The runs that are waiting or running. */
+  active: z.array(RunId),
+  /** Counts for old runs that are no longer kept. */
+  retired: z.object({ handled: z.int(), stuck: z.int() }),
+  /** The rate of random delays; 1 is normal. */
+  delays: z.number().min(0),
+  /** Numbers the trains and extra runs. */
+  serial: z.int(),
+});

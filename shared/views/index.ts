@@ -1,0 +1,118 @@
+import type { Aspect } from '../aspects.ts';
+import type { EventKind } from '../events.ts';
+import type { Settings } from '../files/settings.ts';
+import type { StopKind } from '../files/timetable.ts';
+import type { Message } from '../message.ts';
+import type { Position } from '../state/equipment.ts';
+import type { Announcement } from '../state/lines.ts';
+import type { Run } from '../state/trains.ts';
+import type { Language } from '../translate.ts';
+import type { Kmh, Tick } from '../units.ts';
+import type { DeskView } from './desk.ts';
+import type { DeskPlan, FieldPlan, Ground } from './plan.ts';
+
+export const PANELS = ['desk', 'field', 'timetable', 'telephone', 'recorder'] as const;
+export type Panel = (typeof PANELS)[number];
+
+export interface WorkstationView {
+  settings: Settings;
+  /** The language in force. */
+  language: Language;
+  /** The panels that have a window of their own. */
+  undocked: Panel[];
+  /** Why the recorder is not recording. */
+  recorderFailure: Message | null;
+  /** Rises whenever the recorder has something new. */
+  recorded: number;
+  /** Rises twice a second while the workstation lives. */
+  heartbeat: number;
+}
+
+export interface TrainCounts {
+  due: number;
+  handled: number;
+  stuck: number;
+}
+
+export interface ShiftView {
+  /** Differs for each shift started or loaded. */
+  serial: number;
+  station: string;
+  date: string;
+  endsAt: Tick | null;
+  /** The clock has just stopped at the end of the shift. */
+  ended: boolean;
+  pace: number;
+  paused: boolean;
+  unsaved: boolean;
+  operator: 'person' | 'simulated';
+  automaticTelephone: boolean;
+  ringing: boolean;
+  trains: TrainCounts;
+  accidents: Message[];
+  /** The latest alarms, calls and block requests, oldest first. */
+  alarms: { serial: number; tick: Tick; kind: EventKind; what: Message }[];
+}
+
+export interface FieldView {
+  aspects: Record<string, Aspect>;
+  blades: Record<string, Position | 'moving'>;
+  /** Each body runs from rear to front. */
+  trains: Record<string, { number: string; speed: Kmh; body: Ground[]; wrecked: boolean }>;
+}
+
+export interface TimetableRow extends Pick<
+  Run,
+  'number' | 'consist' | 'arrival' | 'departure' | 'track' | 'actual'
+> {
+  category: string;
+  /** The neighbours' names. */
+  from: string | null;
+  to: string | null;
+  stop: StopKind;
+  origin: string;
+  destination: string;
+  notes: string;
+  progress: 'planned' | 'waiting' | 'approaching' | 'here' | 'handled';
+  /** Whole minutes behind the timetable. */
+  delay: number;
+}
+
+export interface TelephoneLine {
+  neighbour: string;
+  ringing: boolean;
+  /** The trains still being talked about. */
+  announcements: { train: string; ours: boolean; stage: Announcement['stage'] }[];
+  /** The trains that are to leave by this line, soonest first. */
+  toSend: string[];
+  /** By serial number. */
+  transcript: Record<number, { tick: Tick; ours: boolean; words: Message }>;
+}
+
+/** Everything that a window can subscribe to. All but the first are null until a shift starts. */
+export interface Views {
+  workstation: WorkstationView;
+  shift: ShiftView | null;
+  clock: { tick: Tick } | null;
+  deskPlan: DeskPlan | null;
+  desk: DeskView | null;
+  fieldPlan: FieldPlan | null;
+  field: FieldView | null;
+  /** By run. */
+  timetable: Record<string, TimetableRow> | null;
+  /** By line address. */
+  telephone: Record<string, TelephoneLine> | null;
+}
+
+export const TOPICS = [
+  'workstation',
+  'shift',
+  'clock',
+  'deskPlan',
+  'desk',
+  'fieldPlan',
+  'field',
+  'timetable',
+  'telephone',
+] as const satisfies readonly (keyof Views)[];
+export type Topic = (typeof TOPICS)[number];
