@@ -1,0 +1,59 @@
+import type { Command } from '#shared/commands.ts';
+import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import { pickUp, say } from './comms/telephone.ts';
+import { cancelSpecial, confirmSpecial, enterOrder } from './desks/computer/desk.ts';
+import { injectFault, repair } from './faults/faults.ts';
+import { handOver, setAutomaticTelephone } from './staff/dispatcher.ts';
+import type { Element, LineEnd, Post } from './track/layout.ts';
+import { elementAt, lineEndAt } from './track/walk.ts';
+import { offerExtra, placeExtra } from './traffic/appearances.ts';
+import { notify, type Refusal, type World } from './world.ts';
+
+function dispatch(world: World, post: Post, command: Command): Refusal {
+  const at = (address: string, act: (element: Element) => Refusal): Refusal => {
+    const element = elementAt(post, address);
+    return element ? act(element) : message('refusal.unknown-address', { address });
+  };
+  const onLine = (address: string, act: (end: LineEnd) => Refusal): Refusal => {
+    const end = lineEndAt(post, address);
+    return end ? act(end) : message('refusal.not-a-line', { address });
+  };
+
+  switch (command.type) {
+    case 'desk':
+      return enterOrder(world, post, command.order);
+    case 'confirm':
+      return confirmSpecial(world, post);
+    case 'cancel':
+      return cancelSpecial(world, post);
+    case 'say':
+      return onLine(command.line, (end) => say(world, end, command.phrase, command.train));
+    case 'pick-up':
+      return onLine(command.line, (end) => pickUp(world, end));
+    case 'hand-over':
+      return handOver(world, post, command.to);
+    case 'automatic-telephone':
+      return setAutomaticTelephone(world, post, command.on);
+    case 'fault':
+      return at(command.address, (element) => injectFault(world, element, command.kind));
+    case 'repair':
+      return at(command.address, (element) => repair(world, element));
+    case 'offer-train':
+      return onLine(command.line, (end) => offerExtra(world, end, command.number, command.consist));
+    case 'place-train':
+      return at(command.signal, (signal) =>
+        signal.kind === 'main' || signal.kind === 'shunt'
+          ? placeExtra(world, signal, command.number, command.consist)
+          : message('refusal.not-a-signal', { address: signal.address }),
+      );
+  }
+}
+
+/** The one door into the world, for people, drills and simulated staff alike. */
+export function applyCommand(world: World, command: Command): Refusal {
+  const post = must(world.layout.posts.get(command.post), `post ${command.post}`);
+  const refusal = dispatch(world, post, command);
+  if (!refusal) notify(world, { kind: 'post', post });
+  return refusal;
+}

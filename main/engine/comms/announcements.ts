@@ -1,0 +1,80 @@
+import type { PostId } from '#shared/ids.ts';
+import type { Announcement, Passage } from '#shared/state/lines.ts';
+import type { Train } from '#shared/state/trains.ts';
+import type { Arc, Line } from '../track/layout.ts';
+import { sendingEnd } from '../track/walk.ts';
+import { arcsAhead, arcsUnder, signalsAhead } from '../trains/position.ts';
+import { lineState, notify, type World } from '../world.ts';
+
+// What has been said about each train on a line, and what staff have seen of it.
+
+interface About {
+  readonly train: string;
+  readonly sender: PostId;
+}
+
+function same(one: About): (other: About) => boolean {
+  return (other) => other.train === one.train && other.sender === one.sender;
+}
+
+export function announcementOf(world: World, line: Line, about: About): Announcement | undefined {
+  return lineState(world, line).announcements.find(same(about));
+}
+
+export function passageOf(world: World, line: Line, about: About): Passage | undefined {
+  return lineState(world, line).passages.find(same(about));
+}
+
+/** The permission whose train has not yet taken the line. There is at most one. */
+export function standingPermission(world: World, line: Line): Announcement | undefined {
+  return lineState(world, line).announcements.find(
+    (one) => ['granted', 'holding', 'departed'].includes(one.stage) && !passageOf(world, line, one),
+  );
+}
+
+export function forget(world: World, line: Line, about: About): void {
+  const state = lineState(world, line);
+  state.announcements = state.announcements.filter((one) => !same(about)(one));
+  state.passages = state.passages.filter((one) => !same(about)(one) || one.arrived === null);
+}
+
+export function setStage(world: World, line: Line, about: About, stage: Announcement['stage']): void {
+  const announcement = { train: about.train, sender: about.sender, stage, since: world.state.tick };
+  const known = announcementOf(world, line, about);
+  if (known) Object.assign(known, announcement);
+  else lineState(world, line).announcements.push(announcement);
+}
+
+/** The line that a train which has just entered `to` will take, if no signal remains to stop it. */
+function lineAhead(world: World, train: Train, to: Arc): Line | null | undefined {
+  if (to.edge.line) return to.edge.line;
+  const leaving = to.signal?.kind === 'main' && train.activity.kind === 'driving' && !train.shunting;
+  if (!leaving || signalsAhead(world, train).length > 0) return undefined;
+  return arcsAhead(world, train).find(({ edge }) => edge.line)?.edge.line;
+}
+
+/** A passage begins at the exit signal, or for a train that got past it otherwise, on the line itself. */
+export function seeFront(world: World, train: Train, from: Arc, to: Arc): void {
+  const post = from.edge.section?.post;
+  const line = post && lineAhead(world, train, to);
+  if (!post || !line) return;
+  const about = { train: train.number, sender: post.id };
+  if (passageOf(world, line, about)?.arrived === null) return;
+
+  for (const end of post.lineEnds) {
+    // Points thrown in front of a train on Sz can take it to another line than it set out for.
+    const state = lineState(world, end.line);
+    state.passages = state.passages.filter((one) => !same(about)(one) || one.arrived !== null);
+  }
+  for (const old of lineState(world, line).passages) if (old.arrived !== null) forget(world, line, old);
+  lineState(world, line).passages.push({ ...about, left: world.state.tick, arrived: null });
+  notify(world, { kind: 'telephone', line });
+}
+
+export function seeRear(world: World, train: Train, from: Arc): void {
+  const { line } = from.edge;
+  if (!line || arcsUnder(world, train).some(({ edge }) => edge.line === line)) return;
+  const passage = passageOf(world, line, { train: train.number, sender: sendingEnd(line, from).post.id });
+  if (passage) passage.arrived = world.state.tick;
+  notify(world, { kind: 'telephone', line });
+}

@@ -1,0 +1,88 @@
+import { type DeskOrder, formatOrder } from '#shared/commands.ts';
+import { message } from '#shared/message.ts';
+import { MNEMONICS } from '#shared/mnemonics.ts';
+import { SECOND } from '#shared/units.ts';
+import type { Post } from '../../track/layout.ts';
+import { postState, record, type Refusal, schedule, type World } from '../../world.ts';
+import { understand } from './orders.ts';
+
+/** Ie-104 §11.13: a special command cannot be confirmed sooner than this. */
+export const CONFIRM_AFTER = 5 * SECOND;
+/** Ie-104 §11.14: one that is not confirmed lapses after this. */
+export const LAPSE_AFTER = 60 * SECOND;
+
+function refused(world: World, post: Post, order: DeskOrder, reason: Refusal): Refusal {
+  if (reason) record(world, post, 'command', message('event.refused', { order: formatOrder(order), reason }));
+  return reason;
+}
+
+/** Runs an order so that its entry in the record comes before those of its effects. */
+function carryOut(world: World, post: Post, typed: DeskOrder, kind: 'command' | 'special'): Refusal {
+  const understood = understand(post, typed);
+  if (!('run' in understood)) return refused(world, post, typed, understood);
+  const entry = world.events.length;
+  record(world, post, kind, message(`event.${kind}`, { order: formatOrder(understood.order) }));
+  const reason = understood.run(world);
+  if (reason) world.events.splice(entry, 1);
+  return refused(world, post, understood.order, reason);
+}
+
+export function enterOrder(world: World, post: Post, typed: DeskOrder): Refusal {
+  const state = postState(world, post);
+  if (state.special) {
+    // §11.16
+    return refused(
+      world,
+      post,
+      typed,
+      message('refusal.special-waiting', { order: formatOrder(state.special.order) }),
+    );
+  }
+  const understood = understand(post, typed);
+  if (!('run' in understood) || MNEMONICS[understood.code] === 'ordinary')
+    return carryOut(world, post, typed, 'command');
+
+  // §11.15: the first step is accepted in any situation.
+  state.special = { order: understood.order, startedAt: world.state.tick };
+  schedule(world, world.state.tick + LAPSE_AFTER, { kind: 'desk', post: post.id });
+  record(
+    world,
+    post,
+    'special',
+    message('event.special-started', { order: formatOrder(understood.order) }),
+    true,
+  );
+  return undefined;
+}
+
+export function confirmSpecial(world: World, post: Post): Refusal {
+  const state = postState(world, post);
+  if (!state.special) return message('refusal.nothing-waiting');
+  const { order, startedAt } = state.special;
+  const early = startedAt + CONFIRM_AFTER - world.state.tick;
+  if (early > 0)
+    return refused(world, post, order, message('refusal.too-early', { seconds: Math.ceil(early / SECOND) }));
+  state.special = null;
+  return carryOut(world, post, order, 'special');
+}
+
+/** §11.17: backing out is always possible, and is not recorded. */
+export function cancelSpecial(world: World, post: Post): Refusal {
+  const state = postState(world, post);
+  if (!state.special) return message('refusal.nothing-waiting');
+  state.special = null;
+  return undefined;
+}
+
+export function lapseSpecial(world: World, post: Post): void {
+  const state = postState(world, post);
+  if (!state.special || world.state.tick < state.special.startedAt + LAPSE_AFTER) return;
+  record(
+    world,
+    post,
+    'alarm',
+    message('event.special-lapsed', { order: formatOrder(state.special.order) }),
+    false,
+  );
+  state.special = null;
+}

@@ -1,0 +1,46 @@
+import type { Aspect } from '#shared/aspects.ts';
+import { must } from '#shared/must.ts';
+import type { Blades, Position } from '#shared/state/equipment.ts';
+import { seconds } from '#shared/units.ts';
+import type { Device, Signal } from '../track/layout.ts';
+import { notify, schedule, type World } from '../world.ts';
+
+// Point machines and lamps. They do as they are told; it is for the interlocking to know better.
+
+export function bladesOf({ state }: World, device: Device): Blades {
+  return must(state.field.blades[device.id]);
+}
+
+function setBlades(world: World, device: Device, blades: Blades): void {
+  world.state.field.blades[device.id] = blades;
+  notify(world, { kind: 'device', device });
+}
+
+export function throwDevice(world: World, device: Device, position: Position): void {
+  if (bladesOf(world, device).position === position) return;
+  const arrival = world.state.tick + seconds(device.post.settings.throwSeconds);
+  const until = schedule(world, arrival, { kind: 'blades', device: device.id });
+  setBlades(world, device, { kind: 'moving', position, until });
+}
+
+export function finishThrow(world: World, device: Device): void {
+  const blades = bladesOf(world, device);
+  if (blades.kind === 'moving' && blades.until === world.state.tick) restoreDrive(world, device);
+}
+
+export function forceBlades(world: World, device: Device, position: Position): void {
+  setBlades(world, device, { kind: 'trailed', position });
+}
+
+/** The machine holds the blades again, wherever they now lie. */
+export function restoreDrive(world: World, device: Device): void {
+  setBlades(world, device, { kind: 'lying', position: bladesOf(world, device).position });
+}
+
+/** Returns whether that changed the signal. */
+export function light(world: World, signal: Signal, aspect: Aspect): boolean {
+  if (world.state.field.aspects[signal.id] === aspect) return false;
+  world.state.field.aspects[signal.id] = aspect;
+  notify(world, { kind: 'aspect', signal });
+  return true;
+}

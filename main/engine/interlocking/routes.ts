@@ -1,0 +1,125 @@
+import { message } from '#shared/message.ts';
+import type { LockedRoute, RouteState } from '#shared/state/equipment.ts';
+import { seconds, type Tick } from '#shared/units.ts';
+import { exitSignalCleared, trainDeparted } from '../blocks/blocks.ts';
+import { isOccupied } from '../field/detection.ts';
+import { throwDevice } from '../field/drives.ts';
+import type { Post, Route, Signal } from '../track/layout.ts';
+import { record, type Refusal, schedule, type World } from '../world.ts';
+import { clearingObstacle, positionObstacle, proceedObstacle, routeObstacle } from './conditions.ts';
+import { interlockingOf, routesFrom, routeState } from './holdings.ts';
+
+// The life of a route: setting, locked, released section by section, and last its overlap.
+
+/** How much longer than a throw the interlocking waits for detection before it gives a route up. */
+const SETTING_GRACE_SECONDS = 6;
+
+/** Has the interlocking look at the post again after a time, and returns when that will be. */
+export function reviewAfter(world: World, post: Post, delaySeconds: number): Tick {
+  return schedule(world, world.state.tick + seconds(delaySeconds), { kind: 'interlocking', post: post.id });
+}
+
+function become(world: World, route: Route, state: RouteState | null): void {
+  const { routes } = interlockingOf(world, route.from.post);
+  if (state) routes[route.id] = state;
+  else delete routes[route.id];
+}
+
+function lock(world: World, route: Route, signalCleared: boolean): void {
+  become(world, route, { phase: 'locked', signalCleared, reached: 0, released: 0, releaseAt: null });
+  if (signalCleared && route.to.kind === 'line') exitSignalCleared(world, route.to);
+}
+
+export function release(world: World, route: Route): void {
+  become(world, route, null);
+  record(world, route.from.post, 'equipment', message('event.route-released', { route: route.name }));
+}
+
+export function setRoute(world: World, route: Route): Refusal {
+  const obstacle = routeObstacle(world, route);
+  if (obstacle) return obstacle;
+  const { post } = route.from;
+  if (routeState(world, route)?.phase === 'locked') {
+    lock(world, route, true);
+  } else {
+    const until = reviewAfter(world, post, post.settings.throwSeconds + SETTING_GRACE_SECONDS);
+    become(world, route, { phase: 'setting', signalWanted: true, until });
+    for (const { device, position } of route.claims) throwDevice(world, device, position);
+  }
+  return undefined;
+}
+
+function superviseSetting(
+  world: World,
+  route: Route,
+  state: Extract<RouteState, { phase: 'setting' }>,
+): void {
+  const { post, address: signal } = route.from;
+  const astray = positionObstacle(world, route);
+  if (!astray) {
+    const reason = state.signalWanted ? clearingObstacle(world, route) : undefined;
+    record(world, post, 'equipment', message('event.route-locked', { route: route.name }));
+    if (reason) record(world, post, 'alarm', message('event.signal-withheld', { signal, reason }));
+    lock(world, route, state.signalWanted && !reason);
+  } else if (world.state.tick >= state.until) {
+    become(world, route, null);
+    record(world, post, 'alarm', message('event.route-failed', { route: route.name, reason: astray }));
+  }
+}
+
+/** Follows a movement by the order in which sections are occupied and cleared. Any other order releases nothing. */
+function followMovement(world: World, route: Route, state: LockedRoute): void {
+  const { detected } = route;
+  const occupied = (index: number): boolean => {
+    const section = detected[index];
+    return section !== undefined && isOccupied(world, section);
+  };
+  if (state.reached === 0 && occupied(0)) {
+    // The movement came after all, so it must release the route itself.
+    state.releaseAt = null;
+    if (state.signalCleared && route.to.kind === 'line') trainDeparted(world, route.to);
+    state.reached = 1;
+  }
+  while (state.reached > 0 && occupied(state.reached - 1) && occupied(state.reached)) state.reached++;
+
+  const passed = (index: number): boolean => {
+    if (index < detected.length - 1)
+      return !occupied(index) && index + 1 < state.reached && occupied(index + 1);
+    return detected[index] === route.destination || !occupied(index);
+  };
+  while (state.released < state.reached && passed(state.released)) state.released++;
+}
+
+function superviseLocked(world: World, route: Route, state: LockedRoute): void {
+  const { post, address: signal } = route.from;
+  followMovement(world, route, state);
+
+  // A main signal drops behind the first axle, a shunting signal only behind the whole movement.
+  if ((route.kind === 'train' ? state.reached : state.released) > 0) state.signalCleared = false;
+  const reason = state.signalCleared && proceedObstacle(world, route, state.reached);
+  if (reason) {
+    state.signalCleared = false;
+    record(world, post, 'alarm', message('event.signal-dropped', { signal, reason }));
+  }
+
+  const usedUp = state.released > 0 && state.released === route.detected.length;
+  if (usedUp && route.overlap.length > 0) {
+    become(world, route, {
+      phase: 'overlap',
+      until: reviewAfter(world, post, post.settings.overlapHoldSeconds),
+    });
+  } else if (usedUp || world.state.tick >= (state.releaseAt ?? Infinity)) {
+    release(world, route);
+  }
+}
+
+function trainRanOn(world: World, signal: Signal): boolean {
+  return routesFrom(world, signal).some(({ state }) => state.phase === 'locked' && state.reached > 0);
+}
+
+export function superviseRoute(world: World, route: Route, state: RouteState): void {
+  if (state.phase === 'setting') superviseSetting(world, route, state);
+  else if (state.phase === 'locked') superviseLocked(world, route, state);
+  else if (world.state.tick >= state.until || (route.to.kind === 'main' && trainRanOn(world, route.to)))
+    release(world, route);
+}

@@ -1,0 +1,130 @@
+import { must } from '#shared/must.ts';
+import type { Alarm } from '#shared/state/shift.ts';
+import { detectArrival } from './blocks/blocks.ts';
+import { finishReleasing } from './blocks/eap.ts';
+import { applyCommand } from './commands.ts';
+import { seeFront, seeRear } from './comms/announcements.ts';
+import { lapseSpecial } from './desks/computer/desk.ts';
+import { stepNumbers } from './desks/describer.ts';
+import { finishThrow } from './field/drives.ts';
+import { noteOccupancy, supervise } from './interlocking/supervise.ts';
+import { watchBuffer, watchDevice, watchFront, watchNeighbourhood } from './safety/monitor.ts';
+import { rouse, think } from './staff/dispatcher.ts';
+import type { Post } from './track/layout.ts';
+import { announceRun, bringFromNeighbour, readyRun } from './traffic/appearances.ts';
+import { planDay } from './traffic/planner.ts';
+import {
+  departureTime,
+  freeStock,
+  noteCall,
+  noteFront,
+  noteGone,
+  noteHalt,
+  noteRear,
+  noteStart,
+} from './traffic/progress.ts';
+import { alertWatchers } from './trains/fleet.ts';
+import { findTrain } from './trains/position.ts';
+import { type Change, notify, type World } from './world.ts';
+
+// The engine's wiring diagram: who hears of each change, and whom each timer wakes.
+
+/** Returns the posts whose interlocking and staff should look up. */
+function react(world: World, change: Change): Post[] {
+  switch (change.kind) {
+    case 'section':
+      detectArrival(world, change.section);
+      stepNumbers(world, change.section);
+      noteOccupancy(world, change.section);
+      return [change.section.post];
+    case 'device':
+      watchDevice(world, change.device);
+      alertWatchers(world, change.device.id);
+      return [change.device.post];
+    case 'aspect':
+      alertWatchers(world, change.signal.id);
+      bringFromNeighbour(world, change.signal);
+      return [];
+    case 'block':
+    case 'telephone':
+      return change.line.ends.map(({ post }) => post);
+    case 'post':
+      return [change.post];
+    case 'front':
+      watchFront(world, change.train, change.from, change.to);
+      watchNeighbourhood(world, change.train);
+      noteFront(world, change.train, change.from, change.to);
+      seeFront(world, change.train, change.from, change.to);
+      return [];
+    case 'rear':
+      watchNeighbourhood(world, change.train);
+      noteRear(world, change.train, change.from);
+      seeRear(world, change.train, change.from);
+      return [];
+    case 'placed':
+      watchNeighbourhood(world, change.train);
+      return [];
+    case 'gone':
+      watchNeighbourhood(world, change.train);
+      noteGone(world, change.train);
+      return [];
+    case 'started':
+      noteStart(world, change.train);
+      return [];
+    case 'halted':
+      noteHalt(world, change.train);
+      return [];
+    case 'called':
+      noteCall(world, change.train);
+      return [];
+    case 'hit-buffer':
+      watchBuffer(world, change.train);
+      return [];
+  }
+}
+
+/** Follows changes and their effects until all is still. */
+export function settle(world: World): void {
+  while (world.changes.length > 0) {
+    // Interlockings run last, so that every listener sees a signal as the train saw it.
+    const stirred = new Set<Post>();
+    for (let change = world.changes.shift(); change; change = world.changes.shift()) {
+      for (const post of react(world, change)) stirred.add(post);
+    }
+    for (const post of stirred) {
+      supervise(world, post);
+      rouse(world, post);
+    }
+  }
+}
+
+export function ring(world: World, alarm: Alarm): void {
+  const { layout, state } = world;
+  switch (alarm.kind) {
+    case 'blades':
+      return finishThrow(world, must(layout.devices.get(alarm.device)));
+    case 'interlocking':
+      return notify(world, { kind: 'post', post: must(layout.posts.get(alarm.post)) });
+    case 'desk':
+      return lapseSpecial(world, must(layout.posts.get(alarm.post)));
+    case 'staff': {
+      const step = think(world, must(layout.posts.get(alarm.post)));
+      if (step) applyCommand(world, { ...step, post: alarm.post });
+      return;
+    }
+    case 'block':
+      return finishReleasing(world, must(layout.lines.get(alarm.line)));
+    case 'run-announced':
+    case 'run-ready': {
+      const run = state.traffic.runs[alarm.run];
+      return run && (alarm.kind === 'run-ready' ? readyRun(world, run) : announceRun(world, run));
+    }
+    case 'departure-time':
+    case 'stock-free': {
+      const train = findTrain(world, alarm.train);
+      return train && (alarm.kind === 'stock-free' ? freeStock(world, train) : departureTime(train));
+    }
+    case 'plan-day':
+      return planDay(world, alarm.day);
+  }
+}

@@ -1,0 +1,142 @@
+import { type Message, message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import type { Accident, AccidentKind } from '#shared/state/shift.ts';
+import type { Train } from '#shared/state/trains.ts';
+import type { Metres } from '#shared/units.ts';
+import { bladesOf, forceBlades } from '../field/drives.ts';
+import type { Arc, Device, Edge, Point, Post } from '../track/layout.ts';
+import { startOf } from '../track/walk.ts';
+import { formatKm } from '../track/ways.ts';
+import { wreck } from '../trains/fleet.ts';
+import { arcsUnder, extentOf, findTrain, headArc } from '../trains/position.ts';
+import { record, type World } from '../world.ts';
+
+// Watches only where wheels and blades really are. It knows nothing of routes, detectors or blocks,
+// so a mistake in the interlocking cannot hide from it.
+
+/** Closer than this to a point, vehicles on its two legs touch. */
+const FOULING: Metres = 45;
+
+export function describeAccident({ kind, train, place }: Accident): Message {
+  return message(`accident.${kind}`, { train, place });
+}
+
+function report(world: World, kind: AccidentKind, trains: readonly Train[], place: string, post: Post): void {
+  const accident = {
+    tick: world.state.tick,
+    kind,
+    train: trains.map(({ number }) => number).join(', '),
+    place,
+  };
+  world.state.safety.accidents.push(accident);
+  record(world, post, 'alarm', describeAccident(accident));
+  // A train rides through trailing points and carries on; anything else ends its journey.
+  if (kind !== 'run-through') trains.forEach(wreck);
+}
+
+export function watchFront(world: World, train: Train, { exit }: Arc, to: Arc): void {
+  if (exit.kind === 'facing' || exit.kind === 'trailing') {
+    const { point } = exit;
+    const blades = bladesOf(world, point);
+    if (exit.kind === 'facing' && blades.kind === 'moving')
+      report(world, 'derailment', [train], point.address, point.post);
+    if (exit.kind === 'trailing' && (blades.kind === 'moving' || blades.position !== exit.leg)) {
+      forceBlades(world, point, exit.leg);
+      report(world, 'run-through', [train], point.address, point.post);
+    }
+  }
+  if (to.derailer) {
+    const { kind, position } = bladesOf(world, to.derailer);
+    if (kind === 'moving' || position === 'plus')
+      report(world, 'derailment', [train], to.derailer.address, to.derailer.post);
+  }
+}
+
+export function watchBuffer(world: World, train: Train): void {
+  const { exit } = headArc(world, train);
+  if (exit.kind === 'end') report(world, 'buffer', [train], exit.marker.address, exit.marker.post);
+}
+
+function straddles(arcs: readonly Arc[], device: Device): boolean {
+  return arcs.slice(0, -1).some(({ exit }) => {
+    if (exit.kind === 'track') return exit.next.derailer === device;
+    return exit.kind !== 'end' && exit.point === device;
+  });
+}
+
+export function watchDevice(world: World, device: Device): void {
+  if (bladesOf(world, device).kind !== 'moving') return;
+  for (const train of world.state.trains) {
+    if (train.activity.kind !== 'wrecked' && straddles(arcsUnder(world, train), device)) {
+      report(world, 'moved-under-train', [train], device.address, device.post);
+    }
+  }
+}
+
+/** The points whose legs a train stands on, with the edge of each leg. */
+function legsUnder(edges: readonly Edge[]): { point: Point; edge: Edge }[] {
+  return edges.flatMap((edge) =>
+    [edge.arcs.up.exit, edge.arcs.down.exit].flatMap((exit) =>
+      exit.kind === 'trailing' ? [{ point: exit.point, edge }] : [],
+    ),
+  );
+}
+
+/** The ranges of kilometrage in which two trains would meet: edges that they share, and points that they converge on. */
+function meetingPlaces(
+  world: World,
+  one: Train,
+  other: Train,
+): { from: Metres; to: Metres; sideways: boolean }[] {
+  const [ours = [], theirs = []] = [one, other].map((train) =>
+    arcsUnder(world, train).map(({ edge }) => edge),
+  );
+  const shared = ours
+    .filter((edge) => theirs.includes(edge))
+    .map(({ from, to }) => ({ from, to, sideways: false }));
+  const theirLegs = legsUnder(theirs);
+  const fouled = legsUnder(ours)
+    .filter((leg) => theirLegs.some(({ point, edge }) => point === leg.point && edge !== leg.edge))
+    .map(({ point }) => startOf(point.branches.tip).place)
+    .map((place) => ({ from: place - FOULING, to: place + FOULING, sideways: true }));
+  return [...shared, ...fouled];
+}
+
+/** Renews the list of trains that this one is close enough to hit. Called when it changes edges. */
+export function watchNeighbourhood(world: World, train: Train): void {
+  const { safety, trains } = world.state;
+  safety.near = safety.near.filter((pair) => !pair.includes(train.id));
+  if (!trains.includes(train)) return;
+  for (const other of trains) {
+    if (other !== train && meetingPlaces(world, train, other).length > 0)
+      safety.near.push([train.id, other.id]);
+  }
+}
+
+function touching(world: World, one: Train, other: Train): boolean {
+  const extents = [one, other].map((train) => extentOf(world, train));
+  return meetingPlaces(world, one, other).some(({ from, to, sideways }) => {
+    const lows = extents.map(({ front, rear }) => Math.max(from, Math.min(front, rear)));
+    const highs = extents.map(({ front, rear }) => Math.min(to, Math.max(front, rear)));
+    return sideways
+      ? lows.every((low, index) => low <= must(highs[index]))
+      : Math.max(...lows) <= Math.min(...highs);
+  });
+}
+
+export function watchCollisions(world: World): void {
+  for (const pair of world.state.safety.near) {
+    const [one, other] = pair.map((id) => must(findTrain(world, id))) as [Train, Train];
+    const bothWrecked = one.activity.kind === 'wrecked' && other.activity.kind === 'wrecked';
+    if (bothWrecked || !touching(world, one, other)) continue;
+    const { section } = headArc(world, one).edge;
+    const post = section?.post.role === 'worked' ? section.post : world.layout.home;
+    report(
+      world,
+      'collision',
+      [one, other],
+      formatKm(extentOf(world, one.speed > 0 ? one : other).front),
+      post,
+    );
+  }
+}

@@ -1,0 +1,122 @@
+import type { Command, Outcome } from '#shared/commands.ts';
+import type { Service } from '#shared/files/timetable.ts';
+import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import type { PostState, ShiftState } from '#shared/state/shift.ts';
+import type { Tick } from '#shared/units.ts';
+import { restingBlock } from './blocks/blocks.ts';
+import { applyCommand } from './commands.ts';
+import { restingAspect } from './interlocking/supervise.ts';
+import { seedStreams } from './random.ts';
+import { ring, settle } from './reactions.ts';
+import { watchCollisions } from './safety/monitor.ts';
+import type { Layout, Post } from './track/layout.ts';
+import { planDay } from './traffic/planner.ts';
+import { moveTrain } from './trains/motion.ts';
+import { record, type World } from './world.ts';
+
+// The engine's whole interface: start or resume a shift, send it commands, and let time pass.
+
+export interface ShiftSetup {
+  readonly date: string;
+  /** Since midnight. */
+  readonly time: Tick;
+  /** Null for a shift with no set end. */
+  readonly length: Tick | null;
+  readonly seed: number;
+  /** The rate of random delays; 1 is normal. */
+  readonly delays: number;
+  /** Who works the trainee's post. */
+  readonly operator: PostState['operator'];
+  readonly automaticTelephone: boolean;
+}
+
+function each<Item extends { id: string }, Value>(
+  items: Iterable<Item>,
+  value: (item: Item) => Value,
+): Record<string, Value> {
+  return Object.fromEntries(Array.from(items, (item) => [item.id, value(item)]));
+}
+
+function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
+  const { date, time, length, seed, delays, operator, automaticTelephone } = setup;
+  const sections = [...layout.posts.values()].flatMap((post) => post.sections);
+  const postAtRest = (post: Post): PostState => ({
+    operator: post === layout.home ? operator : 'simulated',
+    automaticTelephone: post === layout.home && automaticTelephone,
+    thinkAt: null,
+    special: null,
+    interlocking: { routes: {}, stopped: [], substitutes: {} },
+  });
+  return {
+    date,
+    startedAt: time,
+    endsAt: length === null ? null : time + length,
+    tick: time,
+    timers: [],
+    random: seedStreams(seed),
+    field: {
+      blades: each(layout.devices.values(), () => ({ kind: 'lying', position: 'plus' })),
+      aspects: each(layout.signals.values(), restingAspect),
+      wheels: each(sections, () => 0),
+    },
+    faults: {},
+    posts: each(layout.posts.values(), postAtRest),
+    lines: each(layout.lines.values(), (line) => ({
+      block: restingBlock(line, time),
+      announcements: [],
+      transcript: [],
+      ringing: [],
+      passages: [],
+    })),
+    describer: {},
+    trains: [],
+    traffic: { runs: {}, active: [], retired: { handled: 0, stuck: 0 }, delays, serial: 0 },
+    safety: { accidents: [], near: [] },
+  };
+}
+
+export function resumeShift(layout: Layout, services: readonly Service[], state: ShiftState): World {
+  return { layout, services, state, changes: [], events: [] };
+}
+
+export function startShift(layout: Layout, services: readonly Service[], setup: ShiftSetup): World {
+  const world = resumeShift(layout, services, normalState(layout, setup));
+  record(world, layout.home, 'shift', message('event.duty-taken', { post: layout.home.name }));
+  planDay(world, 0);
+  return world;
+}
+
+export function execute(world: World, command: Command): Outcome {
+  const reason = applyCommand(world, command);
+  settle(world);
+  return reason ? { accepted: false, reason } : { accepted: true };
+}
+
+function step(world: World): void {
+  const { state } = world;
+  state.tick++;
+  while ((state.timers[0]?.at ?? Infinity) <= state.tick) {
+    ring(world, must(state.timers.shift()).alarm);
+    settle(world);
+  }
+  for (const train of state.trains) {
+    if (!train.awake) continue;
+    moveTrain(world, train);
+    if (world.changes.length > 0) settle(world);
+  }
+  if (state.safety.near.length > 0) watchCollisions(world);
+}
+
+/**
+ * Runs to a moment, or until `interrupt` says to stop after some tick.
+ * Ticks in which nothing could happen are skipped; how time is cut into calls never changes the result.
+ */
+export function runUntil(world: World, end: Tick, interrupt?: () => boolean): void {
+  const { state } = world;
+  while (state.tick < end) {
+    if (!state.trains.some(({ awake }) => awake)) state.tick = Math.min(end, state.timers[0]?.at ?? end) - 1;
+    step(world);
+    if (interrupt?.()) return;
+  }
+}

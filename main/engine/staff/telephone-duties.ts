@@ -1,0 +1,161 @@
+import type { Announcement } from '#shared/state/lines.ts';
+import type { Phrase } from '#shared/telephone.ts';
+import { MINUTE, SECOND, type Tick } from '#shared/units.ts';
+import { blockOf, standingAt } from '../blocks/system.ts';
+import { announcementOf, passageOf } from '../comms/announcements.ts';
+import type { LineEnd } from '../track/layout.ts';
+import { farEnd } from '../track/walk.ts';
+import { availableTracks } from '../traffic/allocation.ts';
+import { activeRuns, leavesBy } from '../traffic/runs.ts';
+import { lineState, type World } from '../world.ts';
+import { type Departure, departuresBy, lineIsClear, permissionFrom, speak, type Step } from './knowledge.ts';
+
+/** How long before its train is ready a dispatcher asks for the line. The rules allow at most five minutes. */
+const ASK_AHEAD = { neighbour: 2 * MINUTE, worked: 4 * MINUTE };
+const ASK_AGAIN_AFTER = 5 * MINUTE;
+const REMIND_AFTER = 2 * MINUTE;
+const QUERY_BLOCK_AFTER = 15 * SECOND;
+/** An assistant does not ask back a permission that the dispatcher has only just handed over. */
+const LEAVE_PERMISSION_FOR = 30 * SECOND;
+
+function announcements(world: World, from: LineEnd, ...stages: Announcement['stage'][]): Announcement[] {
+  return lineState(world, from.line).announcements.filter(
+    (one) => one.sender === from.post.id && stages.includes(one.stage) && !passageOf(world, from.line, one),
+  );
+}
+
+function report(world: World, end: LineEnd): Step {
+  const { passages, block } = lineState(world, end.line);
+  for (const passage of passages) {
+    const stage = announcementOf(world, end.line, passage)?.stage;
+    if (stage === 'arrived') continue;
+    const ours = passage.sender === end.post.id;
+    if (ours && stage !== 'departed') return speak(end, 'departed', passage.train);
+    if (!ours && passage.arrived !== null && block.arrival !== 'entering')
+      return speak(end, 'arrived', passage.train);
+  }
+  return undefined;
+}
+
+function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
+  const { tick } = world.state;
+  const earlier = announcementOf(world, end.line, { train: run.number, sender: end.post.id });
+  const waiting =
+    earlier?.stage === 'asked' || (earlier?.stage === 'refused' && tick < earlier.since + ASK_AGAIN_AFTER);
+  const possible = lineIsClear(world, end) && standingAt(world, end) !== 'committed-in';
+  return !waiting && possible && tick >= readyAt - ASK_AHEAD[end.post.role]
+    ? speak(end, 'ask', run.number)
+    : undefined;
+}
+
+/** A worked post gives the line to whichever train is ready first, provided that it has a track for an arrival. */
+function arrivalGoesFirst(world: World, end: LineEnd, arrival: Departure): boolean {
+  const [own] = departuresBy(world, end);
+  const first = !own || arrival.readyAt <= own.readyAt;
+  return (
+    first &&
+    standingAt(world, end) !== 'committed-out' &&
+    availableTracks(world, end.post, arrival.run).length > 0
+  );
+}
+
+function canAccept(world: World, end: LineEnd, train: string): boolean {
+  if (!lineIsClear(world, end)) return false;
+  // A neighbour has room for any train that is meant to come to it.
+  if (end.post.role === 'neighbour')
+    return activeRuns(world).some((run) => run.number === train && leavesBy(world, run) === farEnd(end));
+  const arrival = departuresBy(world, farEnd(end)).find(({ run }) => run.number === train);
+  return arrival !== undefined && arrivalGoesFirst(world, end, arrival);
+}
+
+function answer(world: World, end: LineEnd): Step {
+  const requests = announcements(world, farEnd(end), 'asked', 'refused');
+  const welcome = requests.find(({ train }) => canAccept(world, end, train));
+  if (welcome) return speak(end, 'grant', welcome.train);
+  const unanswered = requests.find(({ stage }) => stage === 'asked');
+  return unanswered && speak(end, 'refuse', unanswered.train);
+}
+
+/** Takes back a request or a permission whose train is not there to be sent, and obeys an order to hold one. */
+function withdraw(world: World, end: LineEnd): Step {
+  const departures = departuresBy(world, end);
+  for (const { train, stage } of announcements(
+    world,
+    end,
+    'asked',
+    'refused',
+    'granted',
+    'holding',
+    'departed',
+  )) {
+    const departure = departures.find(({ run }) => run.number === train);
+    if (!departure) return speak(end, 'cannot-send', train);
+    const underWay =
+      standingAt(world, end) === 'committed-out' ||
+      (end.post.role === 'neighbour' && departure.run.status === 'running');
+    if (stage === 'holding' && !underWay) return speak(end, 'held', train);
+  }
+  return undefined;
+}
+
+function request(world: World, end: LineEnd): Step {
+  const [own] = departuresBy(world, end);
+  const [arrival] = end.post.role === 'worked' ? departuresBy(world, farEnd(end)) : [];
+  return own && !(arrival && arrivalGoesFirst(world, end, arrival)) ? ask(world, end, own) : undefined;
+}
+
+/** Each reminder is given once. */
+function remind(world: World, end: LineEnd): Step {
+  const { passages, transcript, block } = lineState(world, end.line);
+  const standing = standingAt(world, end);
+  const once = (phrase: Phrase, train: string, since: Tick, patience = REMIND_AFTER): Step => {
+    const said = transcript.some(
+      (one) => one.phrase === phrase && one.speaker === end.post.id && one.tick >= since,
+    );
+    return !said && world.state.tick >= since + patience ? speak(end, phrase, train) : undefined;
+  };
+  if (standing === 'requested-in' && !permissionFrom(world, farEnd(end)))
+    return once('which-number', '', block.since, QUERY_BLOCK_AFTER);
+
+  const passage = passages.at(-1);
+  if (!passage) return undefined;
+  const { train, left, arrived } = passage;
+  if (passage.sender === end.post.id)
+    return standing === 'used-out' && arrived !== null ? once('what-about', train, arrived) : undefined;
+  const stage = announcementOf(world, end.line, passage)?.stage;
+  if (stage !== 'departed' && stage !== 'arrived') return once('what-left', train, left);
+  const unblocked = standing === 'committed-in' && end.line.block === 'c' && left >= block.since;
+  return unblocked ? once('block-po', train, left) : undefined;
+}
+
+export function telephoneDuty(world: World, end: LineEnd): Step {
+  return (
+    report(world, end) ??
+    withdraw(world, end) ??
+    answer(world, end) ??
+    request(world, end) ??
+    remind(world, end)
+  );
+}
+
+/** The assistant on a person's telephone decides nothing: it says what the person's work at the desk implies. */
+export function assistantDuty(world: World, end: LineEnd): Step {
+  const standing = standingAt(world, end);
+  const eap = end.line.block === 'eap';
+  const sending =
+    standing === 'committed-out' || (eap && (standing === 'requested-out' || standing === 'set-out'));
+  const clear = lineIsClear(world, end);
+  const [own] = departuresBy(world, end);
+  const [theirs] = announcements(world, farEnd(end), 'asked');
+  const ours = permissionFrom(world, end);
+  const settled = world.state.tick >= blockOf(world, end.line).since + LEAVE_PERMISSION_FOR;
+
+  const step = report(world, end);
+  if (step) return step;
+  if (ours && eap && standing === 'neutral' && blockOf(world, end.line).since > ours.since)
+    return speak(end, 'cannot-send', ours.train);
+  if (theirs && clear && !sending) return speak(end, 'grant', theirs.train);
+  if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });
+  const needsPermission = !eap && standing === 'set-in' && settled;
+  return own && needsPermission ? ask(world, end, own) : undefined;
+}

@@ -1,0 +1,52 @@
+import type { StationFile } from '#shared/files/station.ts';
+import { must } from '#shared/must.ts';
+import { Flaws } from './flaws.ts';
+import { deriveRoutes } from './interlocking/derive.ts';
+import { placeEquipment, reservePlaces } from './track/equipment.ts';
+import { connectEnds, connectPoints } from './track/junctions.ts';
+import { checkAllPlugged, layLine, layTracks, openSockets } from './track/laying.ts';
+import type { Layout } from './track/layout.ts';
+import { checkUnique, Site } from './track/site.ts';
+import { expandNeighbours } from './track/specs.ts';
+import { cutIntoEdges } from './track/ways.ts';
+
+function byId<Item extends { id: string }>(items: readonly Item[]): Map<Item['id'], Item> {
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+/** Builds the track graph and the interlocking table, or throws a `FlawedFile`. */
+export function compileStation(file: StationFile): Layout {
+  const flaws = new Flaws();
+  const { posts, lines } = expandNeighbours(file, flaws);
+  checkUnique(posts, flaws);
+  checkUnique(lines, flaws);
+
+  const sites = posts.map((spec) => new Site(spec, flaws));
+  const stage = (...steps: ((site: Site) => void)[]): void => {
+    for (const site of sites) for (const step of steps) step(site);
+    flaws.throwIfAny();
+  };
+
+  stage(openSockets);
+  const lineWays = lines.map((line) => layLine(line, sites, flaws));
+  stage(layTracks);
+  stage(checkAllPlugged, reservePlaces);
+  const ways = [...new Set(sites.flatMap((site) => [...site.ways.values()]))];
+  ways.forEach(cutIntoEdges);
+  stage(connectPoints, connectEnds);
+  stage(placeEquipment);
+  stage(deriveRoutes);
+
+  const built = sites.map(({ post }) => post);
+  return {
+    id: file.id,
+    name: file.name,
+    home: must(built[0]),
+    posts: byId(built),
+    lines: byId(lineWays.map(({ line }) => must(line))),
+    arcs: byId(ways.flatMap(({ edges }) => edges.flatMap(({ arcs }) => [arcs.up, arcs.down]))),
+    signals: byId(built.flatMap(({ signals }) => signals)),
+    devices: byId(built.flatMap(({ devices }) => devices)),
+    routes: byId(built.flatMap(({ routes }) => routes)),
+  };
+}

@@ -1,0 +1,60 @@
+import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import { BRANCHES } from './laying.ts';
+import type { Arc, LineEnd, Marker, Point } from './layout.ts';
+import type { Site } from './site.ts';
+import { join, leaving } from './ways.ts';
+
+// The second stage: the edges of different tracks are connected through points and ends.
+
+export function connectPoints(site: Site): void {
+  site.spec.points.forEach(({ id: address, minusSpeed }, index) => {
+    const path = site.path('points', index);
+    const [tip, plus, minus] = BRANCHES.map((branch) =>
+      leaving(must(site.sockets.get(`${address}.${branch}`))),
+    ) as [Arc, Arc, Arc];
+    const section = must(tip.edge.section);
+    if (plus.direction === tip.direction || minus.direction === tip.direction) {
+      site.flaws.add(path, message('problem.miswired-point', { name: address }));
+    } else if (plus.edge.section !== section || minus.edge.section !== section) {
+      site.flaws.add(path, message('problem.point-on-joint', { name: address }));
+    }
+    const { post } = site;
+    const branches = { tip, plus, minus };
+    const point: Point = {
+      kind: 'point',
+      id: site.id(address),
+      address,
+      post,
+      sections: [section],
+      branches,
+      minusSpeed,
+    };
+    post.devices.push(site.register(point, path));
+    tip.reverse.exit = { kind: 'facing', point };
+    plus.reverse.exit = { kind: 'trailing', point, leg: 'plus' };
+    minus.reverse.exit = { kind: 'trailing', point, leg: 'minus' };
+  });
+}
+
+export function connectEnds(site: Site): void {
+  site.spec.ends.forEach(({ id: address, kind }, index) => {
+    const path = site.path('ends', index);
+    const { post } = site;
+    const socket = must(site.sockets.get(address));
+    const inward = leaving(socket);
+    if (kind !== 'line') {
+      const marker: Marker = { kind, address, post, at: socket.at };
+      inward.reverse.exit = { kind: 'end', marker: site.register(marker, path) };
+      return;
+    }
+    const outward = leaving(must(site.lineSockets.get(address)));
+    if (outward.direction === inward.direction) {
+      site.flaws.add(path, message('problem.miswired-end', { name: address }));
+    }
+    join(inward, outward);
+    const end: LineEnd = { kind, address, post, line: must(outward.edge.line), inward };
+    post.lineEnds.push(site.register(end, path));
+    end.line.ends.push(end);
+  });
+}

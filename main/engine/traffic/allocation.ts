@@ -1,0 +1,77 @@
+import type { Run, Train } from '#shared/state/trains.ts';
+import { passageOf, standingPermission } from '../comms/announcements.ts';
+import { isOccupied } from '../field/detection.ts';
+import { hasWheels } from '../field/wheels.ts';
+import { holderOfSection, routesFrom } from '../interlocking/holdings.ts';
+import type { LineEnd, Post, StationTrack } from '../track/layout.ts';
+import { entrySignal, farEnd, startOf } from '../track/walk.ts';
+import { extentOf, headArc } from '../trains/position.ts';
+import type { World } from '../world.ts';
+import { activeRuns, runOf } from './runs.ts';
+import { suitableTracks } from './tracks.ts';
+
+// Why trains cannot deadlock: none is let on to a line towards a post unless a track there can be kept for it.
+// Every line therefore empties, and a neighbour takes whatever it is sent.
+
+/** The runs that are heading for this end and have yet to reach its entry signal, nearest first. */
+export function approaching(world: World, end: LineEnd): Run[] {
+  const sender = farEnd(end).post;
+  const toGo = (train: Train): number => Math.abs(extentOf(world, train).front - startOf(end.inward).place);
+  return world.state.trains
+    .filter((train) => {
+      const { edge, direction } = headArc(world, train);
+      const setOut =
+        edge.section?.post === sender &&
+        passageOf(world, end.line, { train: train.number, sender: sender.id })?.arrived === null;
+      return setOut || (edge.line === end.line && direction === end.inward.direction);
+    })
+    .sort((a, b) => toGo(a) - toGo(b))
+    .map((train) => runOf(world, train));
+}
+
+/** The runs that will come to this end's entry signal: those on the line, and one that has been given it. */
+export function expectedAt(world: World, end: LineEnd): Run[] {
+  const onLine = approaching(world, end);
+  const permission = standingPermission(world, end.line);
+  const invited =
+    permission?.sender === farEnd(end).post.id &&
+    activeRuns(world).find(({ number }) => number === permission.train);
+  return invited && !onLine.includes(invited) ? [...onLine, invited] : onLine;
+}
+
+/** The expected runs that no route yet takes in. */
+function needingTracks(world: World, post: Post): Run[] {
+  return post.lineEnds.flatMap((end) => {
+    const routed = routesFrom(world, entrySignal(end)).some(
+      ({ state }) =>
+        state.phase === 'setting' ||
+        (state.phase === 'locked' && state.reached === 0 && state.releaseAt === null),
+    );
+    return expectedAt(world, end).slice(routed ? 1 : 0);
+  });
+}
+
+function isFree(world: World, { section }: StationTrack): boolean {
+  return !hasWheels(world, section) && !isOccupied(world, section) && !holderOfSection(world, section);
+}
+
+function canSeat(choices: readonly StationTrack[][], taken: readonly StationTrack[]): boolean {
+  const [first, ...rest] = choices;
+  return !first || first.some((track) => !taken.includes(track) && canSeat(rest, [...taken, track]));
+}
+
+/** The tracks, best first, that a run can have while leaving one for every other train already promised. */
+export function availableTracks(world: World, post: Post, run: Run): StationTrack[] {
+  const freeFor = (one: Run): StationTrack[] =>
+    suitableTracks(post, one).filter((track) => isFree(world, track));
+  const others = needingTracks(world, post)
+    .filter((other) => other !== run)
+    .map(freeFor)
+    // A train that was invited with no track for it must not keep the others out as well.
+    .filter((choices) => choices.length > 0);
+  const free = freeFor(run);
+  const fair = free.filter((track) => canSeat(others, [track]));
+  // Where a person has promised more than the post can hold, a train already on its way takes what there is.
+  const onItsWay = post.lineEnds.some((end) => approaching(world, end).includes(run));
+  return fair.length === 0 && onItsWay ? free : fair;
+}

@@ -1,0 +1,134 @@
+import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import type { Run, Train } from '#shared/state/trains.ts';
+import { MINUTE } from '#shared/units.ts';
+import { enterNumber, eraseNumber } from '../desks/describer.ts';
+import type { Arc, StationTrack } from '../track/layout.ts';
+import { sendingEnd } from '../track/walk.ts';
+import { alert, takeOffTrack, turnRound } from '../trains/fleet.ts';
+import { arcsUnder, headArc } from '../trains/position.ts';
+import { notify, record, schedule, type World } from '../world.ts';
+import { activate, forms } from './appearances.ts';
+import { isStuck, leastDwell, leavesBy, postOf, runOf } from './runs.ts';
+import { exitRoute } from './tracks.ts';
+
+// Keeps each run's record as its train moves, and tells drivers when to leave.
+
+/** How long after its last stop a train's stock can form another, or is put away. */
+const TURNAROUND = 3 * MINUTE;
+
+function trackUnder(run: Run, { edge: { section } }: Arc): StationTrack | null {
+  return section?.post.id === run.post ? section.track : null;
+}
+
+function noteArrival(
+  world: World,
+  run: Run,
+  track: StationTrack,
+  code: 'event.train-arrived' | 'event.train-passed',
+): void {
+  run.actual.track = track.number;
+  if (run.actual.arrival !== null || run.from === null) return;
+  run.actual.arrival = world.state.tick;
+  record(world, postOf(world, run), 'train', message(code, { train: run.number, track: track.number }));
+}
+
+function endHold(world: World, run: Run): void {
+  run.wasStuck = isStuck(world, run);
+  run.heldSince = null;
+}
+
+export function noteStart(world: World, train: Train): void {
+  const run = runOf(world, train);
+  endHold(world, run);
+  if (trackUnder(run, headArc(world, train))) run.actual.departure = world.state.tick;
+}
+
+export function noteHalt(world: World, train: Train): void {
+  const run = runOf(world, train);
+  const track = trackUnder(run, headArc(world, train));
+  run.heldSince = world.state.tick;
+  if (track) noteArrival(world, run, track, 'event.train-arrived');
+  notify(world, { kind: 'post', post: postOf(world, run) });
+}
+
+function faceOnward(world: World, train: Train, run: Run): void {
+  const head = headArc(world, train);
+  const route = exitRoute(must(trackUnder(run, head)), must(leavesBy(world, run)));
+  if (route && route.from.arc.direction !== head.direction) turnRound(world, train);
+}
+
+export function noteCall(world: World, train: Train): void {
+  const run = runOf(world, train);
+  const { tick } = world.state;
+  if (run.to === null) {
+    run.status = 'handled';
+    endHold(world, run);
+    schedule(world, tick + TURNAROUND, { kind: 'stock-free', train: train.id });
+    return;
+  }
+  faceOnward(world, train, run);
+  const due = Math.max(run.departure ?? tick, tick + leastDwell(run));
+  run.heldSince = schedule(world, due, { kind: 'departure-time', train: train.id });
+}
+
+export function departureTime(train: Train): void {
+  if (train.activity.kind !== 'dwelling') return;
+  train.activity = { kind: 'ready' };
+  alert(train);
+}
+
+function deactivate(world: World, run: Run): void {
+  const { traffic } = world.state;
+  traffic.active = traffic.active.filter((id) => id !== run.id);
+  eraseNumber(world, run.number);
+}
+
+/** The stock of a train that has ended its run takes its next number, or goes. */
+export function freeStock(world: World, train: Train): void {
+  if (train.activity.kind !== 'dwelling') return;
+  const ended = runOf(world, train);
+  const post = postOf(world, ended);
+  const next = Object.values(world.state.traffic.runs).find(
+    (run) => forms(ended, run) && (run.status === 'planned' || run.status === 'waiting'),
+  );
+  if (!next) {
+    record(world, post, 'train', message('event.stock-put-away', { train: ended.number }));
+    takeOffTrack(world, train);
+    return;
+  }
+  deactivate(world, ended);
+  train.run = next.id;
+  train.number = next.number;
+  next.actual.track = ended.actual.track;
+  activate(world, next, 'running');
+  faceOnward(world, train, next);
+  enterNumber(world, headArc(world, train), next.number);
+  next.wasStuck = isStuck(world, next);
+  next.heldSince = schedule(world, must(next.departure), { kind: 'departure-time', train: train.id });
+  record(world, post, 'train', message('event.renumbered', { train: ended.number, next: next.number }));
+}
+
+export function noteFront(world: World, train: Train, from: Arc, to: Arc): void {
+  const run = runOf(world, train);
+  const track = trackUnder(run, from);
+  if (track && to.signal?.kind === 'main') {
+    noteArrival(world, run, track, 'event.train-passed');
+    run.actual.departure ??= world.state.tick;
+  }
+  if (to.signal && from.edge.section?.post.role === 'neighbour') run.actual.sent ??= world.state.tick;
+}
+
+export function noteRear(world: World, train: Train, from: Arc): void {
+  const run = runOf(world, train);
+  const rear = must(arcsUnder(world, train)[0]);
+  if (from.edge.section?.post.id !== run.post || !rear.edge.line) return;
+  const { address: line, post } = sendingEnd(rear.edge.line, rear);
+  run.status = 'handled';
+  if (line === run.to) record(world, post, 'train', message('event.train-left', { train: run.number, line }));
+  else record(world, post, 'alarm', message('event.wrong-line', { train: run.number, line }));
+}
+
+export function noteGone(world: World, train: Train): void {
+  deactivate(world, runOf(world, train));
+}

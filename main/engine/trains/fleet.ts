@@ -1,0 +1,103 @@
+import type { TrainId } from '#shared/ids.ts';
+import { must } from '#shared/must.ts';
+import type { Performance, Run, Train } from '#shared/state/trains.ts';
+import type { Metres } from '#shared/units.ts';
+import { byBlades, countWheels } from '../field/wheels.ts';
+import type { Arc } from '../track/layout.ts';
+import { arcsFrom } from '../track/walk.ts';
+import { notify, type World } from '../world.ts';
+import { arcsUnder } from './position.ts';
+
+// Putting trains on the track, turning them round and taking them off.
+
+/** Where a train would stand. */
+export type Berth = Pick<Train, 'frontLeavesAt' | 'rearLeavesAt'> & { readonly arcs: Arc[] };
+
+/** The berth whose front is `short` of the end of an arc; null if the track behind is too short. */
+export function berthAt(world: World, last: Arc, short: Metres, length: Metres): Berth | null {
+  const arcs: Arc[] = [];
+  let frontLeavesAt = 0;
+  let passed = 0;
+  for (const back of arcsFrom(last.reverse, byBlades(world))) {
+    const reach = passed + back.edge.length;
+    if (reach > short) {
+      if (arcs.length === 0) frontLeavesAt = short - passed;
+      arcs.unshift(back.reverse);
+    }
+    if (reach >= short + length) return { arcs, frontLeavesAt, rearLeavesAt: short + length - passed };
+    passed = reach;
+  }
+  return null;
+}
+
+/** Makes the driver look again on the next tick. */
+export function alert(train: Train): void {
+  if (train.activity.kind === 'wrecked') return;
+  train.awake = true;
+  train.outlook.validTo = train.odometer;
+}
+
+export function putOnTrack(
+  world: World,
+  run: Run,
+  performance: Performance,
+  berth: Berth,
+  activity: 'ready' | 'dwelling',
+): Train {
+  const train: Train = {
+    id: `train-${++world.state.traffic.serial}` as TrainId,
+    number: run.number,
+    run: run.id,
+    performance,
+    path: berth.arcs.map(({ id }) => id),
+    odometer: 0,
+    frontLeavesAt: berth.frontLeavesAt,
+    rearLeavesAt: berth.rearLeavesAt,
+    speed: 0,
+    awake: true,
+    activity: { kind: activity },
+    call: null,
+    shunting: false,
+    expects: 0,
+    restriction: null,
+    outlook: { ceiling: 0, target: null, calling: false, gradient: 0, validTo: 0, watching: [] },
+  };
+  world.state.trains.push(train);
+  for (const arc of berth.arcs) countWheels(world, arc, 1);
+  notify(world, { kind: 'placed', train });
+  return train;
+}
+
+export function takeOffTrack(world: World, train: Train): void {
+  // A new array, because the tick may be walking the old one.
+  world.state.trains = world.state.trains.filter((other) => other !== train);
+  for (const arc of arcsUnder(world, train)) countWheels(world, arc, -1);
+  notify(world, { kind: 'gone', train });
+}
+
+/** The driver changes ends. */
+export function turnRound(world: World, train: Train): void {
+  const arcs = arcsUnder(world, train);
+  const { odometer, frontLeavesAt, rearLeavesAt } = train;
+  train.frontLeavesAt = odometer + must(arcs[0]).edge.length - (rearLeavesAt - odometer);
+  train.rearLeavesAt = odometer + must(arcs.at(-1)).edge.length - (frontLeavesAt - odometer);
+  train.path = arcs.map(({ reverse }) => reverse.id).reverse();
+  train.expects = 0;
+  train.restriction = null;
+  alert(train);
+}
+
+export function wreck(train: Train): void {
+  train.activity = { kind: 'wrecked' };
+  train.speed = 0;
+  train.awake = false;
+}
+
+/** Alerts the drivers who are looking at a signal or a point that has changed. */
+export function alertWatchers(world: World, id: string): void {
+  for (const train of world.state.trains) {
+    const { activity } = train;
+    if (train.outlook.watching.includes(id) || (activity.kind === 'overran' && activity.signal === id))
+      alert(train);
+  }
+}

@@ -1,0 +1,118 @@
+import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import type { Train } from '#shared/state/trains.ts';
+import { type Metres, TICK_SECONDS } from '#shared/units.ts';
+import { aspectOf } from '../field/detection.ts';
+import { byBlades, countWheels } from '../field/wheels.ts';
+import type { Signal } from '../track/layout.ts';
+import { nextArc } from '../track/walk.ts';
+import { notify, record, type World } from '../world.ts';
+import { announcedBy, lookAhead, permittedBy, restrictedLength } from './driver.ts';
+import { alert, takeOffTrack } from './fleet.ts';
+import { nextSpeed } from './physics.ts';
+import { governs, headArc, signalsAhead } from './position.ts';
+
+/** A train this close to where it meant to stop has arrived. */
+const CLOSE_ENOUGH: Metres = 0.5;
+
+function passSignal(world: World, train: Train, signal: Signal, at: Metres): void {
+  if (signal.kind === 'distant') train.expects = announcedBy(world, signal, train);
+  if (!governs(signal, train)) return;
+  const speed = permittedBy(world, signal, train);
+  const aspect = aspectOf(world, signal);
+  train.expects = announcedBy(world, signal, train);
+  if (speed === 0) {
+    train.activity = { kind: 'overran', signal: signal.id };
+    record(
+      world,
+      signal.post,
+      'alarm',
+      message('event.overran', { train: train.number, signal: signal.address }),
+    );
+  } else if (aspect !== 'Ms2') {
+    train.shunting = false;
+    train.restriction = { speed, until: at + restrictedLength(world, signal, train, aspect === 'Sz') };
+  }
+}
+
+/** Takes the front on to the next arc. Returns false where the track ends. */
+function advanceFront(world: World, train: Train): boolean {
+  const from = headArc(world, train);
+  const to = nextArc(from, byBlades(world));
+  if (!to) {
+    train.odometer = train.frontLeavesAt;
+    if (from.exit.kind === 'end' && from.exit.marker.kind === 'portal') takeOffTrack(world, train);
+    else notify(world, { kind: 'hit-buffer', train });
+    return false;
+  }
+  if (to.edge.line && !from.edge.line) train.expects = 0;
+  if (to.signal) passSignal(world, train, to.signal, train.frontLeavesAt);
+  train.path.push(to.id);
+  train.frontLeavesAt += to.edge.length;
+  notify(world, { kind: 'front', train, from, to });
+  countWheels(world, to, 1);
+  return true;
+}
+
+function advanceRear(world: World, train: Train): void {
+  const from = must(world.layout.arcs.get(must(train.path.shift())));
+  train.rearLeavesAt += must(world.layout.arcs.get(must(train.path[0]))).edge.length;
+  notify(world, { kind: 'rear', train, from });
+  countWheels(world, from, -1);
+}
+
+/** A standing driver who is waiting on a signal sets off if it now allows. */
+function reconsider(world: World, train: Train): void {
+  const { activity } = train;
+  if (activity.kind === 'ready') {
+    // The order to start comes from the dispatcher, so the signal need not be in sight.
+    const [signal] = signalsAhead(world, train);
+    train.expects = signal ? permittedBy(world, signal, train) : 0;
+    if (!signal || train.expects > 0) train.activity = { kind: 'driving' };
+  } else if (
+    activity.kind === 'overran' &&
+    train.speed === 0 &&
+    world.state.field.aspects[activity.signal] === 'Sz'
+  ) {
+    train.activity = { kind: 'driving' };
+    const signal = must(world.layout.signals.get(activity.signal));
+    const until = train.odometer + restrictedLength(world, signal, train, true);
+    train.restriction = { speed: permittedBy(world, signal, train), until };
+  }
+}
+
+function replan(world: World, train: Train): void {
+  reconsider(world, train);
+  train.outlook = lookAhead(world, train);
+  if (train.activity.kind === 'ready')
+    train.outlook.watching.push(...signalsAhead(world, train).map(({ id }) => id));
+}
+
+function standStill(world: World, train: Train, wasMoving: boolean): void {
+  const { calling, target } = train.outlook;
+  train.awake = false;
+  if (wasMoving) notify(world, { kind: 'halted', train });
+  if (train.activity.kind === 'driving' && calling && target && target.at - train.odometer < CLOSE_ENOUGH) {
+    train.activity = { kind: 'dwelling' };
+    train.call = null;
+    notify(world, { kind: 'called', train });
+  } else if (wasMoving && train.activity.kind === 'overran') {
+    // Sz may have been lit while it was still braking.
+    alert(train);
+  }
+}
+
+/** One tick of one train. Between the places where its outlook changes, this is only arithmetic. */
+export function moveTrain(world: World, train: Train): void {
+  if (train.odometer >= train.outlook.validTo) replan(world, train);
+  const before = train.speed;
+  const { target } = train.outlook;
+  const arrived = before === 0 && target?.speed === 0 && target.at - train.odometer < CLOSE_ENOUGH;
+  train.speed = arrived ? 0 : nextSpeed(train.performance, train.outlook, before, train.odometer);
+  train.odometer += ((before + train.speed) / 2) * TICK_SECONDS;
+  if (before === 0 && train.speed > 0) notify(world, { kind: 'started', train });
+
+  while (train.odometer > train.frontLeavesAt) if (!advanceFront(world, train)) return;
+  while (train.odometer >= train.rearLeavesAt && train.path.length > 1) advanceRear(world, train);
+  if (train.speed === 0) standStill(world, train, before > 0);
+}

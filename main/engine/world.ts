@@ -1,0 +1,70 @@
+import type { EventKind, ShiftEvent } from '#shared/events.ts';
+import type { Service } from '#shared/files/timetable.ts';
+import type { Message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import type { LineState } from '#shared/state/lines.ts';
+import type { Alarm, PostState, ShiftState } from '#shared/state/shift.ts';
+import type { Train } from '#shared/state/trains.ts';
+import type { Tick } from '#shared/units.ts';
+import type { Arc, Device, Layout, Line, Post, Section, Signal } from './track/layout.ts';
+
+/** How the parts of the engine tell each other that something has happened. `reactions.ts` says who listens. */
+export type Change =
+  /** What its detector reports has changed. */
+  | { readonly kind: 'section'; readonly section: Section }
+  | { readonly kind: 'device'; readonly device: Device }
+  | { readonly kind: 'aspect'; readonly signal: Signal }
+  | { readonly kind: 'block' | 'telephone'; readonly line: Line }
+  /** Something that staff or the interlocking of a post should look at. */
+  | { readonly kind: 'post'; readonly post: Post }
+  /** A train's front has passed from one arc to the next. */
+  | { readonly kind: 'front'; readonly train: Train; readonly from: Arc; readonly to: Arc }
+  /** A train's rear has left an arc. */
+  | { readonly kind: 'rear'; readonly train: Train; readonly from: Arc }
+  | {
+      readonly kind: 'placed' | 'started' | 'halted' | 'called' | 'hit-buffer' | 'gone';
+      readonly train: Train;
+    };
+
+export interface World {
+  readonly layout: Layout;
+  readonly services: readonly Service[];
+  readonly state: ShiftState;
+  /** Empty between ticks and between commands, so never saved. */
+  readonly changes: Change[];
+  /** For the host to take away. */
+  readonly events: ShiftEvent[];
+}
+
+/** Why something may not be done; undefined when it was, or can be. */
+export type Refusal = Message | undefined;
+
+export function notify(world: World, change: Change): void {
+  world.changes.push(change);
+}
+
+export function record(
+  world: World,
+  post: Post,
+  kind: EventKind,
+  what: Message,
+  urgent = kind === 'alarm',
+): void {
+  world.events.push({ tick: world.state.tick, post: post.id, kind, what, urgent });
+}
+
+/** Rings at `at`, or on the next tick if that has passed. Returns when it will. */
+export function schedule({ state }: World, at: Tick, alarm: Alarm): Tick {
+  const due = Math.max(at, state.tick + 1);
+  const later = state.timers.findIndex((timer) => timer.at > due);
+  state.timers.splice(later < 0 ? state.timers.length : later, 0, { at: due, alarm });
+  return due;
+}
+
+export function postState(world: World, post: Post): PostState {
+  return must(world.state.posts[post.id]);
+}
+
+export function lineState(world: World, line: Line): LineState {
+  return must(world.state.lines[line.id]);
+}
