@@ -1,0 +1,93 @@
+import { describeAccident } from '#main/engine/safety/monitor.ts';
+import { execute, runUntil } from '#main/engine/simulation.ts';
+import { countTrains } from '#main/engine/traffic/runs.ts';
+import { postState } from '#main/engine/world.ts';
+import { writeAtomically } from '#main/storage/files.ts';
+import { hashOf } from '#main/storage/hash.ts';
+import { readDocument } from '#main/storage/library.ts';
+import { formatSave, newShift, type Shift, shiftFrom } from '#main/storage/saves.ts';
+import { message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
+import { CLOCK_TIME, formatMoment, isDate, parseClock, parseDuration } from '#shared/time.ts';
+import { DAY, HOUR } from '#shared/units.ts';
+import { badOption, type Context, EXIT, type ExitStatus, needed, numberOption } from './context.ts';
+
+export const DEFAULT_START = '2025-03-12T04:00';
+const LONGEST_RUN = 366 * DAY;
+
+export interface RunOptions {
+  station?: string;
+  timetable?: string;
+  desk: string;
+  start: string;
+  for?: string;
+  seed: string;
+  auto?: true;
+  faults: string;
+  delays: string;
+  load?: string;
+  save?: string;
+}
+
+function setUp({ library }: Context, options: RunOptions): Shift {
+  if (options.desk === 'relay') throw new InputError({ cause: message('cli.no-relay-desk') });
+  if (options.desk !== 'computer') badOption('--desk', options.desk, 'computer');
+  if (numberOption('--faults', options.faults, 1000, '0') > 0)
+    throw new InputError({ cause: message('cli.no-random-faults') });
+  const [date = '', time = '', ...extra] = options.start.split(/[T ]/);
+  if (!isDate(date) || !CLOCK_TIME.test(time) || extra.length > 0)
+    badOption('--start', options.start, DEFAULT_START);
+  const seed = numberOption('--seed', options.seed, 2 ** 32 - 1, '1', true);
+  const delays = numberOption('--delays', options.delays, 1000, '1');
+
+  const station = library.station(needed(options.station, '--station'), '.');
+  const timetable =
+    options.timetable === undefined
+      ? library.ownTimetable(station)
+      : library.timetable(options.timetable, station, '.');
+  const operator = options.auto ? 'simulated' : 'person';
+  return newShift(station, timetable, {
+    date,
+    time: parseClock(time),
+    length: null,
+    seed,
+    delays,
+    operator,
+    automaticTelephone: false,
+  });
+}
+
+export function run(context: Context, options: RunOptions): ExitStatus {
+  const typedLength = needed(options.for, '--for');
+  const length = parseDuration(typedLength) ?? Infinity;
+  if (length > LONGEST_RUN) badOption('--for', typedLength, '8h');
+  const shift = options.load === undefined ? setUp(context, options) : shiftFrom(readDocument(options.load));
+  const { world } = shift;
+  const { state, layout } = world;
+  if (options.auto && postState(world, layout.home).operator === 'person') {
+    execute(world, { type: 'hand-over', to: 'simulated', post: layout.home.id });
+  }
+
+  const began = state.tick;
+  while (state.tick < began + length) {
+    runUntil(world, Math.min(began + length, state.tick + HOUR));
+    world.events.length = 0;
+  }
+  if (options.save !== undefined) writeAtomically(options.save, formatSave(shift));
+
+  const { accidents } = state.safety;
+  const result = { trains: countTrains(world), accidents: accidents.length, stateHash: hashOf(state) };
+  context.say(
+    message('cli.ran', {
+      station: layout.name,
+      from: formatMoment(state.date, began),
+      to: formatMoment(state.date, state.tick),
+    }),
+  );
+  context.say(message('cli.trains', result.trains));
+  context.say(message('cli.accidents', { count: accidents.length }));
+  for (const accident of accidents) context.say(describeAccident(accident));
+  context.say(message('cli.hash', { hash: result.stateHash }));
+  context.give(result);
+  return EXIT.success;
+}

@@ -1,0 +1,41 @@
+import { message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
+import { isDate, weekday } from '#shared/time.ts';
+import { type Feed, readTable, type Row } from './feed.ts';
+
+const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
+
+function dateIn(row: Row, column: string): string {
+  const date = row.get(column).replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
+  if (!isDate(date)) throw row.blame(message('gtfs.bad-value', { column, value: row.get(column) }));
+  return date;
+}
+
+function oneOf(row: Row, column: string, ...allowed: string[]): string {
+  const value = row.get(column);
+  if (!allowed.includes(value)) throw row.blame(message('gtfs.bad-value', { column, value }));
+  return value;
+}
+
+/** The services that run on a date: by the weekly calendar, then by its exceptions. */
+export function servicesOn(feed: Feed, date: string): Set<string> {
+  const running = new Set<string>();
+  const day = WEEKDAYS[weekday(date) - 1] ?? '';
+  const weekly = readTable(feed, 'calendar.txt', ['service_id', day, 'start_date', 'end_date'], (row) => {
+    const inPeriod = dateIn(row, 'start_date') <= date && date <= dateIn(row, 'end_date');
+    if (oneOf(row, day, '0', '1') === '1' && inPeriod) running.add(row.get('service_id'));
+  });
+  const exceptions = readTable(
+    feed,
+    'calendar_dates.txt',
+    ['service_id', 'date', 'exception_type'],
+    (row) => {
+      if (dateIn(row, 'date') !== date) return;
+      if (oneOf(row, 'exception_type', '1', '2') === '1') running.add(row.get('service_id'));
+      else running.delete(row.get('service_id'));
+    },
+  );
+  if (!weekly && !exceptions)
+    throw new InputError({ file: feed.name, cause: message('gtfs.no-table', { table: 'calendar.txt' }) });
+  return running;
+}

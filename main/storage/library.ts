@@ -1,0 +1,198 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, extname, join, resolve } from 'node:path';
+import { STATION_FORMAT } from '#shared/files/station.ts';
+import { TIMETABLE_FORMAT, type TimetableFile } from '#shared/files/timetable.ts';
+import { fold } from '#shared/ids.ts';
+import type { LibraryListing, RequestResult } from '#shared/ipc.ts';
+import { message } from '#shared/message.ts';
+import { InputError, type Problem } from '#shared/problem.ts';
+import { farEnd } from '../engine/track/walk.ts';
+import { type Document, notOurs, parseSource, valueIn } from './documents.ts';
+import { isFile, readSource, type Source, writeAtomically } from './files.ts';
+import { PROGRAM_DIR } from './folders.ts';
+import { type Station, stationFrom } from './stations.ts';
+import { timetableFrom } from './timetables.ts';
+
+export const SAVE_EXTENSION = '.nastawnia';
+
+type Shelf = 'stations' | 'timetables';
+
+export function readDocument(file: string): Document {
+  return parseSource(readSource(file));
+}
+
+function filesIn(folder: string, ...extensions: string[]): string[] {
+  let names: string[];
+  try {
+    names = readdirSync(folder);
+  } catch {
+    // A data folder has no subfolder until something is put there.
+    return [];
+  }
+  return names
+    .filter((name) => extensions.includes(extname(name).toLowerCase()))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter(isFile);
+}
+
+function stem(file: string): string {
+  return basename(file, extname(file));
+}
+
+/** The stations and timetables that are shipped or in the data folder, each known by its file's name, and the saves. */
+export class Library {
+  readonly #dataDir: string;
+  readonly savesFolder: string;
+
+  constructor(dataDir: string) {
+    this.#dataDir = resolve(dataDir);
+    this.savesFolder = join(this.#dataDir, 'saves');
+  }
+
+  #shelf(shelf: Shelf): Map<string, string> {
+    const files = [PROGRAM_DIR, this.#dataDir].flatMap((root) => filesIn(join(root, shelf), '.yaml', '.yml'));
+    const byName = new Map<string, string>();
+    for (const file of files) {
+      // A user's file never hides a shipped one; it takes a name of its own.
+      let name = stem(file);
+      while (byName.has(name)) name += '+';
+      byName.set(name, file);
+    }
+    return byName;
+  }
+
+  /** With `base`, a name that is not on the shelf is taken as a path from there. A request from a window has no `base`. */
+  #find(shelf: Shelf, name: string, base?: string): Document {
+    const files = this.#shelf(shelf);
+    const path = base === undefined ? undefined : base === '.' ? name : resolve(base, name);
+    const file =
+      files.get(name) ??
+      files.get(fold(name)) ??
+      (path && (isFile(path) || /[./\\]/.test(name)) ? path : undefined);
+    if (file) return readDocument(file);
+    const code = shelf === 'stations' ? 'problem.unknown-station' : 'problem.unknown-timetable';
+    throw new InputError({ cause: message(code, { name, known: [...files.keys()].join(', ') }) });
+  }
+
+  station(name: string, base?: string): Station {
+    return stationFrom(this.#find('stations', name, base));
+  }
+
+  timetable(name: string, station: Station, base?: string): TimetableFile {
+    return timetableFrom(this.#find('timetables', name, base), () => station);
+  }
+
+  /** The timetable that has the station's id, if there is one. */
+  ownTimetable(station: Station): TimetableFile | null {
+    return this.#shelf('timetables').has(station.file.id) ? this.timetable(station.file.id, station) : null;
+  }
+
+  /** A timetable on its own, checked against the station that it names. */
+  checkTimetable(document: Document, others: readonly Station[] = []): TimetableFile {
+    return timetableFrom(document, (id) => {
+      const station = [...others, ...this.#stations([]).values()].find(({ file }) => file.id === id);
+      if (station) return station;
+      const known = [...this.#shelf('stations').keys()].join(', ');
+      throw new InputError({
+        file: document.file,
+        cause: message('problem.unknown-station', { name: id, known }),
+      });
+    });
+  }
+
+  #readAll<Item>(shelf: Shelf, read: (document: Document) => Item, problems: Problem[]): Map<string, Item> {
+    const items = new Map<string, Item>();
+    for (const [name, file] of this.#shelf(shelf)) {
+      try {
+        items.set(name, read(readDocument(file)));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        problems.push(...error.problems);
+      }
+    }
+    return items;
+  }
+
+  #stations(problems: Problem[]): Map<string, Station> {
+    return this.#readAll('stations', stationFrom, problems);
+  }
+
+  list(): LibraryListing {
+    const problems: Problem[] = [];
+    const stations = this.#stations(problems);
+    const timetables = this.#readAll(
+      'timetables',
+      (document) => this.checkTimetable(document, [...stations.values()]),
+      problems,
+    );
+    return {
+      stations: [...stations].map(([id, { file, layout }]) => ({
+        id,
+        name: file.name,
+        lines: layout.home.lineEnds.map((end) => ({
+          address: end.address,
+          neighbour: farEnd(end).post.name,
+        })),
+        timetables: [...timetables]
+          .filter(([, { station }]) => station === file.id)
+          .map(([timetable, { name, trains }]) => ({
+            id: timetable,
+            name,
+            days: [...new Set(trains.flatMap(({ days }) => days))].sort(),
+          })),
+      })),
+      saves: filesIn(this.savesFolder, SAVE_EXTENSION)
+        .map((file) => ({ name: stem(file), modified: statSync(file).mtimeMs }))
+        .sort((a, b) => b.modified - a.modified),
+      savesFolder: this.savesFolder,
+      problems,
+    };
+  }
+
+  /** Puts text on a shelf under a name that overwrites nothing. The same text is not stored twice. */
+  store(shelf: Shelf, wanted: string, text: string): { id: string; file: string } {
+    const files = this.#shelf(shelf);
+    const base =
+      fold(wanted)
+        .replace(/[^a-z\d]+/g, '-')
+        .replace(/^-|-$/g, '')
+        .slice(0, 70) || shelf;
+    for (let count = 1; ; count++) {
+      const id = count === 1 ? base : `${base}-${count}`;
+      const taken = files.get(id);
+      if (taken && readSource(taken).text !== text) continue;
+      const file = taken ?? join(this.#dataDir, shelf, `${id}.yaml`);
+      if (!taken) writeAtomically(file, text);
+      return { id, file };
+    }
+  }
+
+  add(source: Source): RequestResult<'library.add'> {
+    const document = parseSource(source);
+    switch (valueIn(document, 'format')) {
+      case STATION_FORMAT:
+        return { kind: 'station', id: this.store('stations', stationFrom(document).file.id, source.text).id };
+      case TIMETABLE_FORMAT:
+        this.checkTimetable(document);
+        return { kind: 'timetable', id: this.store('timetables', stem(source.file), source.text).id };
+      default:
+        throw notOurs(document, `${STATION_FORMAT} / ${TIMETABLE_FORMAT}`);
+    }
+  }
+
+  /** For a new save: a name that is safe on every system. */
+  newSaveFile(name: string): string {
+    const safe =
+      /^[\p{L}\d][\p{L}\d _.,-]{0,99}$/u.test(name) &&
+      !/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|[ .]$/i.test(name);
+    if (!safe) throw new InputError({ cause: message('problem.bad-file-name', { name }) });
+    return join(this.savesFolder, name + SAVE_EXTENSION);
+  }
+
+  existingSave(name: string): Document {
+    const file = filesIn(this.savesFolder, SAVE_EXTENSION).find((candidate) => stem(candidate) === name);
+    if (!file) throw new InputError({ file: name, cause: message('problem.no-file') });
+    return readDocument(file);
+  }
+}

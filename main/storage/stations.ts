@@ -1,0 +1,14 @@
+import { STATION_FORMAT, STATION_VERSION, StationFile } from '#shared/files/station.ts';
+import { compileStation } from '../engine/station.ts';
+import type { Layout } from '../engine/track/layout.ts';
+import { blaming, type Document, validate } from './documents.ts';
+
+export interface Station {
+  readonly file: StationFile;
+  readonly layout: Layout;
+}
+
+export function stationFrom(document: Document): Station {
+  const file = validate(document, STATION_FORMAT, STATION_VERSION, StationFile);
+  return { file, layout: blaming(document, [], () => compileStation(file)) };
+}

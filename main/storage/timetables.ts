@@ -1,0 +1,21 @@
+import { Document as YamlDocument, isMap, isSeq } from 'yaml';
+import { TIMETABLE_FORMAT, TIMETABLE_VERSION, TimetableFile } from '#shared/files/timetable.ts';
+import { checkTimetable } from '../engine/traffic/timetable.ts';
+import { blaming, type Document, validate } from './documents.ts';
+import type { Station } from './stations.ts';
+
+/** `stationFor` is given the id of the station that the timetable names. */
+export function timetableFrom(document: Document, stationFor: (id: string) => Station): TimetableFile {
+  const timetable = validate(document, TIMETABLE_FORMAT, TIMETABLE_VERSION, TimetableFile);
+  const { layout } = stationFor(timetable.station);
+  blaming(document, [], () => checkTimetable(layout, timetable));
+  return timetable;
+}
+
+/** One train a line, so that the file reads like a table. */
+export function formatTimetable(timetable: TimetableFile): string {
+  const document = new YamlDocument(timetable, { aliasDuplicateObjects: false });
+  const trains = document.get('trains');
+  if (isSeq(trains)) for (const train of trains.items) if (isMap(train)) train.flow = true;
+  return document.toString({ lineWidth: 0 });
+}

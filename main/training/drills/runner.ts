@@ -1,0 +1,127 @@
+import { dirname } from 'node:path';
+import type { Outcome } from '#shared/commands.ts';
+import { fold } from '#shared/ids.ts';
+import { type Message, message } from '#shared/message.ts';
+import { InputError, type Problem } from '#shared/problem.ts';
+import { HOUR, type Tick } from '#shared/units.ts';
+import { describeAccident } from '../../engine/safety/monitor.ts';
+import { execute, runUntil, type ShiftSetup } from '../../engine/simulation.ts';
+import { parseSource } from '../../storage/documents.ts';
+import type { Library } from '../../storage/library.ts';
+import { formatSave, newShift, type Shift, shiftFrom } from '../../storage/saves.ts';
+import type { Station } from '../../storage/stations.ts';
+import { findProbe } from './probes.ts';
+import type { Condition, Drill, Step } from './script.ts';
+
+const SETUP: ShiftSetup = {
+  date: '2025-03-12',
+  time: 8 * HOUR,
+  length: null,
+  seed: 1,
+  delays: 0,
+  operator: 'person',
+  automaticTelephone: true,
+};
+
+/** One playing of a drill. Each step returns why it failed, if it did. */
+class Player {
+  #shift: Shift;
+  #last: Outcome | undefined;
+  readonly #drill: Drill;
+  readonly #accidentsAllowed: boolean;
+
+  constructor(drill: Drill, station: Station) {
+    this.#drill = drill;
+    this.#shift = newShift(station, null, SETUP);
+    this.#accidentsAllowed = drill.steps.some(({ kind }) => kind === 'allow-accident');
+  }
+
+  play(step: Step): Message | undefined {
+    const failure = this.#act(step);
+    const { state, events } = this.#shift.world;
+    events.length = 0;
+    const [accident] = this.#accidentsAllowed ? [] : state.safety.accidents;
+    return accident ? message('drill.accident', { accident: describeAccident(accident) }) : failure;
+  }
+
+  #unusable({ line }: Step, cause: Message): never {
+    throw new InputError({ file: this.#drill.file, line, cause });
+  }
+
+  #act(step: Step): Message | undefined {
+    const { world } = this.#shift;
+    const post = world.layout.home.id;
+    switch (step.kind) {
+      case 'command':
+        this.#last = execute(world, { ...step.command, post });
+        return undefined;
+      case 'scene': {
+        const outcome = execute(world, { ...step.command, post });
+        // Repairing what works does no harm.
+        return outcome.accepted || outcome.reason.code === 'refusal.not-faulty'
+          ? undefined
+          : this.#unusable(step, outcome.reason);
+      }
+      case 'outcome':
+        return this.#checkOutcome(step);
+      case 'wait':
+        return void runUntil(world, world.state.tick + step.time);
+      case 'expect':
+        return this.#await(step, step.condition, 0);
+      case 'until':
+        return this.#await(step, step.condition, step.limit);
+      case 'expect-accident': {
+        const kinds = world.state.safety.accidents.map(({ kind }) => kind);
+        const facts = { subject: 'accident', expected: step.accident, found: kinds.join(', ') || 'none' };
+        return kinds.includes(step.accident) ? undefined : message('drill.mismatch', facts);
+      }
+      case 'reload':
+        this.#shift = shiftFrom(parseSource({ file: this.#drill.file, text: formatSave(this.#shift) }));
+        return undefined;
+      case 'station':
+      case 'allow-accident':
+        return undefined;
+    }
+  }
+
+  #checkOutcome(step: Extract<Step, { kind: 'outcome' }>): Message | undefined {
+    const last = this.#last ?? this.#unusable(step, message('drill.no-command'));
+    const expected = step.accepted ? 'accepted' : `refused ${step.reason ?? ''}`.trim();
+    if (last.accepted) return step.accepted ? undefined : message('drill.was-accepted', { expected });
+    const code = last.reason.code.replace('refusal.', '');
+    const matches = !step.accepted && (step.reason ?? code) === code;
+    return matches ? undefined : message('drill.was-refused', { expected, code, reason: last.reason });
+  }
+
+  #await(step: Step, { address, property, value }: Condition, limit: Tick): Message | undefined {
+    const { world } = this.#shift;
+    const probe =
+      findProbe(world, address, property) ??
+      this.#unusable(step, message('drill.no-property', { address, property }));
+    const holds = (): boolean => fold(probe(world)) === fold(value);
+    if (!holds()) runUntil(world, world.state.tick + limit, holds);
+    const facts = { subject: `${address} ${property}`, expected: value, found: probe(world) };
+    return holds() ? undefined : message(limit > 0 ? 'drill.timed-out' : 'drill.mismatch', facts);
+  }
+}
+
+export function stationOf({ file, station }: Drill, library: Library): Station {
+  try {
+    return library.station(station.name, dirname(file));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      ...error.problems.map((problem) => (problem.file ? problem : { ...problem, file, line: station.line })),
+    );
+  }
+}
+
+/** Returns the first failure, if there is one. A drill that makes no sense throws an `InputError`. */
+export function runDrill(drill: Drill, library: Library): Problem | undefined {
+  const player = new Player(drill, stationOf(drill, library));
+  for (const step of drill.steps) {
+    const cause = player.play(step);
+    if (cause) return { file: drill.file, line: step.line, cause };
+  }
+  return undefined;
+}

@@ -1,0 +1,171 @@
+import { parseOrder, type SceneCommand, type SeatCommand } from '#shared/commands.ts';
+import { fold } from '#shared/ids.ts';
+import { type Message, message } from '#shared/message.ts';
+import { InputError, type Problem } from '#shared/problem.ts';
+import { FaultKind } from '#shared/state/equipment.ts';
+import { AccidentKind } from '#shared/state/shift.ts';
+import { SpokenPhrase } from '#shared/telephone.ts';
+import { parseDuration } from '#shared/time.ts';
+import { DAY, type Tick } from '#shared/units.ts';
+import type { Source } from '../../storage/files.ts';
+import { PROPERTIES } from './probes.ts';
+
+export interface Condition {
+  readonly address: string;
+  readonly property: string;
+  readonly value: string;
+}
+
+type Action =
+  | { readonly kind: 'station'; readonly name: string }
+  /** It may be refused; `expect` can ask whether it was. */
+  | { readonly kind: 'command'; readonly command: SeatCommand }
+  /** It sets the scene, so a refusal means that the drill is wrong. */
+  | { readonly kind: 'scene'; readonly command: SceneCommand }
+  | { readonly kind: 'outcome'; readonly accepted: boolean; readonly reason?: string }
+  | { readonly kind: 'wait'; readonly time: Tick }
+  | { readonly kind: 'expect'; readonly condition: Condition }
+  | { readonly kind: 'until'; readonly limit: Tick; readonly condition: Condition }
+  | { readonly kind: 'expect-accident'; readonly accident: AccidentKind }
+  | { readonly kind: 'allow-accident' }
+  | { readonly kind: 'reload' };
+
+export type Step = Action & { readonly line: number };
+
+export interface Drill {
+  readonly file: string;
+  readonly station: Extract<Step, { kind: 'station' }>;
+  readonly steps: readonly Step[];
+}
+
+const LONGEST_WAIT = 7 * DAY;
+
+class BadStep extends Error {
+  readonly reason: Message;
+
+  constructor(reason: Message) {
+    super(reason.code);
+    this.reason = reason;
+  }
+}
+
+function oneOf<Word extends string>(word: string, options: readonly Word[]): Word {
+  const found = options.find((option) => fold(option) === fold(word));
+  if (found === undefined)
+    throw new BadStep(message('drill.bad-word', { word, options: options.join(', ') }));
+  return found;
+}
+
+function duration(word: string): Tick {
+  const time = parseDuration(word);
+  if (time === undefined || time > LONGEST_WAIT) throw new BadStep(message('drill.bad-duration', { word }));
+  return time;
+}
+
+function trainNumber(word: string): string {
+  if (!/^\d{1,6}$/.test(word))
+    throw new BadStep(message('problem.at-key', { key: word, cause: message('problem.bad-train-number') }));
+  return word;
+}
+
+function condition(address: string, typedProperty: string, value: string): Condition {
+  const property = oneOf(typedProperty, [...PROPERTIES.keys()]);
+  const values = PROPERTIES.get(property);
+  return { address, property, value: values ? oneOf(value, values) : value };
+}
+
+const command = (sent: SeatCommand): Action => ({ kind: 'command', command: sent });
+const scene = (sent: SceneCommand): Action => ({ kind: 'scene', command: sent });
+
+/** The language. A word in capitals stands for any one word, and one that ends in … for the rest of the line. */
+const GRAMMAR: Record<string, (...words: string[]) => Action> = {
+  'station ID…': (name) => ({ kind: 'station', name }),
+  'do ORDER…': (order) => command({ type: 'desk', order: parseOrder(order) }),
+  confirm: () => command({ type: 'confirm' }),
+  cancel: () => command({ type: 'cancel' }),
+  'say LINE PHRASE NUMBER': (line, phrase, train) =>
+    command({ type: 'say', line, phrase: oneOf(phrase, SpokenPhrase.options), train: trainNumber(train) }),
+  'telephone MODE': (mode) =>
+    command({ type: 'automatic-telephone', on: oneOf(mode, ['automatic', 'manual']) === 'automatic' }),
+  'operator WHO': (who) => command({ type: 'hand-over', to: oneOf(who, ['person', 'simulated']) }),
+  'expect accepted': () => ({ kind: 'outcome', accepted: true }),
+  'expect refused': () => ({ kind: 'outcome', accepted: false }),
+  'expect refused REASON': (reason) => ({ kind: 'outcome', accepted: false, reason }),
+  'expect accident KIND': (kind) => ({
+    kind: 'expect-accident',
+    accident: oneOf(kind, AccidentKind.options),
+  }),
+  'expect ADDRESS PROPERTY VALUE': (address, property, value) => ({
+    kind: 'expect',
+    condition: condition(address, property, value),
+  }),
+  'wait TIME': (time) => ({ kind: 'wait', time: duration(time) }),
+  'until TIME ADDRESS PROPERTY VALUE': (time, address, property, value) => ({
+    kind: 'until',
+    limit: duration(time),
+    condition: condition(address, property, value),
+  }),
+  'fault ADDRESS KIND': (address, kind) =>
+    scene({ type: 'fault', address, kind: oneOf(kind, FaultKind.options) }),
+  'repair ADDRESS': (address) => scene({ type: 'repair', address }),
+  'place NUMBER CONSIST before SIGNAL': (number, consist, signal) =>
+    scene({ type: 'place-train', number: trainNumber(number), consist, signal }),
+  'train NUMBER CONSIST from LINE': (number, consist, line) =>
+    scene({ type: 'offer-train', number: trainNumber(number), consist, line }),
+  'allow accident': () => ({ kind: 'allow-accident' }),
+  reload: () => ({ kind: 'reload' }),
+};
+
+function patternOf(form: string): RegExp {
+  const parts = form
+    .split(' ')
+    .map((part) => (part.endsWith('…') ? '(.+)' : /^[A-Z]+$/.test(part) ? '(\\S+)' : part));
+  return new RegExp(`^${parts.join('\\s+')}$`, 'i');
+}
+
+const FORMS = Object.entries(GRAMMAR).map(([form, build]) => ({
+  form,
+  verb: form.split(' ')[0],
+  pattern: patternOf(form),
+  build,
+}));
+
+function parseStep(text: string): Action {
+  for (const { pattern, build } of FORMS) {
+    const match = pattern.exec(text);
+    if (match) return build(...match.slice(1));
+  }
+  const [word = ''] = text.split(/\s/);
+  const forms = FORMS.filter(({ verb }) => verb === word.toLowerCase()).map(({ form }) => form);
+  throw new BadStep(
+    forms.length > 0
+      ? message('drill.bad-form', { forms: forms.join(' | ') })
+      : message('drill.unknown-step', { word }),
+  );
+}
+
+export function parseDrill({ file, text }: Source): Drill {
+  const problems: Problem[] = [];
+  const all = text.split('\n').flatMap((written, index): Step[] => {
+    const bare = written.replace(/#.*/, '').trim();
+    try {
+      return bare === '' ? [] : [{ ...parseStep(bare), line: index + 1 }];
+    } catch (error) {
+      if (!(error instanceof BadStep)) throw error;
+      problems.push({ file, line: index + 1, cause: error.reason });
+      return [];
+    }
+  });
+  if (problems.length > 0) throw new InputError(...problems.slice(0, 20));
+
+  const [station, ...steps] = all;
+  const second = steps.find(({ kind }) => kind === 'station');
+  if (station?.kind !== 'station' || second) {
+    throw new InputError({
+      file,
+      line: (second ?? station)?.line ?? 1,
+      cause: message('drill.station-first'),
+    });
+  }
+  return { file, station, steps };
+}

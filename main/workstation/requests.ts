@@ -1,0 +1,121 @@
+import { randomInt } from 'node:crypto';
+import { z } from 'zod';
+import {
+  type RequestInput,
+  type RequestName,
+  type RequestResult,
+  REQUESTS,
+  type Upload,
+} from '#shared/ipc.ts';
+import { message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
+import { parseClock } from '#shared/time.ts';
+import { HOUR } from '#shared/units.ts';
+import { record } from '../engine/world.ts';
+import type { Recorder } from '../recorder/recorder.ts';
+import { type Document, parseSource } from '../storage/documents.ts';
+import { isFile, type Source, sourceFrom, writeAtomically } from '../storage/files.ts';
+import { callsAt, neighboursOf } from '../storage/gtfs/calls.ts';
+import { type Feed, feedFromFiles } from '../storage/gtfs/feed.ts';
+import { importGtfs } from '../storage/gtfs/import.ts';
+import type { Library } from '../storage/library.ts';
+import { formatSave, newShift, type Shift, shiftFrom } from '../storage/saves.ts';
+import type { SettingsStore } from '../storage/settings.ts';
+import { formatTimetable } from '../storage/timetables.ts';
+import type { Client } from './client.ts';
+import type { Session } from './session.ts';
+import type { Language } from '#shared/translate.ts';
+
+/** What requests may use of the workstation. */
+export interface Facilities {
+  readonly library: Library;
+  readonly settings: SettingsStore;
+  readonly recorder: Recorder;
+  language(): Language;
+  /** Throws an `InputError` if no shift is running. */
+  session(): Session;
+  /** Only a shift that has been read and checked in full gets here, so bad input never disturbs the running one. */
+  replaceShift(shift: Shift, paused: boolean): void;
+}
+
+function uploaded({ name, base64 }: Upload): Source {
+  return sourceFrom(name, Buffer.from(base64, 'base64'));
+}
+
+function uploadedFeed(files: readonly Upload[]): Feed {
+  return feedFromFiles(files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') })));
+}
+
+/** A loaded shift waits, so that the trainee can take in the situation. */
+function resume(facilities: Facilities, save: Document): void {
+  const shift = shiftFrom(save);
+  const { home } = shift.world.layout;
+  record(shift.world, home, 'shift', message('event.duty-resumed', { post: home.name }));
+  facilities.replaceShift(shift, true);
+}
+
+type Handlers = {
+  [Name in RequestName]: (
+    input: RequestInput<Name>,
+    facilities: Facilities,
+    client: Client,
+  ) => RequestResult<Name>;
+};
+
+const HANDLERS: Handlers = {
+  'view.subscribe': ({ topic }, _facilities, client) => client.subscribe(topic),
+  'view.unsubscribe': ({ topic }, _facilities, client) => client.unsubscribe(topic),
+  'window.hold': ({ panel }, _facilities, client) => void (client.panel = panel),
+  'settings.change': (changes, { settings }) => settings.change(changes),
+
+  'library.list': (_nothing, { library, settings }) => {
+    const listing = library.list();
+    return { ...listing, problems: [...settings.problems, ...listing.problems] };
+  },
+  'library.add': (upload, { library }) => library.add(uploaded(upload)),
+  'gtfs.neighbours': ({ files, stop, date }) => neighboursOf(callsAt(uploadedFeed(files), stop, date).calls),
+  'gtfs.import': ({ files, station, ...choice }, { library }) => {
+    const timetable = importGtfs(uploadedFeed(files), library.station(station).layout, choice);
+    return { id: library.store('timetables', timetable.name, formatTimetable(timetable)).id };
+  },
+
+  'shift.start': ({ date, time, hours, delays, automaticTelephone, ...chosen }, facilities) => {
+    const station = facilities.library.station(chosen.station);
+    const timetable =
+      chosen.timetable === null ? null : facilities.library.timetable(chosen.timetable, station);
+    const clock = { date, time: parseClock(time), length: Math.round(hours * HOUR) };
+    const setup = {
+      ...clock,
+      seed: randomInt(2 ** 31),
+      delays,
+      operator: 'person',
+      automaticTelephone,
+    } as const;
+    facilities.replaceShift(newShift(station, timetable, setup), false);
+  },
+  'shift.command': (command, facilities) => facilities.session().command(command),
+  'shift.save': ({ name, overwrite }, facilities) => {
+    const session = facilities.session();
+    const file = facilities.library.newSaveFile(name);
+    if (!overwrite && isFile(file)) return { status: 'exists' };
+    writeAtomically(file, formatSave(session.shift));
+    session.markSaved();
+    return { status: 'saved', file };
+  },
+  'shift.load': ({ name }, facilities) => resume(facilities, facilities.library.existingSave(name)),
+  'shift.open': (upload, facilities) => resume(facilities, parseSource(uploaded(upload))),
+  'clock.set': (clock, facilities) => facilities.session().setClock(clock),
+
+  'recorder.shifts': (_nothing, { recorder }) => recorder.shifts(),
+  'recorder.read': (query, facilities) => facilities.recorder.read(query, facilities.language()),
+};
+
+/** Nothing that a window sends is trusted: the name and the input are both checked against the contract. */
+export function handleRequest(name: string, input: unknown, facilities: Facilities, client: Client): unknown {
+  const refuse = (detail: string): InputError =>
+    new InputError({ cause: message('problem.bad-request', { detail }) });
+  if (!Object.hasOwn(REQUESTS, name)) throw refuse(name.slice(0, 100));
+  const parsed = REQUESTS[name as RequestName].safeParse(input);
+  if (!parsed.success) throw refuse(z.prettifyError(parsed.error).slice(0, 500));
+  return HANDLERS[name as RequestName](parsed.data as never, facilities, client);
+}

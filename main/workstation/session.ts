@@ -1,0 +1,123 @@
+import type { Outcome, SeatCommand } from '#shared/commands.ts';
+import type { ShiftEvent } from '#shared/events.ts';
+import { type Message, message } from '#shared/message.ts';
+import { TICK_SECONDS } from '#shared/units.ts';
+import type { ShiftView } from '#shared/views/index.ts';
+import { execute, runUntil } from '../engine/simulation.ts';
+import { postState, record, type World } from '../engine/world.ts';
+import type { Shift } from '../storage/saves.ts';
+
+/** After a stall or a sleep the clock carries on from where it was, and does not race to catch up. */
+const LONGEST_FRAME_MS = 500;
+const ALARMS_KEPT = 20;
+
+export interface SessionHost {
+  /** Takes the events of the trainee's post. */
+  readonly record: (events: readonly ShiftEvent[]) => void;
+  readonly slowsDownForAttention: () => boolean;
+}
+
+/** A shift being worked in real time. Pace decides only how many ticks a frame runs. */
+export class Session {
+  readonly shift: Shift;
+  readonly world: World;
+  readonly serial: number;
+  readonly #host: SessionHost;
+  /** The part of a tick that earlier frames left over. */
+  #owed = 0;
+  #savedRevision = 0;
+  #alarmSerial = 0;
+  pace = 1;
+  paused: boolean;
+  ended = false;
+  alarms: ShiftView['alarms'] = [];
+  /** Rises whenever the world may have changed. */
+  revision = 0;
+
+  constructor(shift: Shift, serial: number, paused: boolean, host: SessionHost) {
+    this.shift = shift;
+    this.world = shift.world;
+    this.serial = serial;
+    this.paused = paused;
+    this.#host = host;
+    this.#collect();
+  }
+
+  get unsaved(): boolean {
+    return this.revision !== this.#savedRevision;
+  }
+
+  markSaved(): void {
+    this.#savedRevision = this.revision;
+  }
+
+  setClock({ pace, paused }: { pace?: number; paused?: boolean }): void {
+    this.pace = pace ?? this.pace;
+    this.paused = paused ?? this.paused;
+    this.ended &&= this.paused;
+  }
+
+  command(command: SeatCommand): Outcome {
+    const { home } = this.world.layout;
+    const aboutTheSeat = command.type === 'hand-over' || command.type === 'automatic-telephone';
+    if (!aboutTheSeat && postState(this.world, home).operator === 'simulated') {
+      return { accepted: false, reason: message('refusal.post-handed-over') };
+    }
+    const outcome = execute(this.world, { ...command, post: home.id });
+    this.revision++;
+    this.#collect();
+    return outcome;
+  }
+
+  advance(elapsedMs: number): void {
+    if (this.paused) return;
+    const { world } = this;
+    const { state } = world;
+    this.#owed += (Math.min(elapsedMs, LONGEST_FRAME_MS) * this.pace) / (1000 * TICK_SECONDS);
+    const ticks = Math.floor(this.#owed);
+    if (ticks === 0) return;
+    this.#owed -= ticks;
+
+    const end = state.endsAt !== null && state.tick < state.endsAt ? state.endsAt : Infinity;
+    runUntil(world, Math.min(state.tick + ticks, end), () =>
+      world.events.some((event) => this.#slowsDown(event)),
+    );
+    if (state.tick === end) {
+      this.ended = this.paused = true;
+      record(
+        world,
+        world.layout.home,
+        'shift',
+        message('event.duty-ended', { post: world.layout.home.name }),
+      );
+    }
+    this.revision++;
+    this.#collect();
+  }
+
+  /** Stops the clock on a fault in the program itself, and tells the trainee. */
+  halt(cause: Message): void {
+    this.paused = true;
+    record(this.world, this.world.layout.home, 'alarm', cause);
+    this.revision++;
+    this.#collect();
+  }
+
+  #slowsDown({ urgent, post }: ShiftEvent): boolean {
+    const { home } = this.world.layout;
+    const forTrainee = urgent && post === home.id && postState(this.world, home).operator === 'person';
+    return forTrainee && this.pace > 1 && this.#host.slowsDownForAttention();
+  }
+
+  #collect(): void {
+    const { events, layout } = this.world;
+    const own = events.splice(0).filter(({ post }) => post === layout.home.id);
+    if (own.some((event) => this.#slowsDown(event))) this.pace = 1;
+    const person = postState(this.world, layout.home).operator === 'person';
+    const alarms = own
+      .filter(({ kind, urgent }) => kind === 'alarm' || (urgent && person && kind !== 'special'))
+      .map(({ tick, kind, what }) => ({ serial: ++this.#alarmSerial, tick, kind, what }));
+    if (alarms.length > 0) this.alarms = [...this.alarms, ...alarms].slice(-ALARMS_KEPT);
+    this.#host.record(own);
+  }
+}

@@ -1,0 +1,58 @@
+import type { ShiftView, Topic, Views } from '#shared/views/index.ts';
+import { deskPicture } from '../../engine/desks/computer/picture.ts';
+import { deskPlan } from '../../engine/desks/computer/plan.ts';
+import { describeAccident } from '../../engine/safety/monitor.ts';
+import { countTrains } from '../../engine/traffic/runs.ts';
+import { lineState, postState } from '../../engine/world.ts';
+import type { Session } from '../session.ts';
+import { fieldPlan, fieldView } from './field.ts';
+import { telephoneView } from './telephone.ts';
+import { timetableView } from './timetable.ts';
+
+export type SessionTopic = Exclude<Topic, 'workstation'>;
+
+function shiftView({ world, serial, ended, pace, paused, unsaved, alarms }: Session): ShiftView {
+  const { state, layout } = world;
+  const { operator, automaticTelephone } = postState(world, layout.home);
+  return {
+    serial,
+    station: layout.name,
+    date: state.date,
+    endsAt: state.endsAt,
+    ended,
+    pace,
+    paused,
+    unsaved,
+    operator,
+    automaticTelephone,
+    ringing: layout.home.lineEnds.some(({ line }) => lineState(world, line).ringing.includes(layout.home.id)),
+    trains: countTrains(world),
+    accidents: state.safety.accidents.map(describeAccident),
+    alarms,
+  };
+}
+
+/** How each view is made, and a stamp that changes whenever it might have. */
+const MAKERS: {
+  [Name in SessionTopic]: { make: (session: Session) => Views[Name]; stamp?: (session: Session) => string };
+} = {
+  shift: { make: shiftView, stamp: (s) => [s.revision, s.pace, s.paused, s.ended, s.unsaved].join() },
+  clock: { make: ({ world }) => ({ tick: world.state.tick }) },
+  deskPlan: { make: ({ world }) => deskPlan(world.layout.home), stamp: () => '' },
+  desk: { make: ({ world }) => deskPicture(world, world.layout.home) },
+  fieldPlan: { make: ({ world }) => fieldPlan(world.layout), stamp: () => '' },
+  field: { make: ({ world }) => fieldView(world) },
+  timetable: { make: ({ world }) => timetableView(world) },
+  telephone: { make: ({ world }) => telephoneView(world) },
+};
+
+/** Makes a view only when a window asks for it, and once for all windows. */
+export function viewsOf(session: Session): (topic: SessionTopic) => unknown {
+  const made = new Map<SessionTopic, { stamp: string; view: unknown }>();
+  return (topic) => {
+    const maker = MAKERS[topic];
+    const stamp = maker.stamp?.(session) ?? String(session.revision);
+    if (made.get(topic)?.stamp !== stamp) made.set(topic, { stamp, view: maker.make(session) });
+    return made.get(topic)?.view;
+  };
+}

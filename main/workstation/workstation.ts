@@ -1,0 +1,144 @@
+import { join } from 'node:path';
+import { ToHost, type ToWindow } from '#shared/ipc.ts';
+import { message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
+import type { Language } from '#shared/translate.ts';
+import type { Topic, WorkstationView } from '#shared/views/index.ts';
+import { Recorder } from '../recorder/recorder.ts';
+import { detailOf, problemsOf } from '../storage/files.ts';
+import { Library } from '../storage/library.ts';
+import type { Shift } from '../storage/saves.ts';
+import { SettingsStore } from '../storage/settings.ts';
+import { Client } from './client.ts';
+import { type Facilities, handleRequest } from './requests.ts';
+import { Session } from './session.ts';
+import { type SessionTopic, viewsOf } from './views/session-views.ts';
+
+const FRAME_MS = 33;
+const HEARTBEAT_MS = 500;
+
+export interface WorkstationOptions {
+  readonly dataDir: string;
+  readonly systemLanguage: Language;
+  /** From the command line. It outranks the setting until the user changes that. */
+  readonly language?: Language;
+}
+
+/** A host's handle on one window. */
+export interface Connection {
+  receive(raw: unknown): void;
+  close(): void;
+}
+
+/** The running product, whatever hosts it: requests in, views out. */
+export class Workstation implements Facilities {
+  readonly library: Library;
+  readonly settings: SettingsStore;
+  readonly recorder: Recorder;
+  readonly #options: WorkstationOptions;
+  readonly #settingAtStart: string;
+  readonly #clients = new Set<Client>();
+  #running: { session: Session; viewOf: (topic: SessionTopic) => unknown } | undefined;
+  #uptimeMs = 0;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(options: WorkstationOptions) {
+    this.#options = options;
+    this.library = new Library(options.dataDir);
+    this.settings = new SettingsStore(options.dataDir);
+    this.recorder = new Recorder(join(options.dataDir, 'recorder.sqlite'));
+    this.#settingAtStart = this.settings.current.language;
+  }
+
+  language(): Language {
+    const { language } = this.settings.current;
+    const forced = language === this.#settingAtStart ? this.#options.language : undefined;
+    return forced ?? (language === 'system' ? this.#options.systemLanguage : language);
+  }
+
+  session(): Session {
+    if (!this.#running) throw new InputError({ cause: message('problem.no-shift') });
+    return this.#running.session;
+  }
+
+  /** Whether closing now would lose part of a shift. */
+  get unsaved(): boolean {
+    return this.#running?.session.unsaved ?? false;
+  }
+
+  replaceShift(shift: Shift, paused: boolean): void {
+    const { layout, state } = shift.world;
+    this.recorder.begin(layout.name, state.date, state.tick);
+    const session = new Session(shift, (this.#running?.session.serial ?? 0) + 1, paused, {
+      record: (events) => this.recorder.append(events),
+      slowsDownForAttention: () => this.settings.current.slowDownForAttention,
+    });
+    this.#running = { session, viewOf: viewsOf(session) };
+  }
+
+  connect(send: (message: ToWindow) => void): Connection {
+    const client = new Client(send);
+    this.#clients.add(client);
+    return {
+      receive: (raw) => this.#answer(client, raw),
+      close: () => {
+        this.#clients.delete(client);
+        // Trains must not run on with nobody there to see them.
+        if (this.#clients.size === 0) this.#running?.session.setClock({ paused: true });
+      },
+    };
+  }
+
+  #answer(client: Client, raw: unknown): void {
+    const envelope = ToHost.safeParse(raw);
+    // Without an id there is nobody to answer.
+    if (!envelope.success) return;
+    const { id, name, input } = envelope.data;
+    try {
+      client.send({ type: 'result', id, result: handleRequest(name, input, this, client) });
+    } catch (error) {
+      client.send({ type: 'failure', id, problems: problemsOf(error) });
+    }
+  }
+
+  /** Lets real time pass, then sends each window what has changed. */
+  frame(elapsedMs: number): void {
+    this.#uptimeMs += elapsedMs;
+    const session = this.#running?.session;
+    try {
+      session?.advance(elapsedMs);
+    } catch (error) {
+      session?.halt(message('problem.internal', { detail: detailOf(error) }));
+    }
+    const own = this.#ownView();
+    const viewOf = (topic: Topic): unknown =>
+      topic === 'workstation' ? own : (this.#running?.viewOf(topic) ?? null);
+    for (const client of this.#clients) client.update(viewOf);
+  }
+
+  #ownView(): WorkstationView {
+    return {
+      settings: this.settings.current,
+      language: this.language(),
+      undocked: [...this.#clients].flatMap(({ panel }) => panel ?? []),
+      recorderFailure: this.recorder.failure,
+      recorded: this.recorder.written,
+      heartbeat: Math.floor(this.#uptimeMs / HEARTBEAT_MS),
+    };
+  }
+
+  /** Runs frames on the real clock until closed. */
+  start(): void {
+    let last = performance.now();
+    this.#timer = setInterval(() => {
+      const now = performance.now();
+      this.frame(now - last);
+      last = now;
+    }, FRAME_MS);
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+    this.recorder.close();
+  }
+}
