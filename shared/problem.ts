@@ -1,4 +1,4 @@
-import type { Message } from './message.ts';
+import { type Message, message } from './message.ts';
 import { type Language, translate } from './translate.ts';
 
 /** Something wrong with what a user gave us, and where. */
@@ -23,4 +23,15 @@ export class InputError extends Error {
 export function describeProblem(language: Language, { file, line, cause }: Problem): string {
   const place = [file, line].filter((part) => part !== undefined).join(':');
   return (place ? `${place}: ` : '') + translate(language, cause);
+}
+
+export function detailOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** What to tell a user about anything thrown. */
+export function problemsOf(error: unknown): readonly Problem[] {
+  return error instanceof InputError
+    ? error.problems
+    : [{ cause: message('problem.internal', { detail: detailOf(error) }) }];
 }

@@ -4,13 +4,13 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { detailOf, isFile } from '#main/storage/files.ts';
+import { isFile } from '#main/storage/files.ts';
 import { RENDERER_DIR } from '#main/storage/folders.ts';
 import type { Workstation } from '#main/workstation/workstation.ts';
 import { SOCKET_PATH } from '#shared/bridge.ts';
 import { MAX_UPLOAD_BYTES } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
-import { InputError } from '#shared/problem.ts';
+import { detailOf, InputError } from '#shared/problem.ts';
 
 const LOOPBACK = '127.0.0.1';
 

@@ -5,10 +5,10 @@ import type { EventKind, ShiftEvent } from '#shared/events.ts';
 import { fold } from '#shared/ids.ts';
 import type { RecordedEvent, RecordedShift, RequestInput } from '#shared/ipc.ts';
 import { type Message, message, type MessageCode } from '#shared/message.ts';
+import { detailOf } from '#shared/problem.ts';
 import { formatMoment } from '#shared/time.ts';
 import { type Language, translate } from '#shared/translate.ts';
 import type { Tick } from '#shared/units.ts';
-import { detailOf } from '../storage/files.ts';
 
 /** Kept in SQLite's `user_version`. */
 export const RECORDER_VERSION = 1;

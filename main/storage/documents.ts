@@ -1,9 +1,9 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { type Message, message } from '#shared/message.ts';
-import { InputError, type Problem } from '#shared/problem.ts';
+import { detailOf, InputError, type Problem } from '#shared/problem.ts';
 import { type Flaw, FlawedFile, type Path } from '../engine/flaws.ts';
-import { detailOf, type Source } from './files.ts';
+import { type Source } from './files.ts';
 import { flawsOf } from './schema-flaws.ts';
 
 /** One broken line can upset many others; this many messages are enough to go on with. */

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { type Message, message } from '#shared/message.ts';
-import { InputError, type Problem } from '#shared/problem.ts';
+import { detailOf, InputError } from '#shared/problem.ts';
 
 const MEGABYTE = 1024 * 1024;
 /** Far above any station, timetable or save. */
@@ -12,17 +12,6 @@ const LARGEST_DOCUMENT_MB = 32;
 export interface Source {
   readonly file: string;
   readonly text: string;
-}
-
-export function detailOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-/** What to tell a user about anything thrown. */
-export function problemsOf(error: unknown): readonly Problem[] {
-  return error instanceof InputError
-    ? error.problems
-    : [{ cause: message('problem.internal', { detail: detailOf(error) }) }];
 }
 
 function codeOf(error: unknown): string {

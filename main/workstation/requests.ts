@@ -10,6 +10,7 @@ import {
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
 import { parseClock } from '#shared/time.ts';
+import type { Language } from '#shared/translate.ts';
 import { HOUR } from '#shared/units.ts';
 import { record } from '../engine/world.ts';
 import type { Recorder } from '../recorder/recorder.ts';
@@ -24,7 +25,6 @@ import type { SettingsStore } from '../storage/settings.ts';
 import { formatTimetable } from '../storage/timetables.ts';
 import type { Client } from './client.ts';
 import type { Session } from './session.ts';
-import type { Language } from '#shared/translate.ts';
 
 /** What requests may use of the workstation. */
 export interface Facilities {

@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { ToHost, type ToWindow } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
-import { InputError } from '#shared/problem.ts';
+import { detailOf, InputError, problemsOf } from '#shared/problem.ts';
 import type { Language } from '#shared/translate.ts';
 import type { Topic, WorkstationView } from '#shared/views/index.ts';
 import { Recorder } from '../recorder/recorder.ts';
-import { detailOf, problemsOf } from '../storage/files.ts';
 import { Library } from '../storage/library.ts';
 import type { Shift } from '../storage/saves.ts';
 import { SettingsStore } from '../storage/settings.ts';

@@ -1,4 +1,5 @@
 import { CLI } from './cli.ts';
+import { DIALOGS } from './dialogs.ts';
 import { DRILLS } from './drills.ts';
 import { EVENTS } from './events.ts';
 import { GTFS } from './gtfs.ts';
@@ -10,6 +11,7 @@ import { WINDOWS } from './windows.ts';
 
 export const CATALOGUE = {
   ...CLI,
+  ...DIALOGS,
   ...DRILLS,
   ...EVENTS,
   ...GTFS,

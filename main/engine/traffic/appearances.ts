@@ -1,5 +1,5 @@
-import { message } from '#shared/message.ts';
 import type { RunId } from '#shared/ids.ts';
+import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
 import { DAY, SECOND } from '#shared/units.ts';

@@ -1,5 +1,5 @@
-import type { Run } from '#shared/state/trains.ts';
 import { must } from '#shared/must.ts';
+import type { Run } from '#shared/state/trains.ts';
 import type { LineEnd, Post, Route, StationTrack } from '../track/layout.ts';
 import { entrySignal, lineEndAt } from '../track/walk.ts';
 import { SHORT_OF_SIGNAL } from '../trains/driver.ts';

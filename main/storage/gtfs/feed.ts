@@ -3,8 +3,8 @@ import { basename, join } from 'node:path';
 import { CsvError, parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { type Message, message } from '#shared/message.ts';
-import { InputError } from '#shared/problem.ts';
-import { checkSize, decode, detailOf, readBytes } from '../files.ts';
+import { detailOf, InputError } from '#shared/problem.ts';
+import { checkSize, decode, readBytes } from '../files.ts';
 
 /** For a ZIP, and for each table once unpacked. The longest string that Node can hold is just above it. */
 const LARGEST_TABLE_MB = 500;

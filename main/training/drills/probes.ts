@@ -1,5 +1,6 @@
 import { ASPECT_NAMES } from '#shared/aspects.ts';
 import { Phrase } from '#shared/telephone.ts';
+import { PALETTE } from '#shared/views/desk.ts';
 import { type Standing, standingAt } from '../../engine/blocks/system.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { aspectOf, detectedPosition, isOccupied } from '../../engine/field/detection.ts';
@@ -8,7 +9,6 @@ import type { Element } from '../../engine/track/layout.ts';
 import { elementAt } from '../../engine/track/walk.ts';
 import { headArc } from '../../engine/trains/position.ts';
 import { lineState, type World } from '../../engine/world.ts';
-import { PALETTE } from '#shared/views/desk.ts';
 
 /** Reads one property of one object at the trainee's post. */
 export type Probe = (world: World) => string;

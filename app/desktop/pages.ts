@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { net, protocol } from 'electron';
+import { isFile } from '#main/storage/files.ts';
+import { RENDERER_DIR } from '#main/storage/folders.ts';
+import { PANEL_PARAMETER } from '#shared/bridge.ts';
+import { type Panel, PANELS } from '#shared/views/index.ts';
+
+// Pages come from a scheme of our own. From file://, the policy's 'self' would mean every file on the disk.
+
+const SCHEME = 'nastawnia';
+const ROOT = `${SCHEME}://app/`;
+
+export function pageUrl(panel?: Panel): string {
+  return panel ? `${ROOT}?${PANEL_PARAMETER}=${panel}` : ROOT;
+}
+
+export function isOurPage(url: string): boolean {
+  return url.startsWith(ROOT);
+}
+
+export function panelAt(url: string): Panel | undefined {
+  return PANELS.find((panel) => url === pageUrl(panel));
+}
+
+/** Electron allows this only before the app is ready. */
+export function declareScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+}
+
+export function servePages(): void {
+  protocol.handle(SCHEME, ({ url }) => {
+    // Parsing has resolved any `..`, and built files have plain names, so nothing here is decoded.
+    const { pathname } = new URL(url);
+    const file = join(RENDERER_DIR, pathname === '/' ? 'index.html' : pathname);
+    const found = isOurPage(url) && /^[\w./-]+$/.test(pathname) && isFile(file);
+    return found ? net.fetch(pathToFileURL(file).href) : new Response(null, { status: 404 });
+  });
+}

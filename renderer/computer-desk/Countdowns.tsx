@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { SECOND, type Tick } from '#shared/units.ts';
+import type { DeskView } from '#shared/views/desk.ts';
+import { useViewPart } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+
+function useSecondsTo(moment: Tick): number {
+  return useViewPart('clock', ({ tick }) => Math.max(0, Math.ceil((moment - tick) / SECOND))) ?? 0;
+}
+
+interface SpecialProps {
+  special: NonNullable<DeskView['special']>;
+  onStep: (type: 'confirm' | 'cancel') => void;
+}
+
+/** The second step of a special command. */
+export function SpecialPrompt({ special, onStep }: SpecialProps): ReactNode {
+  const { t } = useText();
+  const wait = useSecondsTo(special.confirmFrom);
+  const left = useSecondsTo(special.expiresAt);
+  const paused = useViewPart('shift', (shift) => shift.paused);
+  return (
+    <div className="special-prompt row" role="alert">
+      <span>
+        {t('desk.special-prompt')} <b className="mono">{special.text}</b>
+      </span>
+      <span className="quiet">
+        {paused && wait > 0 ? t('desk.clock-stopped') : t('desk.lapses', { seconds: left })}
+      </span>
+      <button type="button" className="primary" disabled={wait > 0} onClick={() => onStep('confirm')}>
+        {wait > 0 ? t('desk.confirm-in', { seconds: wait }) : t('desk.confirm')}
+      </button>
+      <button type="button" onClick={() => onStep('cancel')}>
+        {t('desk.cancel')}
+      </button>
+    </div>
+  );
+}
+
+export function TimedRelease({ signal, endsAt }: { signal: string; endsAt: Tick }): ReactNode {
+  return (
+    <span className="timed-release mono">
+      {useText().t('desk.timed-release', { signal, seconds: useSecondsTo(endsAt) })}
+    </span>
+  );
+}

@@ -1,0 +1,114 @@
+import { type ReactNode, useState } from 'react';
+import type { LibraryListing, Upload } from '#shared/ipc.ts';
+import { request } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { uploadsOf } from '../link/upload.ts';
+import { today } from '../ui/dates.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { FileButton } from '../ui/FileButton.tsx';
+import { Problems, useAttempts } from '../ui/Problems.tsx';
+
+interface Props {
+  station: LibraryListing['stations'][number];
+  /** With the new timetable's id, unless the import was given up. */
+  onDone: (id?: string) => void;
+}
+
+/** Two steps: the feed, a stop and a day; then the line that leads to each neighbouring stop. */
+export function GtfsDialog({ station, onDone }: Props): ReactNode {
+  const { t } = useText();
+  const { attempt, busy, problems } = useAttempts();
+  const [source, setSource] = useState({ files: [] as Upload[], stop: '', date: today() });
+  const [via, setVia] = useState<{ stop: string; line: string }[] | null>(null);
+  const [consist, setConsist] = useState('EN57');
+  const change = (changes: Partial<typeof source>): void => {
+    setSource((earlier) => ({ ...earlier, ...changes }));
+    setVia(null);
+  };
+
+  const proceed = async (): Promise<void> => {
+    if (via)
+      return onDone((await request('gtfs.import', { ...source, station: station.id, via, consist })).id);
+    const stops = await request('gtfs.neighbours', source);
+    return setVia(
+      stops.map((stop, index) => ({
+        stop,
+        line: station.lines[index % station.lines.length]?.address ?? '',
+      })),
+    );
+  };
+
+  return (
+    <Dialog title={t('import.title')} onClose={() => onDone()}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          attempt(proceed);
+        }}
+      >
+        <p className="quiet">{t('import.about', { station: station.name })}</p>
+        <div className="fields">
+          <span>{t('import.feed')}</span>
+          <div className="row">
+            <FileButton
+              multiple
+              label={t('import.choose')}
+              onPick={(files) => attempt(async () => change({ files: await uploadsOf(files) }))}
+            />
+            <span className="grow clipped quiet">{source.files.map(({ name }) => name).join(', ')}</span>
+          </div>
+          <label>
+            {t('import.stop')}
+            <input
+              required
+              maxLength={500}
+              value={source.stop}
+              onChange={({ target }) => change({ stop: target.value })}
+            />
+          </label>
+          <label>
+            {t('start.day')}
+            <input
+              type="date"
+              required
+              max="9998-12-31"
+              value={source.date}
+              onChange={({ target }) => change({ date: target.value })}
+            />
+          </label>
+          <label>
+            {t('timetable.consist')}
+            <input
+              required
+              maxLength={120}
+              value={consist}
+              onChange={({ target }) => setConsist(target.value)}
+            />
+          </label>
+          {via?.map(({ stop, line }, index) => (
+            <label key={stop}>
+              {t('import.towards', { stop })}
+              <select
+                value={line}
+                onChange={({ target }) => setVia(via.with(index, { stop, line: target.value }))}
+              >
+                {station.lines.map(({ address, neighbour }) => (
+                  <option key={address} value={address}>{`${address} – ${neighbour}`}</option>
+                ))}
+              </select>
+            </label>
+          ))}
+        </div>
+        <Problems problems={problems} />
+        <div className="actions">
+          <button type="button" onClick={() => onDone()}>
+            {t('dialog.cancel')}
+          </button>
+          <button type="submit" className="primary" disabled={busy || source.files.length === 0}>
+            {t(via ? 'import.import' : 'import.next')}
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,54 @@
+import { Fragment, type ReactNode } from 'react';
+import { type Mnemonic, MNEMONICS } from '#shared/mnemonics.ts';
+import { css } from '../computer-desk/colours.ts';
+import { useText } from '../link/text.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+
+const TOPICS = ['commands', 'receiving', 'sending', 'keys'] as const;
+const COLOURS = ['grey', 'green', 'yellow', 'red', 'pink', 'white'] as const;
+
+export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { t } = useText();
+  return (
+    <Dialog title={t('help.title')} onClose={onClose} wide>
+      <div className="columns">
+        <div>
+          {TOPICS.map((topic) => (
+            <section key={topic}>
+              <h3>{t(`help.${topic}`)}</h3>
+              <p>{t(`help.${topic}-text`)}</p>
+            </section>
+          ))}
+          <section>
+            <h3>{t('help.colours')}</h3>
+            <dl className="terms">
+              {COLOURS.map((colour) => (
+                <Fragment key={colour}>
+                  <dt className="swatch" style={{ background: css(colour) }} />
+                  <dd>{t(`help.${colour}`)}</dd>
+                </Fragment>
+              ))}
+            </dl>
+          </section>
+        </div>
+        <section>
+          <h3>{t('help.mnemonics')}</h3>
+          <dl className="terms">
+            {(Object.keys(MNEMONICS) as Mnemonic[]).map((code) => (
+              <Fragment key={code}>
+                <dt className={MNEMONICS[code] === 'special' ? 'mono warning' : 'mono'}>{code}</dt>
+                <dd>{t(`mnemonic.${code}`)}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </section>
+      </div>
+      <div className="actions">
+        <p className="grow quiet">{t('help.disclaimer')}</p>
+        <button type="button" onClick={onClose}>
+          {t('dialog.close')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,196 @@
+import { type ReactNode, useState } from 'react';
+import type { LibraryListing } from '#shared/ipc.ts';
+import { addDays, isDate, weekday } from '#shared/time.ts';
+import { request } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { uploadsOf } from '../link/upload.ts';
+import { Checkbox } from '../ui/Checkbox.tsx';
+import { formatWeekday, today } from '../ui/dates.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { FileButton } from '../ui/FileButton.tsx';
+import { Problems, useAttempts } from '../ui/Problems.tsx';
+import { GtfsDialog } from './GtfsDialog.tsx';
+import { useLibrary } from './library.ts';
+import { UnsavedNote } from './UnsavedNote.tsx';
+
+const NO_TIMETABLE = '/';
+
+interface Props {
+  onClose: () => void;
+  onLoad: () => void;
+}
+
+export function StartDialog({ onClose, onLoad }: Props): ReactNode {
+  const { t, language } = useText();
+  const [library, refresh] = useLibrary();
+  const { attempt, busy, problems } = useAttempts();
+  const [picked, setPicked] = useState({ station: '', timetable: '' });
+  const [setup, setSetup] = useState({
+    date: today(),
+    time: '06:00',
+    hours: '4',
+    delays: false,
+    automaticTelephone: false,
+  });
+  const [importing, setImporting] = useState(false);
+  const change = (changes: Partial<typeof setup>): void => setSetup({ ...setup, ...changes });
+
+  const station = library?.stations.find(({ id }) => id === picked.station) ?? library?.stations[0];
+  const timetable =
+    picked.timetable === NO_TIMETABLE
+      ? undefined
+      : (station?.timetables.find(({ id }) => id === picked.timetable) ?? station?.timetables[0]);
+  const day = isDate(setup.date) ? weekday(setup.date) : undefined;
+
+  /** An imported timetable may run on one day only, so the date moves on to the next such day. */
+  const pickTimetable = (id: string, listing: LibraryListing | undefined): void => {
+    const owner = listing?.stations.find(({ timetables }) => timetables.some((one) => one.id === id));
+    const days = owner?.timetables.find((one) => one.id === id)?.days ?? [];
+    setPicked({ station: owner?.id ?? picked.station, timetable: id });
+    if (day && days.length > 0)
+      change({ date: addDays(setup.date, Math.min(...days.map((one) => (one - day + 7) % 7))) });
+  };
+  const add = async (files: File[]): Promise<void> => {
+    for (const upload of await uploadsOf(files)) {
+      const { kind, id } = await request('library.add', upload);
+      const listing = await refresh();
+      if (kind === 'station') setPicked({ station: id, timetable: '' });
+      else pickTimetable(id, listing);
+    }
+  };
+  const start = async (): Promise<void> => {
+    const chosen = { station: station?.id ?? '', timetable: timetable?.id ?? null };
+    await request('shift.start', {
+      ...setup,
+      ...chosen,
+      hours: Number(setup.hours),
+      delays: setup.delays ? 1 : 0,
+    });
+    onClose();
+  };
+
+  if (importing && station) {
+    const onDone = (id?: string): void => {
+      setImporting(false);
+      if (id) attempt(async () => pickTimetable(id, await refresh()));
+    };
+    return <GtfsDialog station={station} onDone={onDone} />;
+  }
+  return (
+    <Dialog title={t('start.title')} onClose={onClose}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          attempt(start);
+        }}
+      >
+        <div className="fields">
+          <label>
+            {t('start.station')}
+            <select
+              value={station?.id ?? ''}
+              onChange={({ target }) => setPicked({ station: target.value, timetable: '' })}
+            >
+              {library?.stations.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {library.stations.filter((one) => one.name === name).length > 1 ? `${name} (${id})` : name}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label>
+            {t('start.timetable')}
+            <select
+              value={timetable?.id ?? NO_TIMETABLE}
+              onChange={({ target }) => pickTimetable(target.value, library)}
+            >
+              {station?.timetables.map(({ id, name }) => (
+                <option key={id} value={id}>
+                  {station.timetables.filter((one) => one.name === name).length > 1
+                    ? `${name} (${id})`
+                    : name}
+                </option>
+              ))}
+              <option value={NO_TIMETABLE}>{t('start.no-timetable')}</option>
+            </select>
+          </label>
+          <span />
+          <div className="row wrap">
+            <FileButton label={t('start.add-file')} onPick={(files) => attempt(() => add(files))} />
+            <button type="button" onClick={() => setImporting(true)}>
+              {t('import.open')}
+            </button>
+          </div>
+          <label>
+            {t('start.day')}
+            <span className="row">
+              <input
+                type="date"
+                required
+                max="9998-12-31"
+                value={setup.date}
+                onChange={({ target }) => change({ date: target.value })}
+              />
+              {day && <span className="quiet">{formatWeekday(language, day)}</span>}
+              {day && timetable && !timetable.days.includes(day) && (
+                <span className="warning">{t('start.no-trains')}</span>
+              )}
+            </span>
+          </label>
+          <label>
+            {t('start.time')}
+            <span>
+              <input
+                type="time"
+                required
+                value={setup.time}
+                onChange={({ target }) => change({ time: target.value })}
+              />
+            </span>
+          </label>
+          <label>
+            {t('start.hours')}
+            <span>
+              <input
+                type="number"
+                required
+                min={0.25}
+                max={24}
+                step={0.25}
+                value={setup.hours}
+                onChange={({ target }) => change({ hours: target.value })}
+              />
+            </span>
+          </label>
+          <span />
+          <Checkbox
+            label={t('start.delays')}
+            checked={setup.delays}
+            onChange={(delays) => change({ delays })}
+          />
+          <span />
+          <Checkbox
+            label={t('shift.automatic-telephone')}
+            hint={t('shift.automatic-telephone-hint')}
+            checked={setup.automaticTelephone}
+            onChange={(automaticTelephone) => change({ automaticTelephone })}
+          />
+        </div>
+        <Problems problems={[...problems, ...(library?.problems ?? [])]} />
+        <UnsavedNote />
+        <div className="actions">
+          <button type="button" onClick={onLoad}>
+            {t('load.title')}…
+          </button>
+          <span className="grow" />
+          <button type="button" onClick={onClose}>
+            {t('dialog.cancel')}
+          </button>
+          <button type="submit" className="primary" disabled={busy || !station}>
+            {t('start.begin')}
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

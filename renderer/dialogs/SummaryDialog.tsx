@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { tell, useView } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+
+interface Props {
+  onClose: () => void;
+  onNewShift: () => void;
+}
+
+export function SummaryDialog({ onClose, onNewShift }: Props): ReactNode {
+  const { t, say } = useText();
+  const shift = useView('shift');
+  const delays = Object.values(useView('timetable') ?? {}).map(({ delay }) => delay);
+  if (!shift) return null;
+  const figures = [
+    ['summary.due', shift.trains.due],
+    ['summary.handled', shift.trains.handled],
+    ['summary.late', delays.filter((delay) => delay > 0).length],
+    ['summary.minutes', delays.reduce((sum, delay) => sum + delay, 0)],
+    ['summary.stuck', shift.trains.stuck],
+    ['summary.accidents', shift.accidents.length],
+  ] as const;
+  const carryOn = (): void => {
+    tell('clock.set', { paused: false });
+    onClose();
+  };
+  return (
+    <Dialog title={t(shift.ended ? 'summary.ended' : 'summary.so-far')} onClose={onClose}>
+      <dl className="terms">
+        {figures.flatMap(([code, figure]) => [
+          <dt key={code}>{t(code)}</dt>,
+          <dd key={`${code} figure`} className="mono">
+            {figure}
+          </dd>,
+        ])}
+      </dl>
+      {shift.accidents.length > 0 && (
+        <ul className="problems">
+          {shift.accidents.map((accident, index) => (
+            <li key={index}>{say(accident)}</li>
+          ))}
+        </ul>
+      )}
+      <div className="actions">
+        <button type="button" onClick={onClose}>
+          {t('dialog.close')}
+        </button>
+        {shift.ended && (
+          <>
+            <button type="button" onClick={carryOn}>
+              {t('summary.carry-on')}
+            </button>
+            <button type="button" className="primary" onClick={onNewShift}>
+              {t('start.title')}
+            </button>
+          </>
+        )}
+      </div>
+    </Dialog>
+  );
+}

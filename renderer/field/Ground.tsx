@@ -1,0 +1,87 @@
+import { Fragment, memo, type ReactNode } from 'react';
+import { Line, Rect } from 'react-konva';
+import type { FieldPlan } from '#shared/views/plan.ts';
+import { Label } from '../canvas/Label.tsx';
+import { NAMES_FROM, type Projection } from './viewport.ts';
+
+export const INK = {
+  rail: '#9aa4b2',
+  unwired: '#8d7b63',
+  faint: '#39414d',
+  name: '#c3cad4',
+  platform: '#4d5866',
+};
+
+const KM_POST_STEPS = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
+const KM_POST_GAP = 80;
+
+function KilometrePosts({ view }: { view: Projection }): ReactNode {
+  const step = KM_POST_STEPS.find((metres) => metres * view.scale >= KM_POST_GAP) ?? 20_000;
+  const first = Math.floor(-view.x(0) / view.scale / step);
+  return Array.from({ length: Math.ceil(view.width / view.scale / step) + 2 }, (_, index) => {
+    const place = (first + index) * step;
+    const x = view.x(place);
+    return (
+      <Fragment key={place}>
+        <Line points={[x, 0, x, view.height - 20]} stroke={INK.faint} strokeWidth={1} opacity={0.45} />
+        <Label
+          x={x}
+          y={view.height - 10}
+          text={(place / 1000).toFixed(step < 100 ? 2 : 1)}
+          fill={INK.rail}
+          size={11}
+        />
+      </Fragment>
+    );
+  });
+}
+
+/** What changes only with the viewport. */
+export const Ground = memo(function Ground({ plan, view }: { plan: FieldPlan; view: Projection }): ReactNode {
+  return (
+    <>
+      <KilometrePosts view={view} />
+      {plan.posts.map(({ name, from, to }) => (
+        <Label key={from} x={view.x((from + to) / 2)} y={14} text={name} fill={INK.name} size={14} />
+      ))}
+      {plan.platforms.map(({ from, to, side }, index) => {
+        const { x, y } = view.at(from);
+        return (
+          <Rect
+            key={index}
+            x={x}
+            y={y + (side === 'above' ? -13 : 6)}
+            width={view.at(to).x - x}
+            height={7}
+            fill={INK.platform}
+          />
+        );
+      })}
+      {plan.tracks.map(({ points, wires }, index) => (
+        <Line
+          key={index}
+          points={view.flat(points)}
+          stroke={wires ? INK.rail : INK.unwired}
+          strokeWidth={2}
+          lineCap="round"
+        />
+      ))}
+      {plan.buffers.map((at, index) => (
+        <Line key={index} {...view.at(at)} points={[0, -6, 0, 6]} stroke={INK.name} strokeWidth={3} />
+      ))}
+      {view.scale >= NAMES_FROM && (
+        <>
+          {plan.shuntLimits.map((at, index) => (
+            <Label key={index} x={view.at(at).x} y={view.at(at).y + 13} text="W5" fill={INK.rail} size={10} />
+          ))}
+          {plan.points.map(({ id, name, at }) => (
+            <Label key={id} x={view.at(at).x} y={view.at(at).y + 13} text={name} fill={INK.name} size={11} />
+          ))}
+          {plan.derailers.map(({ id, name, at }) => (
+            <Label key={id} x={view.at(at).x} y={view.at(at).y - 16} text={name} fill={INK.name} size={11} />
+          ))}
+        </>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,101 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import type { RequestInput, RequestName, RequestResult, ToWindow } from '#shared/ipc.ts';
+import { message } from '#shared/message.ts';
+import { applyPatch } from '#shared/patch.ts';
+import { InputError } from '#shared/problem.ts';
+import type { Topic, Views } from '#shared/views/index.ts';
+import { openTransport } from './transport.ts';
+
+// This window's side of the IPC contract: requests as promises, and views as React state.
+
+const useLink = create<{ connected: boolean; views: Partial<Views> }>(() => ({
+  connected: false,
+  views: {},
+}));
+
+const pending = new Map<number, PromiseWithResolvers<unknown>>();
+const followers = new Map<Topic, number>();
+let lastId = 0;
+
+function lostConnection(): InputError {
+  return new InputError({ cause: message('window.disconnected') });
+}
+
+function onMessage(incoming: ToWindow): void {
+  if (incoming.type === 'views') {
+    const views: Record<string, unknown> = { ...useLink.getState().views };
+    for (const [topic, patch] of Object.entries(incoming.patches))
+      views[topic] = applyPatch(views[topic], patch);
+    useLink.setState({ views });
+    return;
+  }
+  const waiting = pending.get(incoming.id);
+  pending.delete(incoming.id);
+  if (incoming.type === 'result') waiting?.resolve(incoming.result);
+  else waiting?.reject(new InputError(...incoming.problems));
+}
+
+function onConnection(connected: boolean): void {
+  useLink.setState({ connected });
+  for (const { reject } of pending.values()) reject(lostConnection());
+  pending.clear();
+  if (connected) for (const topic of followers.keys()) tell('view.subscribe', { topic });
+}
+
+const send = openTransport({ onMessage, onConnection });
+
+/** Rejects with an `InputError` that can be shown to the user. */
+export function request<Name extends RequestName>(
+  name: Name,
+  input: RequestInput<Name>,
+): Promise<RequestResult<Name>> {
+  if (!useLink.getState().connected) return Promise.reject(lostConnection());
+  const answer = Promise.withResolvers<unknown>();
+  pending.set(++lastId, answer);
+  send({ id: lastId, name, input });
+  return answer.promise as Promise<RequestResult<Name>>;
+}
+
+/** For a request whose effect shows in a view, and which can fail only with the connection, whose loss shows too. */
+export function tell<Name extends RequestName>(name: Name, input: RequestInput<Name>): void {
+  request(name, input).catch(() => undefined);
+}
+
+function follow(topic: Topic): () => void {
+  const count = followers.get(topic) ?? 0;
+  followers.set(topic, count + 1);
+  if (count === 0) tell('view.subscribe', { topic });
+  return () => {
+    const left = (followers.get(topic) ?? 1) - 1;
+    if (left > 0) return void followers.set(topic, left);
+    followers.delete(topic);
+    tell('view.unsubscribe', { topic });
+  };
+}
+
+/** A part of a view; the component renders again only when that part changes. Undefined until there is a view. */
+export function useViewPart<Name extends Topic, Part>(
+  topic: Name,
+  pick: (view: NonNullable<Views[Name]>) => Part,
+): Part | undefined {
+  useEffect(() => follow(topic), [topic]);
+  return useLink(({ views }) => {
+    const view = views[topic];
+    return view ? pick(view) : undefined;
+  });
+}
+
+export function useView<Name extends Topic>(topic: Name): NonNullable<Views[Name]> | undefined {
+  return useViewPart(topic, (view) => view);
+}
+
+export function useConnected(): boolean {
+  return useLink(({ connected }) => connected);
+}
+
+/** True once the workstation has said that no shift is running, and not merely before it has answered. */
+export function useNoShift(): boolean {
+  useEffect(() => follow('shift'), []);
+  return useLink(({ views }) => views.shift === null);
+}

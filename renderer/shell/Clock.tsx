@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { FASTEST_PACE, SLOWEST_PACE } from '#shared/ipc.ts';
+import { addDays, dayOf, formatClockSeconds } from '#shared/time.ts';
+import { tell, useViewPart } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { formatDay } from '../ui/dates.ts';
+
+const PACES = [SLOWEST_PACE, 1, 2, 5, 10, 25, 50, FASTEST_PACE];
+
+export function Clock(): ReactNode {
+  const { t, language } = useText();
+  const time = useViewPart('clock', ({ tick }) => formatClockSeconds(tick));
+  const day = useViewPart('clock', ({ tick }) => dayOf(tick));
+  const date = useViewPart('shift', (shift) => shift.date);
+  const pace = useViewPart('shift', (shift) => shift.pace);
+  const paused = useViewPart('shift', (shift) => shift.paused);
+  if (date === undefined || day === undefined) return null;
+  return (
+    <div className="row clock">
+      <span className="quiet">{formatDay(language, addDays(date, day))}</span>
+      <time className={paused ? 'mono warning' : 'mono'} role="timer">
+        {time}
+      </time>
+      <button
+        type="button"
+        className={paused ? 'pause primary' : 'pause'}
+        title="F9"
+        onClick={() => tell('clock.set', { paused: !paused })}
+      >
+        {t(paused ? 'clock.resume' : 'clock.pause')}
+      </button>
+      <div className="paces" role="group" aria-label={t('clock.pace')}>
+        {PACES.map((one) => (
+          <button
+            key={one}
+            type="button"
+            aria-pressed={one === pace}
+            onClick={() => tell('clock.set', { pace: one, paused: false })}
+          >
+            {one.toLocaleString(language)}×
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

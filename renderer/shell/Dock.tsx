@@ -1,0 +1,111 @@
+import {
+  type DockviewApi,
+  DockviewReact,
+  type IDockviewHeaderActionsProps,
+  type IDockviewPanelHeaderProps,
+  type IDockviewPanelProps,
+  themeDark,
+} from 'dockview-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { PANEL_PARAMETER } from '#shared/bridge.ts';
+import { type Panel, PANELS } from '#shared/views/index.ts';
+import { useViewPart } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { PanelContent } from './panels.tsx';
+
+/** From this height the field has a row of its own; below it, it shares the timetable's place. */
+const TALL_WINDOW = 900;
+
+type Placement = readonly ['within' | 'above' | 'below' | 'left' | 'right', Panel?];
+
+/** Where each panel goes: by the first placement whose neighbour is docked, or that needs none. */
+function placementsOf(panel: Panel): Placement[] {
+  const tall = innerHeight >= TALL_WINDOW;
+  const table: Record<Panel, Placement[]> = {
+    desk: [['above']],
+    timetable: [['within', 'recorder'], ['left', 'telephone'], ['below']],
+    telephone: [['right', 'timetable'], ['right', 'recorder'], ['below']],
+    field: tall ? [['below', 'desk'], ['above']] : [['within', 'timetable'], ['below']],
+    recorder: [['within', 'timetable'], ['left', 'telephone'], ['below']],
+  };
+  return table[panel];
+}
+
+const ORDER: readonly Panel[] = ['desk', 'timetable', 'telephone', 'field', 'recorder'];
+
+function arrange(api: DockviewApi, undocked: readonly string[]): void {
+  const first = api.panels.length === 0;
+  for (const id of ORDER) {
+    const present = api.getPanel(id);
+    if (present && undocked.includes(id)) api.removePanel(present);
+    if (present || undocked.includes(id)) continue;
+    const [direction, referencePanel] = placementsOf(id).find(
+      ([, beside]) => !beside || api.getPanel(beside),
+    ) ?? ['below'];
+    const position = referencePanel
+      ? { direction, referencePanel }
+      : { direction: direction === 'above' ? 'above' : 'below' };
+    api.addPanel({ id, component: 'panel', position, inactive: first && direction === 'within' });
+  }
+  if (!first) return;
+  const tall = innerHeight >= TALL_WINDOW;
+  api.getPanel('desk')?.api.setSize({ height: api.height * (tall ? 0.44 : 0.55) });
+  if (tall) api.getPanel('field')?.api.setSize({ height: api.height * 0.27 });
+  api.getPanel('telephone')?.api.setSize({ width: Math.max(600, api.width * 0.38) });
+}
+
+function panelOf(id: string | undefined): Panel | undefined {
+  return PANELS.find((panel) => panel === id);
+}
+
+function Content({ api }: IDockviewPanelProps): ReactNode {
+  const panel = panelOf(api.id);
+  return panel && <PanelContent panel={panel} />;
+}
+
+function Tab({ api }: IDockviewPanelHeaderProps): ReactNode {
+  const { t } = useText();
+  const panel = panelOf(api.id);
+  const ringing = useViewPart('shift', (shift) => shift.ringing) && panel === 'telephone';
+  const title = panel ? t(`panel.${panel}`) : '';
+  useEffect(() => api.setTitle(title), [api, title]);
+  return <span className={ringing ? 'tab attention' : 'tab'}>{title}</span>;
+}
+
+function UndockButton({ activePanel }: IDockviewHeaderActionsProps): ReactNode {
+  const { t } = useText();
+  const panel = panelOf(activePanel?.id);
+  if (!panel) return null;
+  const label = t('window.undock', { panel: t(`panel.${panel}`) });
+  const undock = (): void => void open(`/?${PANEL_PARAMETER}=${panel}`, panel, 'popup,width=1100,height=560');
+  return (
+    <button type="button" className="plain undock" title={label} aria-label={label} onClick={undock}>
+      <svg viewBox="0 0 16 16" aria-hidden>
+        <path d="M7 3H3v10h10V9M9.5 2.5h4v4M13.5 2.5 7.5 8.5" />
+      </svg>
+    </button>
+  );
+}
+
+const COMPONENTS = { panel: Content };
+
+/** The tabs of the main window: every panel that no other window holds. */
+export function Dock(): ReactNode {
+  const [api, setApi] = useState<DockviewApi>();
+  const undocked = useViewPart('workstation', (view) => view.undocked);
+  useEffect(() => {
+    if (api && undocked) arrange(api, undocked);
+  }, [api, undocked]);
+  return (
+    <main className="dock">
+      <DockviewReact
+        theme={themeDark}
+        components={COMPONENTS}
+        defaultTabComponent={Tab}
+        rightHeaderActionsComponent={UndockButton}
+        disableFloatingGroups
+        onReady={(event) => setApi(event.api)}
+      />
+    </main>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { formatClock, formatClockSeconds } from '#shared/time.ts';
+import { MINUTE } from '#shared/units.ts';
+import { sendCommand } from '../link/commands.ts';
+import { useConnected, useView, useViewPart } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { Checkbox } from '../ui/Checkbox.tsx';
+
+/** After this the latest call or alarm is no longer news. It stays in the recorder. */
+const NEWS_LASTS = 3 * MINUTE;
+
+function News(): ReactNode {
+  const { t, say } = useText();
+  const connected = useConnected();
+  const failure = useViewPart('workstation', (view) => view.recorderFailure);
+  const alarm = useViewPart('shift', ({ alarms }) => alarms.at(-1));
+  const fresh = useViewPart('clock', ({ tick }) => tick - (alarm?.tick ?? -Infinity) < NEWS_LASTS);
+  if (!connected) return <span className="bad">{t('window.disconnected')}</span>;
+  if (!alarm || !fresh) return failure && <span className="bad">{say(failure)}</span>;
+  return (
+    <span className={alarm.kind === 'alarm' ? 'bad' : 'warning'} title={say(alarm.what)}>
+      <span className="mono">{formatClockSeconds(alarm.tick)}</span> {say(alarm.what)}
+    </span>
+  );
+}
+
+export function StatusBar({ onSummary }: { onSummary: () => void }): ReactNode {
+  const { t } = useText();
+  const shift = useView('shift');
+  return (
+    <footer className="bar status">
+      <span className="grow clipped" role="status">
+        <News />
+      </span>
+      {shift && (
+        <>
+          <Checkbox
+            label={t('shift.automatic-telephone')}
+            hint={t('shift.automatic-telephone-hint')}
+            checked={shift.automaticTelephone}
+            onChange={(on) => void sendCommand({ type: 'automatic-telephone', on })}
+          />
+          <Checkbox
+            label={t('shift.simulated')}
+            hint={t('shift.simulated-hint')}
+            checked={shift.operator === 'simulated'}
+            onChange={(on) => void sendCommand({ type: 'hand-over', to: on ? 'simulated' : 'person' })}
+          />
+          <button type="button" className="plain" onClick={onSummary}>
+            {t('shift.handled', { handled: shift.trains.handled, due: shift.trains.due })}
+            {shift.endsAt !== null && ` · ${t('shift.ends', { time: formatClock(shift.endsAt) })}`}
+            {shift.accidents.length > 0 && (
+              <span className="bad"> · {t('cli.accidents', { count: shift.accidents.length })}</span>
+            )}
+          </button>
+        </>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,168 @@
+import './telephone.css';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import type { SeatCommand } from '#shared/commands.ts';
+import { type Message, message } from '#shared/message.ts';
+import type { Announcement } from '#shared/state/lines.ts';
+import { SpokenPhrase } from '#shared/telephone.ts';
+import { formatClock } from '#shared/time.ts';
+import { translate } from '#shared/translate.ts';
+import type { TelephoneLine } from '#shared/views/index.ts';
+import { sendCommand } from '../link/commands.ts';
+import { useView } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+
+/** What can sensibly be said next about a train, by whose it is and how far the conversation has got. */
+const REPLIES: Record<'ours' | 'theirs', Partial<Record<Announcement['stage'] | 'none', SpokenPhrase[]>>> = {
+  ours: {
+    none: ['ask'],
+    refused: ['ask'],
+    granted: ['departed', 'cannot-send'],
+    holding: ['held', 'departed'],
+  },
+  theirs: { asked: ['grant', 'refuse'], refused: ['grant'], granted: ['hold'], departed: ['arrived'] },
+};
+
+function formula(phrase: SpokenPhrase, train: string): Message {
+  return message(`formula.${phrase}`, { train, time: '…' });
+}
+
+function Transcript({ transcript, neighbour }: Pick<TelephoneLine, 'transcript' | 'neighbour'>): ReactNode {
+  const { t, say, language } = useText();
+  const list = useRef<HTMLOListElement>(null);
+  const entries = Object.entries(transcript);
+  const latest = entries.at(-1)?.[0];
+  // The list is laid out from the bottom, so 0 is its newest end.
+  useEffect(() => {
+    void list.current?.scrollTo({ top: 0 });
+  }, [latest]);
+  return (
+    <ol ref={list} className="fill transcript" tabIndex={0} aria-label={neighbour}>
+      {entries.reverse().map(([serial, { tick, ours, words }]) => (
+        <li
+          key={serial}
+          className={ours ? 'ours' : 'theirs'}
+          title={language === 'pl' ? undefined : say(words)}
+        >
+          <time className="mono quiet">{formatClock(tick)}</time>{' '}
+          <span lang="pl">{translate('pl', words)}</span>
+        </li>
+      ))}
+      {entries.length === 0 && <li className="empty">{t('telephone.silent')}</li>}
+    </ol>
+  );
+}
+
+function Line({ address, line }: { address: string; line: TelephoneLine }): ReactNode {
+  const { t, say } = useText();
+  const [refusal, setRefusal] = useState<Message | null>(null);
+  const [other, setOther] = useState<{ train: string; phrase: SpokenPhrase } | null>(null);
+  const send = (command: SeatCommand): void => {
+    void sendCommand(command).then((outcome) => {
+      setRefusal(outcome.accepted ? null : outcome.reason);
+      if (outcome.accepted) setOther(null);
+    });
+  };
+  const speak = (phrase: SpokenPhrase, train: string): void =>
+    send({ type: 'say', line: address, phrase, train });
+
+  const unmentioned = line.toSend.filter(
+    (train) => !line.announcements.some((one) => one.ours && one.train === train),
+  );
+  const trains = [
+    ...line.announcements,
+    ...unmentioned.map((train) => ({ train, ours: true, stage: 'none' as const })),
+  ];
+  return (
+    <section className="panel line" aria-label={line.neighbour}>
+      <div className="bar">
+        <h3 className="grow clipped">
+          {line.neighbour} <span className="quiet mono">{address}</span>
+        </h3>
+        {line.ringing && (
+          <button
+            type="button"
+            className="attention"
+            onClick={() => send({ type: 'pick-up', line: address })}
+          >
+            {t('telephone.pick-up')}
+          </button>
+        )}
+        <button
+          type="button"
+          className="plain"
+          aria-expanded={other !== null}
+          onClick={() => setOther(other ? null : { train: '', phrase: 'ask' })}
+        >
+          {t('telephone.other')}
+        </button>
+      </div>
+      <Transcript transcript={line.transcript} neighbour={line.neighbour} />
+      {trains.map(({ train, ours, stage }) => (
+        <div key={`${train} ${ours}`} className="bar train">
+          <span className="grow clipped" title={t(`stage.${stage}`)}>
+            <b className="mono">{train}</b>{' '}
+            <span className="quiet">{t(ours ? 'telephone.outward' : 'telephone.inward')}</span>
+          </span>
+          {REPLIES[ours ? 'ours' : 'theirs'][stage]?.map((phrase) => (
+            <button
+              key={phrase}
+              type="button"
+              title={translate('pl', formula(phrase, train))}
+              onClick={() => speak(phrase, train)}
+            >
+              {t(`phrase.${phrase}`)}
+            </button>
+          )) ?? <span className="quiet">{t(`stage.${stage}`)}</span>}
+        </div>
+      ))}
+      {other && (
+        <form
+          className="bar"
+          onSubmit={(event) => {
+            event.preventDefault();
+            speak(other.phrase, other.train);
+          }}
+        >
+          <input
+            className="mono number"
+            aria-label={t('timetable.train')}
+            placeholder={t('timetable.train')}
+            autoFocus
+            required
+            pattern="\d{1,6}"
+            value={other.train}
+            onChange={({ target }) => setOther({ ...other, train: target.value.trim() })}
+          />
+          <select
+            className="grow"
+            aria-label={t('telephone.formula')}
+            value={other.phrase}
+            onChange={({ target }) => setOther({ ...other, phrase: SpokenPhrase.parse(target.value) })}
+          >
+            {SpokenPhrase.options.map((phrase) => (
+              <option key={phrase} value={phrase}>
+                {t(`phrase.${phrase}`)}
+              </option>
+            ))}
+          </select>
+          <button type="submit">{t('telephone.say')}</button>
+        </form>
+      )}
+      {refusal && (
+        <p className="bar bad" role="alert">
+          {say(refusal)}
+        </p>
+      )}
+    </section>
+  );
+}
+
+export function TelephonePanel(): ReactNode {
+  return (
+    <div className="telephone">
+      {Object.entries(useView('telephone') ?? {}).map(([address, line]) => (
+        <Line key={address} address={address} line={line} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import './timetable.css';
+import { memo, type ReactNode, useEffect, useRef } from 'react';
+import { formatClock } from '#shared/time.ts';
+import { MINUTE, type Tick } from '#shared/units.ts';
+import type { TimetableRow } from '#shared/views/index.ts';
+import { useView } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+
+const COLUMNS = [
+  'train',
+  'from',
+  'arrival',
+  'departure',
+  'to',
+  'track',
+  'state',
+  'consist',
+  'journey',
+  'notes',
+] as const;
+
+/** What really happened is added only where it differs from the plan. */
+function Compared({ planned, actual }: { planned: string | null; actual: string | null }): ReactNode {
+  return (
+    <>
+      {planned}
+      {actual !== null && actual !== planned && <span className="warning"> {actual}</span>}
+    </>
+  );
+}
+
+/** To the nearest minute. */
+function clock(tick: Tick | null): string | null {
+  return tick === null ? null : formatClock(tick + MINUTE / 2);
+}
+
+const Row = memo(function Row({ row }: { row: TimetableRow }): ReactNode {
+  const { t } = useText();
+  const through = row.stop === 'none';
+  return (
+    <tr className={row.progress}>
+      <th scope="row">
+        <span className="mono">{row.number}</span> <span className="quiet">{row.category}</span>
+      </th>
+      <td>{row.from}</td>
+      <td className="mono">
+        {through ? (
+          <abbr title={t('timetable.through')}>|</abbr>
+        ) : (
+          <Compared planned={clock(row.arrival)} actual={clock(row.actual.arrival)} />
+        )}
+        {row.stop === 'technical' && <abbr title={t('timetable.technical')}> pt</abbr>}
+      </td>
+      <td className="mono">
+        <Compared planned={clock(row.departure)} actual={clock(row.actual.departure)} />
+      </td>
+      <td>{row.to}</td>
+      <td className="mono">
+        <Compared planned={row.track} actual={row.actual.track} />
+      </td>
+      <td className="state">
+        {row.progress !== 'planned' && t(`progress.${row.progress}`)}
+        {row.delay > 0 && <span className="bad"> +{row.delay} min</span>}
+      </td>
+      <td>{row.consist}</td>
+      <td>{(row.origin || row.destination) && `${row.origin} – ${row.destination}`}</td>
+      <td>{row.notes}</td>
+    </tr>
+  );
+});
+
+export function TimetablePanel(): ReactNode {
+  const { t } = useText();
+  const frame = useRef<HTMLDivElement>(null);
+  const timeOf = ({ arrival, departure }: TimetableRow): number => arrival ?? departure ?? 0;
+  const rows = Object.entries(useView('timetable') ?? {}).sort(([, a], [, b]) => timeOf(a) - timeOf(b));
+
+  // Keeps the first train that is still to be dealt with near the top, under the last one that has been.
+  const next = rows.findIndex(([, { progress }]) => progress !== 'handled');
+  useEffect(() => {
+    const row = frame.current?.querySelector('tbody')?.rows[next];
+    if (row) frame.current?.scrollTo({ top: (next - 1) * row.offsetHeight });
+  }, [next]);
+
+  return (
+    <div className="panel">
+      <div ref={frame} className="fill" tabIndex={0}>
+        <table className="timetable">
+          <thead>
+            <tr>
+              {COLUMNS.map((column) => (
+                <th key={column} scope="col">
+                  {t(`timetable.${column}`)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(([id, row]) => (
+              <Row key={id} row={row} />
+            ))}
+          </tbody>
+        </table>
+        {rows.length === 0 && <p className="empty">{t('timetable.empty')}</p>}
+      </div>
+    </div>
+  );
+}
