@@ -1,17 +1,10 @@
-import { koObstacle, blockOf, standingAt, unlessExitsAtStop } from '../blocks/system.ts';
+import { koObstacle, standingAt, unlessEntryAtStop, unlessExitsAtStop } from '../blocks/system.ts';
 import { handOverObstacle } from '../blocks/type-c.ts';
 import type { LineEnd } from '../track/layout.ts';
-import { farEnd } from '../track/walk.ts';
-import { lineState, postState, type World } from '../world.ts';
-import { order, permissionFrom, type Step } from './knowledge.ts';
-
-/** A train of ours has taken the line since the block last changed, or is still on it. */
-function trainHasGone(world: World, end: LineEnd): boolean {
-  const { since } = blockOf(world, end.line);
-  return lineState(world, end.line).passages.some(
-    ({ sender, left, arrived }) => sender === end.post.id && (arrived === null || left >= since),
-  );
-}
+import { entrySignal, farEnd } from '../track/walk.ts';
+import { approaching } from '../traffic/allocation.ts';
+import { postState, type World } from '../world.ts';
+import { order, permissionFrom, type Step, trainHasGone } from './knowledge.ts';
 
 function blockBehindTrain(world: World, end: LineEnd): Step {
   const standing = standingAt(world, end);
@@ -42,8 +35,12 @@ function workEap(world: World, end: LineEnd): Step {
 }
 
 function workTypeC(world: World, end: LineEnd): Step {
-  const wanted = permissionFrom(world, farEnd(end))?.stage === 'granted';
-  return wanted && !handOverObstacle(world, end) ? order('Pzk', end) : undefined;
+  if (permissionFrom(world, farEnd(end))?.stage !== 'granted' || standingAt(world, end) !== 'set-out')
+    return undefined;
+  // An entry signal that was cleared too soon holds the direction.
+  if (unlessEntryAtStop(world, end) && approaching(world, end).length === 0)
+    return order('Stój', entrySignal(end));
+  return handOverObstacle(world, end) ? undefined : order('Pzk', end);
 }
 
 export function blockDuty(world: World, end: LineEnd): Step {

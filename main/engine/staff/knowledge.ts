@@ -4,7 +4,7 @@ import type { Announcement } from '#shared/state/lines.ts';
 import type { Run } from '#shared/state/trains.ts';
 import type { Phrase } from '#shared/telephone.ts';
 import type { Tick } from '#shared/units.ts';
-import { blockOf, standingAt } from '../blocks/system.ts';
+import { blockOf, standingAt, unlessExitsAtStop } from '../blocks/system.ts';
 import { announcementOf, passageOf, standingPermission } from '../comms/announcements.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
@@ -53,30 +53,37 @@ export function permissionFrom(world: World, end: LineEnd): Announcement | undef
   return permission?.sender === end.post.id ? permission : undefined;
 }
 
+/** A train has left by this end since the block last changed, or is still on the line. */
+export function trainHasGone(world: World, end: LineEnd): boolean {
+  const { since } = blockOf(world, end.line);
+  return lineState(world, end.line).passages.some(
+    ({ sender, left, arrived }) => sender === end.post.id && (arrived === null || left >= since),
+  );
+}
+
 /**
- * The block missed an arrival, which the telephone has since confirmed. Nothing but another train entering
- * on a proceed aspect can free it, so until then trains leave on Sz.
+ * The block cannot be freed by any command, though the line is clear: it missed an arrival that the telephone
+ * has since confirmed, or Pwl is on for a train that never left. Until a train cycles it, trains leave on Sz.
  */
 export function blockIsStuck(world: World, end: LineEnd): boolean {
   const { phase, arrival } = blockOf(world, end.line);
   const { passages } = lineState(world, end.line);
+  if (phase.kind === 'committed') {
+    const sender = phase.sender === end.post.id ? end : farEnd(end);
+    return !unlessExitsAtStop(world, sender) && !trainHasGone(world, sender);
+  }
   const reportedIn = passages.every(
     (passage) => announcementOf(world, end.line, passage)?.stage === 'arrived',
   );
-  return phase.kind === 'used' && arrival === 'none' && passages.length > 0 && reportedIn;
+  return phase.kind === 'used' && arrival === 'none' && reportedIn;
 }
 
-/** No train is on the line, and none has been promised it. */
-export function lineIsClear(world: World, end: LineEnd): boolean {
+/** This end could send a train now: none is on the line or has been promised it, and the block is not engaged. */
+export function lineIsClearFrom(world: World, end: LineEnd): boolean {
   const standing = standingAt(world, end);
-  const { passages } = lineState(world, end.line);
-  const { since } = blockOf(world, end.line);
-  const awaitsPo = standing.startsWith('committed') && passages.some(({ left }) => left >= since);
-  const blocked =
-    awaitsPo ||
-    standing.startsWith('releasing') ||
-    (standing.startsWith('used') && !blockIsStuck(world, end));
-  return (
-    !blocked && !standingPermission(world, end.line) && passages.every(({ arrived }) => arrived !== null)
-  );
+  const idle = !/^(committed|used|releasing)/.test(standing);
+  // An exit signal cleared early is no reason to refuse the train that it was cleared for.
+  const clearedEarly = standing === 'committed-out' && !trainHasGone(world, end);
+  const empty = lineState(world, end.line).passages.every(({ arrived }) => arrived !== null);
+  return empty && !standingPermission(world, end.line) && (idle || clearedEarly || blockIsStuck(world, end));
 }

@@ -1,28 +1,19 @@
 import { must } from '#shared/must.ts';
-import type { Run, Train } from '#shared/state/trains.ts';
+import type { Run } from '#shared/state/trains.ts';
 import { SECOND } from '#shared/units.ts';
-import { standingAt } from '../blocks/system.ts';
-import { deviceReport, isOccupied, letsTrainPass } from '../field/detection.ts';
+import { letsTrainPass } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
 import { routeObstacle } from '../interlocking/conditions.ts';
-import { conflictBetween } from '../interlocking/conflicts.ts';
-import { throwObstacle } from '../interlocking/devices.ts';
-import {
-  holderOfSection,
-  interlockingOf,
-  isStopped,
-  routesFrom,
-  setRoutes,
-  wholeOf,
-} from '../interlocking/holdings.ts';
+import { isStopped, routesFrom, setRoutes } from '../interlocking/holdings.ts';
 import type { LineEnd, Post, Route, Signal } from '../track/layout.ts';
 import { entrySignal } from '../track/walk.ts';
 import { approaching, availableTracks, expectedAt } from '../traffic/allocation.ts';
 import { trainOf } from '../traffic/runs.ts';
 import { entryRoute, trainRoutesFrom } from '../traffic/tracks.ts';
-import { headArc, signalsAhead } from '../trains/position.ts';
+import { signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
-import { blockIsStuck, departuresBy, order, permissionFrom, type Step } from './knowledge.ts';
+import { blockIsStuck, type Departure, departuresBy, order, permissionFrom, type Step } from './knowledge.ts';
+import { putOutSubstitute, recoverOverrun, sendOnSubstitute, unprotectedMove } from './substitute-duties.ts';
 
 /** The exit signal of a stopping train is cleared this long before it is ready to leave. */
 const CLEAR_AHEAD = 45 * SECOND;
@@ -69,58 +60,28 @@ function exitFor(world: World, end: LineEnd, run: Run): Route | undefined {
   return undefined;
 }
 
-/** Where the block will not let the signal clear: the points are set one by one, the road checked, and Sz given. */
-function sendOnSubstitute(world: World, route: Route): Step {
-  const others = setRoutes(world, route.from.post).filter((held) => held.route !== route);
-  const inTheWay =
-    others.some((held) => conflictBetween(wholeOf(route), held)) ||
-    route.sections.some((one) => isOccupied(world, one));
-  if (inTheWay || !route.from.sz || letsTrainPass(world, route.from)) return undefined;
-  const astray = route.claims.find(({ device, position }) => deviceReport(world, device) !== position);
-  if (!astray) return order('SZ', route.from);
-  const movable =
-    deviceReport(world, astray.device) !== 'moving' && deviceReport(world, astray.device) !== 'lost';
-  if (!movable || throwObstacle(world, astray.device, 'checked')) return undefined;
-  return order(astray.position === 'plus' ? 'Plus' : 'Minus', astray.device);
+/** The train that has permission to leave by this end, and its route. */
+function permittedDeparture(world: World, end: LineEnd): (Departure & { route: Route }) | undefined {
+  const permission = permissionFrom(world, end);
+  const departure = departuresBy(world, end).find(({ run }) => run.number === permission?.train);
+  const route = departure && permission?.stage !== 'holding' && exitFor(world, end, departure.run);
+  return route ? { ...departure, route } : undefined;
 }
 
 function send(world: World, end: LineEnd): Step {
-  const permission = permissionFrom(world, end);
-  const departure = departuresBy(world, end).find(({ run }) => run.number === permission?.train);
-  if (!departure || permission?.stage === 'holding') return undefined;
-  const { run, readyAt } = departure;
-  const route = exitFor(world, end, run);
-  const early = readyAt - world.state.tick;
-  const neighbour = end.post.role === 'neighbour';
-  if (!route || early > (neighbour ? 0 : run.stop === 'none' ? Infinity : CLEAR_AHEAD)) return undefined;
+  const departure = permittedDeparture(world, end);
+  if (!departure) return undefined;
+  const { run, readyAt, route } = departure;
+  const ahead = end.post.role === 'neighbour' ? 0 : run.stop === 'none' ? Infinity : CLEAR_AHEAD;
+  if (readyAt - world.state.tick > ahead) return undefined;
+  if (!blockIsStuck(world, end)) return trySetting(world, [route]);
 
-  if (standingAt(world, end) !== 'committed-out' && !blockIsStuck(world, end))
-    return trySetting(world, [route]);
   // Sz does not last, so it waits for the train to stand ready.
   const train = trainOf(world, run);
   const standsReady =
     !train ||
     (train.speed === 0 && train.activity.kind !== 'dwelling' && signalsAhead(world, train)[0] === route.from);
   return standsReady ? sendOnSubstitute(world, route) : undefined;
-}
-
-/** While a train may be moving with no route locked for it, nothing else is touched. */
-function unprotectedMove(world: World, post: Post): boolean {
-  const inThroat = (train: Train): boolean => {
-    const { section } = headArc(world, train).edge;
-    return train.speed > 0 && section?.post === post && !section.track && !holderOfSection(world, section);
-  };
-  return Object.keys(interlockingOf(world, post).substitutes).length > 0 || world.state.trains.some(inThroat);
-}
-
-/** Lets a train go on after it has run past a signal that dropped in its face, over the route that it still holds. */
-function recoverOverrun(world: World, post: Post): Step {
-  for (const { activity, speed } of world.state.trains) {
-    const signal = activity.kind === 'overran' && speed === 0 && world.layout.signals.get(activity.signal);
-    if (signal && signal.post === post && signal.sz && routesFrom(world, signal).length > 0)
-      return order('SZ', signal);
-  }
-  return undefined;
 }
 
 /** Undoes what a person left behind: Stop commands, and routes for which no train is coming. */
@@ -135,7 +96,10 @@ function tidy(world: World, post: Post): Step {
   for (const { route, state, sections } of setRoutes(world, post)) {
     if (state.phase !== 'locked' || state.releaseAt !== null) continue;
     const inUse = state.reached > 0 && sections.some((section) => hasWheels(world, section));
-    if (inUse || (route.kind === 'train' && state.reached === 0 && needed.has(route.from))) continue;
+    const mayLeave =
+      route.to.kind !== 'line' || state.signalCleared || permittedDeparture(world, route.to)?.route === route;
+    if (inUse || (route.kind === 'train' && state.reached === 0 && needed.has(route.from) && mayLeave))
+      continue;
     // The command goes to the newest route from a signal, so an older one waits its turn.
     if (routesFrom(world, route.from).find((held) => held.route.kind === route.kind)?.route !== route)
       continue;
@@ -145,7 +109,8 @@ function tidy(world: World, post: Post): Step {
 }
 
 export function routeDuty(world: World, post: Post): Step {
-  if (unprotectedMove(world, post)) return undefined;
+  if (unprotectedMove(world, post)) return putOutSubstitute(world, post);
   const forTrains = post.lineEnds.values().map((end) => receive(world, end) ?? send(world, end));
-  return forTrains.find(Boolean) ?? recoverOverrun(world, post) ?? tidy(world, post);
+  const forOverruns = world.state.trains.values().map((train) => recoverOverrun(world, train, post));
+  return forOverruns.find(Boolean) ?? forTrains.find(Boolean) ?? tidy(world, post);
 }

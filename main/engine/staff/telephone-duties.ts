@@ -8,7 +8,15 @@ import { farEnd } from '../track/walk.ts';
 import { availableTracks } from '../traffic/allocation.ts';
 import { activeRuns, leavesBy } from '../traffic/runs.ts';
 import { lineState, type World } from '../world.ts';
-import { type Departure, departuresBy, lineIsClear, permissionFrom, speak, type Step } from './knowledge.ts';
+import {
+  blockIsStuck,
+  type Departure,
+  departuresBy,
+  lineIsClearFrom,
+  permissionFrom,
+  speak,
+  type Step,
+} from './knowledge.ts';
 
 /** How long before its train is ready a dispatcher asks for the line. The rules allow at most five minutes. */
 const ASK_AHEAD = { neighbour: 2 * MINUTE, worked: 4 * MINUTE };
@@ -31,7 +39,11 @@ function report(world: World, end: LineEnd): Step {
     if (stage === 'arrived') continue;
     const ours = passage.sender === end.post.id;
     if (ours && stage !== 'departed') return speak(end, 'departed', passage.train);
-    if (!ours && passage.arrived !== null && block.arrival !== 'entering')
+    // The Sz that frees an overrun train would also admit one that had been let up behind it.
+    const overran = world.state.trains.some(
+      ({ number, activity }) => number === passage.train && activity.kind === 'overran',
+    );
+    if (!ours && passage.arrived !== null && block.arrival !== 'entering' && !overran)
       return speak(end, 'arrived', passage.train);
   }
   return undefined;
@@ -42,7 +54,7 @@ function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
   const earlier = announcementOf(world, end.line, { train: run.number, sender: end.post.id });
   const waiting =
     earlier?.stage === 'asked' || (earlier?.stage === 'refused' && tick < earlier.since + ASK_AGAIN_AFTER);
-  const possible = lineIsClear(world, end) && standingAt(world, end) !== 'committed-in';
+  const possible = lineIsClearFrom(world, end);
   return !waiting && possible && tick >= readyAt - ASK_AHEAD[end.post.role]
     ? speak(end, 'ask', run.number)
     : undefined;
@@ -52,15 +64,13 @@ function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
 function arrivalGoesFirst(world: World, end: LineEnd, arrival: Departure): boolean {
   const [own] = departuresBy(world, end);
   const first = !own || arrival.readyAt <= own.readyAt;
-  return (
-    first &&
-    standingAt(world, end) !== 'committed-out' &&
-    availableTracks(world, end.post, arrival.run).length > 0
-  );
+  // With Pwl on, only a departure can cycle the block.
+  const mustSend = own !== undefined && standingAt(world, end) === 'committed-out';
+  return first && !mustSend && availableTracks(world, end.post, arrival.run).length > 0;
 }
 
 function canAccept(world: World, end: LineEnd, train: string): boolean {
-  if (!lineIsClear(world, end)) return false;
+  if (!lineIsClearFrom(world, farEnd(end))) return false;
   // A neighbour has room for any train that is meant to come to it.
   if (end.post.role === 'neighbour')
     return activeRuns(world).some((run) => run.number === train && leavesBy(world, run) === farEnd(end));
@@ -76,7 +86,7 @@ function answer(world: World, end: LineEnd): Step {
   return unanswered && speak(end, 'refuse', unanswered.train);
 }
 
-/** Takes back a request or a permission whose train is not there to be sent, and obeys an order to hold one. */
+/** Takes back what was said of a train that is not there to be sent or has not in fact left, and obeys an order to hold one. */
 function withdraw(world: World, end: LineEnd): Step {
   const departures = departuresBy(world, end);
   for (const { train, stage } of announcements(
@@ -94,6 +104,7 @@ function withdraw(world: World, end: LineEnd): Step {
       standingAt(world, end) === 'committed-out' ||
       (end.post.role === 'neighbour' && departure.run.status === 'running');
     if (stage === 'holding' && !underWay) return speak(end, 'held', train);
+    if (stage === 'departed' && !underWay) return speak(end, 'cannot-send', train);
   }
   return undefined;
 }
@@ -144,7 +155,6 @@ export function assistantDuty(world: World, end: LineEnd): Step {
   const eap = end.line.block === 'eap';
   const sending =
     standing === 'committed-out' || (eap && (standing === 'requested-out' || standing === 'set-out'));
-  const clear = lineIsClear(world, end);
   const [own] = departuresBy(world, end);
   const [theirs] = announcements(world, farEnd(end), 'asked');
   const ours = permissionFrom(world, end);
@@ -154,7 +164,8 @@ export function assistantDuty(world: World, end: LineEnd): Step {
   if (step) return step;
   if (ours && eap && standing === 'neutral' && blockOf(world, end.line).since > ours.since)
     return speak(end, 'cannot-send', ours.train);
-  if (theirs && clear && !sending) return speak(end, 'grant', theirs.train);
+  const idle = !sending || (!own && blockIsStuck(world, end));
+  if (theirs && idle && lineIsClearFrom(world, farEnd(end))) return speak(end, 'grant', theirs.train);
   if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });
   const needsPermission = !eap && standing === 'set-in' && settled;
   return own && needsPermission ? ask(world, end, own) : undefined;

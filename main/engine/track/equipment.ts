@@ -94,14 +94,14 @@ function linkSignals(site: Site): void {
       site.flaws.add(path, message('problem.distant-astray', { name: spec.id, main: spec.of }));
     }
   });
-  site.spec.wszGroups.forEach((group, index) => {
-    group.forEach((name, at) => mainSignalNamed(site, name, site.path('wszGroups', index, at)));
-  });
   site.spec.ends.forEach(({ id }, index) => {
     const end = elementAt(site.post, id);
     if (end?.kind === 'line' && end.inward.signal?.kind !== 'main') {
       site.flaws.add(site.path('ends', index), message('problem.no-entry-signal', { name: id }));
     }
+  });
+  site.spec.wszGroups.forEach((group, index) => {
+    group.forEach((name, at) => mainSignalNamed(site, name, site.path('wszGroups', index, at)));
   });
 }
 

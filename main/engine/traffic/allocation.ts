@@ -64,14 +64,16 @@ function canSeat(choices: readonly StationTrack[][], taken: readonly StationTrac
 export function availableTracks(world: World, post: Post, run: Run): StationTrack[] {
   const freeFor = (one: Run): StationTrack[] =>
     suitableTracks(post, one).filter((track) => isFree(world, track));
-  const others = needingTracks(world, post)
-    .filter((other) => other !== run)
-    .map(freeFor)
-    // A train that was invited with no track for it must not keep the others out as well.
-    .filter((choices) => choices.length > 0);
+  // A train that was invited with no track for it must not keep the others out as well.
+  const others = needingTracks(world, post).filter((other) => other !== run && freeFor(other).length > 0);
   const free = freeFor(run);
-  const fair = free.filter((track) => canSeat(others, [track]));
-  // Where a person has promised more than the post can hold, a train already on its way takes what there is.
-  const onItsWay = post.lineEnds.some((end) => approaching(world, end).includes(run));
-  return fair.length === 0 && onItsWay ? free : fair;
+  const fair = free.filter((track) => canSeat(others.map(freeFor), [track]));
+  if (fair.length > 0 || !post.lineEnds.some((end) => approaching(world, end).includes(run))) return fair;
+
+  // A person has promised more than the post can hold. The last track goes to a train that is blocking the way out.
+  const blocksExit = ({ from }: Run): boolean =>
+    world.state.trains.some(
+      (train) => headArc(world, train).edge.section?.post === post && runOf(world, train).to === from,
+    );
+  return blocksExit(run) || !others.some(blocksExit) ? free : [];
 }

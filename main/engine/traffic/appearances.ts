@@ -9,7 +9,7 @@ import { letsTrainPass } from '../field/detection.ts';
 import { byBlades } from '../field/wheels.ts';
 import type { Arc, LineEnd, Post, Signal, StationTrack } from '../track/layout.ts';
 import { arcsBefore, arcsFrom, farEnd, sendingEnd } from '../track/walk.ts';
-import { SHORT_OF_PLATFORM_END, SHORT_OF_SIGNAL } from '../trains/driver.ts';
+import { isPlatformStop, SHORT_OF_PLATFORM_END, SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { type Berth, berthAt, putOnTrack } from '../trains/fleet.ts';
 import { arcsUnder } from '../trains/position.ts';
 import { parseConsist, performanceFor } from '../trains/stock.ts';
@@ -67,15 +67,18 @@ export function bringFromNeighbour(world: World, signal: Signal): void {
 /** At the platform if the train fits there, or else at the exit signal. */
 function startingBerth(world: World, run: Run, track: StationTrack): Berth {
   const signal = must(exitRoute(track, must(leavesBy(world, run)))).from;
+  const { length } = performanceFor(run.consist);
   const platformEnd = track.section.edges
     .map(({ arcs }) => arcs[signal.arc.direction])
-    .find((arc) => arc.platformEnd);
-  const atPlatform =
-    run.stop === 'passenger' &&
-    platformEnd &&
-    berthBefore(world, platformEnd, SHORT_OF_PLATFORM_END, run.consist);
-  if (atPlatform && atPlatform.arcs.every(({ edge }) => edge.section === track.section)) return atPlatform;
-  return must(berthBefore(world, signal.arc, SHORT_OF_SIGNAL, run.consist));
+    .find((arc) => run.stop === 'passenger' && isPlatformStop(arc, length));
+  return must(
+    berthBefore(
+      world,
+      platformEnd ?? signal.arc,
+      platformEnd ? SHORT_OF_PLATFORM_END : SHORT_OF_SIGNAL,
+      run.consist,
+    ),
+  );
 }
 
 export function forms(feeder: Run, run: Run): boolean {

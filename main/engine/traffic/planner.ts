@@ -7,7 +7,7 @@ import { DAY, fromKmh, MINUTE, SECOND, seconds, type Tick } from '#shared/units.
 import { draw } from '../random.ts';
 import type { Arc, Post } from '../track/layout.ts';
 import { lineEndAt } from '../track/walk.ts';
-import { gradientOf } from '../trains/driver.ts';
+import { gradientOf, isPlatformStop } from '../trains/driver.ts';
 import { estimateSeconds } from '../trains/physics.ts';
 import { performanceFor } from '../trains/stock.ts';
 import { schedule, type World } from '../world.ts';
@@ -30,9 +30,12 @@ function runningTime(post: Post, working: Working): Tick {
   const end = lineEndAt(post, working.from);
   if (!end) return 0;
   const route = must(entryRoute(end, bestTrack(post, working)));
+  const performance = performanceFor(working.consist);
   const { direction } = end.inward;
   const line = end.line.edges.map(({ arcs }) => arcs[direction]);
-  const platformEnd = route.arcs.findIndex((arc) => arc.platformEnd && working.stop === 'passenger');
+  const platformEnd = route.arcs.findIndex(
+    (arc) => working.stop === 'passenger' && isPlatformStop(arc, performance.length),
+  );
   const leg = (limit: number) => (arc: Arc) => ({
     length: arc.edge.length,
     speed: fromKmh(Math.min(arc.edge.speed, limit)),
@@ -44,9 +47,7 @@ function runningTime(post: Post, working: Working): Tick {
       .slice(0, platformEnd < 0 ? undefined : platformEnd)
       .map(leg(route.speed === 'max' ? Infinity : route.speed)),
   ];
-  return (
-    seconds(estimateSeconds(performanceFor(working.consist), legs, working.stop !== 'none')) + RUNNING_MARGIN
-  );
+  return seconds(estimateSeconds(performance, legs, working.stop !== 'none')) + RUNNING_MARGIN;
 }
 
 /** Most delays are short. Both numbers are drawn whatever the rate, so that the same trains are late at any rate. */

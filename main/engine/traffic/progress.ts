@@ -55,7 +55,9 @@ export function noteHalt(world: World, train: Train): void {
 function faceOnward(world: World, train: Train, run: Run): void {
   const head = headArc(world, train);
   const route = exitRoute(must(trackUnder(run, head)), must(leavesBy(world, run)));
-  if (route && route.from.arc.direction !== head.direction) turnRound(world, train);
+  // A train too long for its track would turn round with its new front already past the signal.
+  const fits = arcsUnder(world, train).every(({ edge }) => edge.section === head.edge.section);
+  if (route && fits && route.from.arc.direction !== head.direction) turnRound(world, train);
 }
 
 export function noteCall(world: World, train: Train): void {

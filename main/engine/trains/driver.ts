@@ -4,7 +4,7 @@ import { fromKmh, type Metres, type MetresPerSecond } from '#shared/units.ts';
 import { aspectOf } from '../field/detection.ts';
 import { byBlades } from '../field/wheels.ts';
 import type { Arc, Signal } from '../track/layout.ts';
-import { arcsFrom } from '../track/walk.ts';
+import { arcsBefore, arcsFrom } from '../track/walk.ts';
 import type { World } from '../world.ts';
 import { arcsAhead, arcsUnder, governs, headArc } from './position.ts';
 
@@ -45,6 +45,17 @@ export function restrictedLength(world: World, signal: Signal, train: Train, toN
       cleared = distance + train.performance.length;
   }
   return toNextSignal ? Math.max(cleared, distance) : cleared;
+}
+
+/** A platform ends here, and a train of this length can stop at it with its rear inside the track. */
+export function isPlatformStop(arc: Arc, length: Metres): boolean {
+  if (!arc.platformEnd) return false;
+  let room = -SHORT_OF_PLATFORM_END;
+  for (const { edge } of arcsBefore(arc, () => null)) {
+    if (!edge.section?.track) break;
+    room += edge.length;
+  }
+  return length <= room;
 }
 
 export function gradientOf({ edge, direction }: Arc): number {
@@ -107,7 +118,8 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
   /** Notes what stands at the start of an arc, and says whether the train may go on to it. */
   const passes = (arc: Arc): boolean => {
     const { signal } = arc;
-    if (arc.platformEnd && train.call?.atPlatform && callsHere()) return stop(SHORT_OF_PLATFORM_END);
+    if (train.call?.atPlatform && callsHere() && isPlatformStop(arc, train.performance.length))
+      return stop(SHORT_OF_PLATFORM_END);
     if (arc.shuntLimit && train.shunting) return stop(SHORT_OF_SIGNAL);
     // An exit signal says nothing about the far end of the line.
     if (arc.edge.line && !before.edge.line) announced = 0;
