@@ -1,0 +1,185 @@
+import { readFileSync } from 'node:fs';
+import { createRequire, registerHooks } from 'node:module';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { applyPatch } from '#shared/patch.ts';
+import { standInElectron } from '../support/electron-stand-in.ts';
+import { temporaryFolder } from '../support/world.ts';
+
+// The built main bundle is loaded by Node itself, afresh for each test, with `electron` resolving to the stand-in.
+const BUNDLE = resolve('dist/desktop/main.js');
+let loads = 0;
+const hooks = registerHooks({
+  resolve(specifier, context, next) {
+    if (specifier === 'electron') return { url: `stand-in:${loads}`, shortCircuit: true };
+    if (specifier.startsWith('fresh-bundle-'))
+      return { url: `${pathToFileURL(BUNDLE)}?${loads}`, format: 'module', shortCircuit: true };
+    return next(specifier, context);
+  },
+  load(url, context, next) {
+    if (!url.startsWith('stand-in:')) return next(url, context);
+    return {
+      format: 'module',
+      shortCircuit: true,
+      source: `export const { ${Object.keys(globalThis.standIn)} } = globalThis.standIn;`,
+    };
+  },
+});
+afterAll(() => hooks.deregister());
+
+async function launched({ dataDir = temporaryFolder(), ...options } = {}) {
+  const { electron, seen, becomeReady } = standInElectron(options);
+  const { argv } = process;
+  globalThis.standIn = electron;
+  process.argv = ['electron', '.', '--some-chromium-flag', `--data-dir=${dataDir}`];
+  loads++;
+  try {
+    await createRequire(import.meta.url)('../support/native-import.cjs')(`fresh-bundle-${loads}`);
+  } finally {
+    process.argv = argv;
+  }
+  await becomeReady();
+  onTestFinished(() => electron.app.quit());
+  return { app: electron.app, seen, dataDir };
+}
+
+/** Talks to the main process as the renderer does, through what the preload bundle exposed. */
+function pageOf(window) {
+  const page = { views: {}, answers: [], extra: [] };
+  window.page.nastawnia.listen((message, ...rest) => {
+    page.extra.push(...rest);
+    if (message.type !== 'views') page.answers.push(message);
+    for (const [topic, patch] of Object.entries(message.patches ?? {}))
+      page.views[topic] = applyPatch(page.views[topic], patch);
+  });
+  page.ask = (name, input = {}) => {
+    window.page.nastawnia.send({ id: 1, name, input });
+    return page.answers.pop();
+  };
+  return page;
+}
+
+const START = {
+  station: 'lipowiec',
+  timetable: 'lipowiec',
+  date: '2025-03-12',
+  time: '06:00',
+  hours: 4,
+  delays: 0,
+  automaticTelephone: false,
+};
+const SOON = { timeout: 10_000 };
+
+test('opens one locked-down window on its own scheme', async () => {
+  const { seen, dataDir } = await launched();
+  const [window] = seen.windows;
+  expect(seen.errors).toEqual([]);
+  expect(seen.paths.userData).toBe(join(dataDir, 'chromium'));
+  expect(seen.schemes).toMatchObject([{ scheme: 'nastawnia', privileges: { standard: true, secure: true } }]);
+  expect(window.url).toBe('nastawnia://app/');
+  expect(window.options.webPreferences).toMatchObject({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+  });
+  expect(Object.keys(window.page.nastawnia)).toEqual(['send', 'listen']);
+
+  const refused = [];
+  window.webContents.emit('will-navigate', { preventDefault: () => refused.push('navigation') });
+  seen.requestPermission(null, 'media', (granted) => granted || refused.push('permission'));
+  expect([refused, seen.checkPermission()]).toEqual([['navigation', 'permission'], false]);
+});
+
+test('serves the page, under a strict policy, with all that it names, and nothing outside it', async () => {
+  const { seen } = await launched();
+  const html = await (await seen.fetch('nastawnia://app/?panel=desk')).text();
+  expect(html).toBe(readFileSync('dist/renderer/index.html', 'utf8'));
+  expect(html).toMatch("default-src 'none'; script-src 'self'; style-src 'self';");
+  const statuses = (urls) => Promise.all(urls.map(async (url) => (await seen.fetch(url)).status));
+  expect(
+    await statuses([...html.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, path]) => `nastawnia://app${path}`)),
+  ).toEqual([200, 200, 200]);
+  expect(
+    await statuses([
+      'nastawnia://app/../desktop/main.js',
+      'nastawnia://app/..%2f..%2fpackage.json',
+      'nastawnia://other/',
+    ]),
+  ).toEqual([404, 404, 404]);
+});
+
+test('a shift is worked over IPC, recorded, and shown in the system’s language', async () => {
+  const { seen } = await launched();
+  const page = pageOf(seen.windows[0]);
+  for (const topic of ['desk', 'workstation']) page.ask('view.subscribe', { topic });
+  page.ask('shift.start', START);
+  expect(
+    page.ask('shift.command', { type: 'desk', order: { addresses: ['A', 'E'], code: 'Pociąg' } }).result,
+  ).toEqual({ accepted: true });
+  await expect.poll(() => page.views.desk?.signals.A, SOON).toBe('green');
+  expect(page.views.workstation.language).toBe('pl');
+  expect(page.ask('recorder.shifts').result).toHaveLength(1);
+  expect(page.ask('clock.set', { pace: 'fast' }).type).toBe('failure');
+  expect(page.extra).toEqual([]);
+});
+
+test('a message from any other page gets no answer', async () => {
+  const { seen } = await launched();
+  const page = pageOf(seen.windows[0]);
+  seen.windows[0].url = 'nastawnia://application/';
+  expect(page.ask('library.list')).toBeUndefined();
+});
+
+test('a tab undocks into one window of its own, and docks when that closes', async () => {
+  const { seen } = await launched();
+  const [main] = seen.windows;
+  const page = pageOf(main);
+  page.ask('view.subscribe', { topic: 'workstation' });
+  const urls = [
+    'nastawnia://app/?panel=field',
+    'nastawnia://app/?panel=field',
+    'nastawnia://app/?panel=other',
+    'file:///',
+  ];
+  expect(urls.map((url) => main.webContents.open(url).action)).toEqual(['deny', 'deny', 'deny', 'deny']);
+
+  const [, field, ...more] = seen.windows;
+  expect([field.url, field.focused, field.options.webPreferences, more]).toEqual([
+    urls[0],
+    1,
+    main.options.webPreferences,
+    [],
+  ]);
+  pageOf(field).ask('window.hold', { panel: 'field' });
+  await expect.poll(() => page.views.workstation?.undocked, SOON).toEqual(['field']);
+  field.close();
+  await expect.poll(() => page.views.workstation.undocked, SOON).toEqual([]);
+  expect(seen.quit).toBe(false);
+});
+
+test('closing the main window asks about an unsaved shift, then quits', async () => {
+  const { seen } = await launched();
+  const [main] = seen.windows;
+  const page = pageOf(main);
+  page.ask('shift.start', START);
+  page.ask('shift.command', { type: 'desk', order: { addresses: ['1'], code: 'Minus' } });
+  main.close();
+  expect([seen.questions, seen.quit]).toEqual([['Dyżur nie został zapisany. Zamknąć mimo to?'], false]);
+  seen.answer = 0;
+  main.close();
+  expect(seen.quit).toBe(true);
+});
+
+test('a second copy quits, and brings the first forward', async () => {
+  const second = await launched({ firstInstance: false });
+  expect([second.seen.windows, second.seen.quit]).toEqual([[], true]);
+  const first = await launched();
+  first.app.emit('second-instance');
+  expect(first.seen.windows[0].focused).toBe(1);
+});
+
+test('a data folder that cannot be made is reported', async () => {
+  const { seen } = await launched({ dataDir: join(temporaryFolder({ file: '' }), 'file') });
+  expect([seen.errors.length, seen.windows, seen.quit]).toEqual([1, [], true]);
+});

@@ -1,0 +1,238 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from '../support/browser.ts';
+import { FEED, zipped } from '../support/feed.ts';
+import { hosted } from '../support/host.ts';
+import { traineeAt } from '../support/page.ts';
+
+let browser;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser?.close());
+
+const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 50 });
+
+/** A window on a new workstation. Any error or broken security policy in any of its pages fails the test. */
+async function opened() {
+  const host = await hosted();
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
+  const errors = [];
+  context.on('weberror', (error) => errors.push(error.error().message));
+  context.on(
+    'console',
+    (line) => line.type() === 'error' && !line.text().startsWith('WebSocket') && errors.push(line.text()),
+  );
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  const page = await context.newPage();
+  await page.goto(host.url);
+  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
+  return {
+    ...host,
+    page,
+    button,
+    trainee: traineeAt(page),
+    answer: () => page.locator('.desk output').textContent(),
+  };
+}
+
+test('a train is received and sent on, by mouse and keyboard', { timeout: 150_000 }, async () => {
+  const { page, trainee, button, answer } = await opened();
+  await trainee.startShift({ time: '05:30', hours: '0.5' });
+  const [adamow, borki] = [trainee.telephone('Adamów'), trainee.telephone('Borki')];
+  const row = page.getByRole('row', { name: /66203/ });
+
+  // Adamów rings, and the call drops the pace. The line is given by telephone, and then on the block.
+  await trainee.pace(50);
+  await adamow.getByText('Czy droga dla pociągu 66203 jest wolna?').waitFor();
+  await eventually(() => button('1×').getAttribute('aria-pressed')).toBe('true');
+  await button('Line clear', adamow).click();
+  await eventually(() => trainee.colours('1A')).toContain('yellow');
+  await trainee.click('1A');
+  await trainee.choose('Pzk');
+
+  // The entry route, by mouse: start, end, menu.
+  await trainee.click('A');
+  await eventually(() => trainee.colours('A', 'marks')).toContain('azure');
+  await trainee.click('E');
+  await trainee.choose('Pociąg');
+  await eventually(() => trainee.colours('it1')).toContain('green');
+  expect(await trainee.colours('it1b')).toContain('yellow');
+  await trainee.type('1 minus');
+  await eventually(answer).toBe('Refused 1 minus. Point 1 is locked by route A–E.');
+
+  await trainee.pace(50);
+  await adamow.getByText(/Pociąg 66203 odjechał o godzinie 05:3\d/).waitFor();
+  await button('Pick up', adamow).click();
+  await eventually(() => trainee.colours('1A')).toEqual(['red']);
+  expect(await trainee.texts('desk')).toContain('66203');
+
+  await trainee.pace(25);
+  await row.getByText('here').waitFor();
+  await button('Pause').click();
+  await eventually(() => trainee.colours('it1')).toContain('red');
+  await trainee.type('1a ko');
+  await eventually(answer).toBe('Accepted 1a ko');
+  await button('Arrived', adamow).click();
+  await trainee.openTab('Field');
+  await eventually(() => trainee.texts('field')).toContain('66203 · 0 km/h');
+  await trainee.openTab('Timetable');
+
+  // Onward to Borki, by keyboard.
+  await button('Ask for the line', borki).click();
+  await trainee.pace(10);
+  await borki.getByText('Dla pociągu 66203 droga jest wolna.').waitFor();
+  await trainee.type('E 1B Pociąg');
+  await eventually(() => trainee.colours('E')).toContain('green');
+  await trainee.pace(25);
+  await row.getByText('handled').waitFor();
+  await trainee.pace(1);
+  await trainee.type('1B Po');
+  await eventually(() => trainee.colours('1B')).toEqual(['red']);
+  await button('Departed', borki).click();
+  await trainee.pace(100);
+  await borki.getByText(/Pociąg 66203 przyjechał/).waitFor();
+
+  await trainee.pace(100);
+  const summary = page.getByRole('dialog', { name: 'The shift has ended' });
+  expect(await summary.locator('dl').innerText()).toMatch(/Handled\s+1\n[^]*Accidents\s+0/);
+  await button('Close', summary).click();
+  await trainee.openTab('Recorder');
+  await page.getByPlaceholder('Search').fill('command');
+  await eventually(() => page.locator('.event .grow').allTextContents()).toEqual(
+    ['1B Po', 'E 1B Pociąg', '1A Ko', 'A E Pociąg', '1A Pzk'].map((order) => `Command ${order}`),
+  );
+});
+
+test('a special command takes two steps, on a grey desk, and Sz flashes', async () => {
+  const { page, trainee, button, answer } = await opened();
+  await trainee.startShift();
+  await button('Pause').click();
+  await trainee.click('B', 'right');
+  await trainee.choose('SZ');
+  await eventually(() => trainee.colours('B', 'marks')).toContain('orange');
+  expect(await trainee.colours('it1', 'background')).toEqual([]);
+  expect(await page.getByRole('button', { name: /^Confirm/ }).isDisabled()).toBe(true);
+  await page.keyboard.press('Enter');
+  await eventually(answer).toMatch('You can confirm in 5 s.');
+
+  await trainee.pace(2);
+  await button('Confirm').click();
+  await eventually(() => trainee.colours('B')).toContain('white');
+  await eventually(() => trainee.colours('B')).not.toContain('white');
+  await eventually(() => trainee.colours('B')).toContain('white');
+  expect(await trainee.colours('it1', 'background')).toEqual(['black']);
+});
+
+test('a shift is saved and loaded, and a broken save changes nothing', async () => {
+  const { page, trainee, button, dataDir } = await opened();
+  await trainee.startShift();
+  await trainee.type('A E Pociąg');
+  await page.keyboard.press('Control+s');
+  await page.getByLabel('Name').fill('Próba');
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await trainee.type('A ZCZ');
+  await eventually(() => trainee.colours('it1')).toContain('pink');
+
+  await button('Load').click();
+  const buffer = readFileSync(join(dataDir, 'saves', 'Próba.nastawnia')).subarray(0, 5000);
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: '<b>cut</b>', mimeType: 'text/plain', buffer });
+  expect(await page.getByRole('dialog').getByRole('alert').textContent()).toMatch(
+    /^<b>cut<\/b>:\d+: The file is truncated/,
+  );
+  expect(await trainee.colours('it1')).toContain('pink');
+
+  await page.getByRole('button', { name: /^Próba/ }).click();
+  await button('Resume').waitFor();
+  await eventually(() => trainee.colours('it1')).toContain('green');
+});
+
+test('a tab undocks into a window that works the same shift, and docks again', async () => {
+  const { page, trainee, button } = await opened();
+  await trainee.startShift();
+  const [popup] = await Promise.all([
+    page.waitForEvent('popup'),
+    button('Desk in a window of its own').click(),
+  ]);
+  await page.locator('.desk').waitFor({ state: 'detached' });
+  const there = traineeAt(popup);
+  await there.click('B');
+  await there.click('C');
+  await there.choose('Pociąg');
+  await trainee.openTab('Field');
+  await eventually(() => trainee.texts('field')).toContain('B · S5');
+
+  await Promise.all([
+    popup.waitForEvent('close'),
+    button('Dock again', popup)
+      .click({ noWaitAfter: true })
+      .catch(() => {}),
+  ]);
+  await eventually(() => trainee.colours('B')).toContain('green');
+});
+
+test('the field pans and zooms, while the simulated dispatcher moves trains over it', async () => {
+  const { page, trainee, button, answer } = await opened();
+  await trainee.startShift({ time: '06:04' });
+  await page.getByLabel('Simulated dispatcher').click();
+  await trainee.type('1 Minus');
+  await eventually(answer).toMatch('The simulated dispatcher is working the post.');
+  await trainee.openTab('Field');
+  const posts = async () =>
+    (await trainee.texts('field')).filter((text) => /^\d+\.\d+$/.test(text)).map(Number);
+  await eventually(posts).toContain(9.6);
+
+  const { x, y, width, height } = await page.getByRole('application').boundingBox();
+  await page.mouse.move(x + width - 20, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 20, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+  await eventually(posts).toContain(12.6);
+  await page.mouse.wheel(0, 1200);
+  await eventually(posts).toContain(20);
+
+  await trainee.pace(25);
+  await eventually(async () => (await trainee.texts('field')).join()).toMatch(/66205 · [4-9]\d km\/h/);
+  await button('66205').click();
+  expect(await button('66205').getAttribute('aria-pressed')).toBe('true');
+});
+
+test('a GTFS feed is imported in the window and worked, in Polish', async () => {
+  const { page, button } = await opened();
+  await page.getByLabel('Day').fill('2025-03-10');
+  await button('Import GTFS…').click();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'feed.zip', mimeType: 'application/zip', buffer: zipped(FEED) });
+  await page.getByLabel('Stop').fill('srodkowa');
+  await page.getByLabel('Day').fill('2025-03-12');
+  await button('Next').click();
+  await page.getByLabel('Towards Zachodnia').selectOption('1A');
+  await page.getByLabel('Towards Wschodnia').selectOption('1B');
+  await button('Import').click();
+  await eventually(() => page.getByRole('dialog', { name: 'New shift' }).getByLabel('Day').inputValue()).toBe(
+    '2025-03-12',
+  );
+  await button('Take duty').click();
+
+  await button('Settings').click();
+  await page.getByRole('menuitemradio', { name: 'Polski' }).click();
+  await page.getByRole('columnheader', { name: 'Przyjazd' }).waitFor();
+  expect(await page.getByRole('row', { name: /69502/ }).innerText()).toMatch(
+    /Borki\s+06:11\s+06:12\s+Adamów/,
+  );
+});
+
+test('the desk turns white when the workstation falls silent', async () => {
+  const { page, trainee, stop } = await opened();
+  await trainee.startShift();
+  await eventually(() => trainee.colours('1B')).toEqual(['yellow']);
+  await stop();
+  await eventually(() => trainee.colours('1B')).toEqual(['white']);
+  expect(await page.locator('footer').innerText()).toMatch('The connection to the workstation is lost.');
+});

@@ -1,0 +1,156 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { runUntil } from '#main/engine/simulation.ts';
+import { FAULTS, ORDINARY, perform, plays, seeded } from '../../support/play.ts';
+import { shiftAt } from '../../support/world.ts';
+
+// The oracle is written out by hand from the track diagram, and reads the field's truth.
+// It shares nothing with the derivation of routes.
+const row = (devices, sections, overlap = '') => ({
+  devices: Object.fromEntries(
+    devices.split(' ').map((one) => [one.slice(0, -1), one.endsWith('+') ? 'plus' : 'minus']),
+  ),
+  sections: sections.split(' '),
+  overlap: overlap ? [overlap] : [],
+});
+const TABLE = {
+  'A>E:train': row('1+', 'itA iz1 it1a it1', 'it1b'),
+  'A>F:train': row('1-', 'itA iz1 it2a it2', 'it2b'),
+  'B>C:train': row('3+ Wk1+', 'itB iz3 it1b it1', 'it1a'),
+  'B>D:train': row('3- 2+ Wk1+', 'itB iz3 iz2 it2b it2', 'it2a'),
+  'C>1A:train': row('1+', 'it1a iz1 itA'),
+  'D>1A:train': row('1-', 'it2a iz1 itA'),
+  'E>1B:train': row('3+ Wk1+', 'it1b iz3 itB'),
+  'F>1B:train': row('2+ 3- Wk1+', 'it2b iz2 iz3 itB'),
+  'E>W5:shunt': row('3+', 'it1b iz3 itB'),
+  'F>W5:shunt': row('2+ 3-', 'it2b iz2 iz3 itB'),
+  'Tm1>W5:shunt': row('Wk1- 2- 3-', 'iz2 iz3 itB'),
+  'Tm2>C:shunt': row('3+', 'iz3 it1b it1'),
+  'Tm2>D:shunt': row('3- 2+', 'iz3 iz2 it2b it2'),
+  'Tm2>k4:shunt': row('3- 2- Wk1-', 'iz3 iz2'),
+};
+const COVERED_BY = { 1: 'iz1', 2: 'iz2', 3: 'iz3' };
+const AT_STOP = ['S1', 'Ms1'];
+
+function lockedRoutes({ state }) {
+  return Object.entries(state.posts.Lp.interlocking.routes)
+    .filter(([, { phase }]) => phase === 'locked')
+    .map(([id, { released }]) => {
+      const name = id.replace('Lp/', '');
+      const [from, to, kind] = name.split(/[>:]/);
+      return { name, from, to, kind, released, ...TABLE[name], held: TABLE[name].sections.slice(released) };
+    });
+}
+
+function* conflicts(routes) {
+  for (const one of routes) {
+    for (const other of routes.filter((route) => route !== one)) {
+      const runsOn = other.kind === 'train' && other.from === one.to;
+      const guarded = [...one.held, ...(runsOn ? [] : one.overlap)];
+      if (guarded.some((section) => other.held.includes(section)))
+        yield `${one.name} is locked with ${other.name}`;
+    }
+  }
+}
+
+function* movedDevices({ state }, routes) {
+  for (const { name, devices, held, released } of routes) {
+    for (const [device, position] of Object.entries(devices)) {
+      const blades = state.field.blades[`Lp/${device}`];
+      const stillHeld = released === 0 || held.includes(COVERED_BY[device]);
+      if (stillHeld && (blades.kind !== 'lying' || blades.position !== position))
+        yield `${device} moved under ${name}`;
+    }
+  }
+}
+
+function* unsafeSignals({ state }, routes, seen) {
+  for (const signal of ['A', 'B', 'C', 'D', 'E', 'F', 'Tm1', 'Tm2']) {
+    const aspect = state.field.aspects[`Lp/${signal}`];
+    if (AT_STOP.includes(aspect)) continue;
+    const route = routes.find(
+      ({ from, released, kind }) =>
+        from === signal && released === 0 && (kind === 'shunt') === (aspect === 'Ms2'),
+    );
+    if (!route) {
+      yield `${signal} shows ${aspect} with no locked route`;
+      continue;
+    }
+    seen.add(route.name);
+    if (Object.keys(route.devices).some((device) => state.faults[`Lp/${device}`]))
+      yield `${signal} is clear over an undetected device`;
+    if (route.kind === 'shunt') continue;
+    const occupied = [...route.sections, ...route.overlap].find(
+      (one) => state.field.wheels[`Lp/${one}`] > 0 || state.faults[`Lp/${one}`],
+    );
+    if (occupied) yield `${signal} is clear over occupied ${occupied}`;
+    const line = { '1A': 'adamow', '1B': 'borki' }[route.to];
+    if (line && state.lines[line].block.phase.sender !== 'Lp') yield `${signal} is clear against the block`;
+  }
+}
+
+function* trainsAgainstExits({ state }) {
+  for (const [line, signals] of [
+    ['adamow', 'CD'],
+    ['borki', 'EF'],
+  ]) {
+    const cleared = [...signals].some(
+      (signal) => !['S1', 'Ms2'].includes(state.field.aspects[`Lp/${signal}`]),
+    );
+    if (cleared && state.trains.some(({ path }) => path.some((arc) => arc.startsWith(line))))
+      yield `an exit is clear on to occupied ${line}`;
+  }
+}
+
+function playSafely(moves, seen, withFaults) {
+  const { world } = shiftAt('08:00', { timetable: null, operator: 'person', automaticTelephone: true });
+  const breaches = new Set();
+  const inspect = () => {
+    const routes = lockedRoutes(world);
+    // A false occupancy can pass for an arrival, so with faults a careless Ko may free a line that is not clear.
+    const lineBreaches = withFaults
+      ? []
+      : [...trainsAgainstExits(world), ...world.state.safety.accidents.map(({ kind }) => kind)];
+    for (const breach of [
+      ...conflicts(routes),
+      ...movedDevices(world, routes),
+      ...unsafeSignals(world, routes, seen),
+      ...lineBreaches,
+    ]) {
+      breaches.add(breach);
+    }
+    if (routes.some(({ released }) => released > 0)) seen.add('sectional release');
+    return false;
+  };
+  // Signalling changes only with something that the engine records, or with the timers that it runs.
+  let noted = '';
+  const inspectIfChanged = () => {
+    const now = `${world.events.length} ${world.state.timers[0]?.at} ${Object.values(world.state.field.wheels)}`;
+    if (now !== noted) inspect();
+    noted = now;
+    return false;
+  };
+  for (const move of moves) {
+    perform(world, move, (ticks) => runUntil(world, world.state.tick + ticks, inspectIfChanged));
+    inspect();
+  }
+  return [...breaches];
+}
+
+test.each([
+  ['sound equipment', [ORDINARY]],
+  ['faulty detectors', [ORDINARY, FAULTS]],
+])(
+  'with %s, ordinary commands never lock conflicting routes, move a locked point or clear a signal unsafely',
+  (_, kinds) => {
+    const seen = new Set();
+    fc.assert(
+      fc.property(plays(400, ...kinds), (moves) => {
+        expect(playSafely(moves, seen, kinds.includes(FAULTS))).toEqual([]);
+      }),
+      seeded(150),
+    );
+    // The play must have been lively enough to mean something.
+    expect([...seen].sort()).toEqual([...Object.keys(TABLE), 'sectional release'].sort());
+  },
+);

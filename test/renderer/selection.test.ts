@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { deskPlan } from '#main/engine/desks/computer/plan.ts';
+import { afterClick, selectedBy } from '../../renderer/computer-desk/selection.ts';
+import { lipowiec } from '../support/world.ts';
+
+const plan = deskPlan(lipowiec.layout.home);
+const SIGNAL_CODES = ['Stój', 'Stop', 'oStop', 'ZCZ', 'oZCZ', 'ZDP', 'SZ', 'oSZ'];
+
+test.each([
+  ['a start waits for its end', [], 'A', false, { addresses: ['A'], codes: [] }],
+  ['an end offers the route', ['a'], 'F', false, { addresses: ['A', 'F'], codes: ['Pociąg'] }],
+  [
+    'a track stands for the end of the route',
+    ['Tm2'],
+    'it1',
+    false,
+    { addresses: ['Tm2', 'C'], codes: ['Manewr'] },
+  ],
+  ['the start again offers its own commands', ['A'], 'A', false, { addresses: ['A'], codes: SIGNAL_CODES }],
+  [
+    'so does the right button',
+    ['C'],
+    '1A',
+    true,
+    { addresses: ['1A'], codes: ['Wbl', 'oWbl', 'Pzk', 'Ko', 'dPo', 'dKo'] },
+  ],
+  ['a signal that is no end starts anew', ['A'], 'B', false, { addresses: ['B'], codes: [] }],
+  ['a device with no commands clears the selection', ['A'], 'ToA', false, null],
+])('%s', (_, words, address, own, choice) => {
+  expect(afterClick(plan, words, address, own)).toEqual(choice);
+});
+
+test('typed addresses are selected too', () => {
+  expect(selectedBy(plan, ['tm2', '4', 'man'])).toEqual(['Tm2', 'k4']);
+});

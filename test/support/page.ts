@@ -1,0 +1,82 @@
+import { PALETTE } from '#shared/views/desk.ts';
+
+/** Works a window as a trainee would, and reads the desk from its pixels. */
+export function traineeAt(page) {
+  const boxOf = async (address) => {
+    const handle = await page.waitForFunction((name) => {
+      const stage = globalThis.Konva?.stages.find((one) => one.name() === 'desk');
+      // A section has a box for each level stretch; the widest is the easiest to hit.
+      const [shape] = stage?.find(`.address-${name}`).sort((a, b) => b.width() - a.width()) ?? [];
+      const frame = stage?.container().getBoundingClientRect();
+      return shape && { ...shape.getClientRect({ skipStroke: true }), left: frame.left, top: frame.top };
+    }, address);
+    return handle.jsonValue();
+  };
+
+  return {
+    async startShift({ time = '06:00', date = '2025-03-12', hours, automaticTelephone = false } = {}) {
+      const dialog = page.getByRole('dialog');
+      await dialog.getByLabel('Day').fill(date);
+      await dialog.getByLabel('Start').fill(time);
+      if (hours) await dialog.getByLabel('Hours').fill(hours);
+      await dialog.getByLabel('Automatic telephone').setChecked(automaticTelephone);
+      await dialog.getByRole('button', { name: 'Take duty' }).click();
+      await dialog.waitFor({ state: 'detached' });
+      await boxOf('A');
+    },
+
+    async click(address, button = 'left') {
+      const { left, top, x, y, width, height } = await boxOf(address);
+      await page.mouse.click(left + x + width / 2, top + y + height / 2, { button });
+    },
+
+    choose: (code) => page.getByRole('menuitem', { name: new RegExp(`^${code} `) }).click(),
+
+    async type(order) {
+      await page.keyboard.press('F2');
+      await page.keyboard.type(order);
+      await page.keyboard.press('Enter');
+    },
+
+    /** The palette's colours that are painted in an address's box, on the layer of equipment or of marks. */
+    async colours(address, layer = 'equipment') {
+      const box = await boxOf(address);
+      const pixels = await page.evaluate(
+        ([{ x, y, width, height }, index]) => {
+          const canvas = globalThis.Konva.stages
+            .find((one) => one.name() === 'desk')
+            .getLayers()
+            [index].getNativeCanvasElement();
+          const area = [x - 1, y - 1, width + 2, height + 2].map((value) =>
+            Math.round(value * devicePixelRatio),
+          );
+          const { data } = canvas.getContext('2d').getImageData(...area);
+          const counts = {};
+          for (let at = 0; at < data.length; at += 4) {
+            const rgb = data.slice(at, at + 3).join();
+            if (data[at + 3] === 255) counts[rgb] = (counts[rgb] ?? 0) + 1;
+          }
+          return counts;
+        },
+        [box, { background: 0, equipment: 1, marks: 2 }[layer]],
+      );
+      const rgbOf = (percents) => percents.map((percent) => Math.round(percent * 2.55)).join();
+      return Object.keys(PALETTE).filter((name) => pixels[rgbOf(PALETTE[name])] >= 12);
+    },
+
+    /** The texts drawn on a canvas. */
+    texts: (name) =>
+      page.evaluate(
+        (stage) =>
+          globalThis.Konva.stages
+            .find((one) => one.name() === stage)
+            ?.find('Text')
+            .map((text) => text.text()) ?? [],
+        name,
+      ),
+
+    pace: (pace) => page.getByRole('button', { name: `${pace}×`, exact: true }).click(),
+    openTab: (name) => page.locator('.tab', { hasText: name }).click(),
+    telephone: (neighbour) => page.getByRole('region', { name: neighbour, exact: true }),
+  };
+}
