@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { type Message, message } from '#shared/message.ts';
 import { detailOf, InputError, type Problem } from '#shared/problem.ts';
 import { type Flaw, FlawedFile, type Path } from '../engine/flaws.ts';
-import { type Source } from './files.ts';
+import { lineAt, type Source } from './files.ts';
 import { flawsOf } from './schema-flaws.ts';
 
 /** One broken line can upset many others; this many messages are enough to go on with. */
@@ -12,10 +12,6 @@ const MOST_PROBLEMS = 20;
 /** A parsed YAML or JSON file that can still say on which line each of its values stood. */
 export interface Document extends Source {
   readonly data: unknown;
-}
-
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
 }
 
 function parseJson({ file, text }: Source): unknown {

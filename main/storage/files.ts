@@ -47,7 +47,7 @@ export function readBytes(file: string, megabytes = LARGEST_DOCUMENT_MB): Uint8A
 }
 
 /** UTF-8 or UTF-16, or failing those Windows-1250, in which Polish Windows programs save. */
-export function decode(bytes: Uint8Array): string {
+export function decode(file: string, bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0))
     return new TextDecoder('utf-16le').decode(bytes);
@@ -59,18 +59,31 @@ export function decode(bytes: Uint8Array): string {
     // Streaming forgives a last character that a truncated copy has cut in half.
     return new TextDecoder('utf-8', { fatal: true }).decode(body, { stream: true });
   } catch {
-    return new TextDecoder('windows-1250').decode(body);
+    // Windows-1250 seldom forms valid UTF-8 by chance. If most letters do, the rest are damage.
+    const damaged = new TextDecoder().decode(body);
+    const letters = damaged.match(/\P{ASCII}/gu) ?? [];
+    const broken = letters.filter((letter) => letter === '\ufffd').length;
+    if (broken * 2 > letters.length) return new TextDecoder('windows-1250').decode(body);
+    throw new InputError({
+      file,
+      line: lineAt(damaged, damaged.indexOf('\ufffd')),
+      cause: message('problem.mixed-encoding'),
+    });
   }
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
 }
 
 export function sourceFrom(file: string, bytes: Uint8Array): Source {
   const refuse = (cause: Message): never => {
     throw new InputError({ file, cause });
   };
-  if (/\.(irs|srj|sav)$/i.test(file) && !decode(bytes.subarray(0, 200)).includes('nastawnia-'))
+  if (/\.(irs|srj|sav)$/i.test(file) && !Buffer.from(bytes.subarray(0, 200)).includes('nastawnia-'))
     refuse(message('problem.isdr-format'));
   checkSize(file, bytes.length, LARGEST_DOCUMENT_MB);
-  const text = decode(bytes).replace(/\r\n?/g, '\n');
+  const text = decode(file, bytes).replace(/\r\n?/g, '\n');
   if (text.includes('\0')) refuse(message('problem.not-text-file'));
   if (text.trim() === '') refuse(message('problem.empty'));
   return { file, text };

@@ -6,6 +6,7 @@ import { uploadsOf } from '../link/upload.ts';
 import { today } from '../ui/dates.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
+import { Form } from '../ui/Form.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 
 interface Props {
@@ -40,12 +41,7 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
 
   return (
     <Dialog title={t('import.title')} onClose={() => onDone()}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          attempt(proceed);
-        }}
-      >
+      <Form onSubmit={() => attempt(proceed)}>
         <p className="quiet">{t('import.about', { station: station.name })}</p>
         <div className="fields">
           <span>{t('import.feed')}</span>
@@ -108,7 +104,7 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
             {t(via ? 'import.import' : 'import.next')}
           </button>
         </div>
-      </form>
+      </Form>
     </Dialog>
   );
 }

@@ -3,6 +3,7 @@ import { formatMoment } from '#shared/time.ts';
 import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Form } from '../ui/Form.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 import { useLibrary } from './library.ts';
 
@@ -26,12 +27,7 @@ export function SaveDialog({ onClose }: { onClose: () => void }): ReactNode {
   };
   return (
     <Dialog title={t('save.title')} onClose={onClose}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          attempt(save);
-        }}
-      >
+      <Form onSubmit={() => attempt(save)}>
         <div className="fields">
           <label>
             {t('save.name')}
@@ -59,7 +55,7 @@ export function SaveDialog({ onClose }: { onClose: () => void }): ReactNode {
             {t(exists ? 'save.overwrite' : 'save.save')}
           </button>
         </div>
-      </form>
+      </Form>
     </Dialog>
   );
 }

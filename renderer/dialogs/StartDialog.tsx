@@ -8,6 +8,7 @@ import { Checkbox } from '../ui/Checkbox.tsx';
 import { formatWeekday, today } from '../ui/dates.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
+import { Form } from '../ui/Form.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 import { GtfsDialog } from './GtfsDialog.tsx';
 import { useLibrary } from './library.ts';
@@ -78,12 +79,7 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
   }
   return (
     <Dialog title={t('start.title')} onClose={onClose}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          attempt(start);
-        }}
-      >
+      <Form onSubmit={() => attempt(start)}>
         <div className="fields">
           <label>
             {t('start.station')}
@@ -190,7 +186,7 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
             {t('start.begin')}
           </button>
         </div>
-      </form>
+      </Form>
     </Dialog>
   );
 }

@@ -10,6 +10,7 @@ import type { TelephoneLine } from '#shared/views/index.ts';
 import { sendCommand } from '../link/commands.ts';
 import { useView } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { Form } from '../ui/Form.tsx';
 
 /** What can sensibly be said next about a train, by whose it is and how far the conversation has got. */
 const REPLIES: Record<'ours' | 'theirs', Partial<Record<Announcement['stage'] | 'none', SpokenPhrase[]>>> = {
@@ -116,13 +117,7 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
         </div>
       ))}
       {other && (
-        <form
-          className="bar"
-          onSubmit={(event) => {
-            event.preventDefault();
-            speak(other.phrase, other.train);
-          }}
-        >
+        <Form className="bar" onSubmit={() => speak(other.phrase, other.train)}>
           <input
             className="mono number"
             aria-label={t('timetable.train')}
@@ -146,7 +141,7 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
             ))}
           </select>
           <button type="submit">{t('telephone.say')}</button>
-        </form>
+        </Form>
       )}
       {refusal && (
         <p className="bar bad" role="alert">

@@ -13,6 +13,10 @@ export const GTFS = {
     'Niepoprawna wartość „{{value}}” w kolumnie {{column}}.',
     '“{{value}}” is not valid in the column {{column}}.',
   ],
+  'gtfs.no-calendar': [
+    'Żaden kalendarz nie podaje dni kursowania „{{service}}”.',
+    'No calendar gives the days of the service “{{service}}”.',
+  ],
   'gtfs.backwards': ['Odjazd jest wcześniejszy niż przyjazd.', 'The departure is earlier than the arrival.'],
   'gtfs.unknown-stop': ['Nie ma przystanku „{{stop}}”.', 'There is no stop “{{stop}}”.'],
   'gtfs.unknown-stop-like': [

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { applyPatch } from '#shared/patch.ts';
 import { standInElectron } from '../support/electron-stand-in.ts';
-import { temporaryFolder } from '../support/world.ts';
+import { START, temporaryFolder } from '../support/world.ts';
 
 // The built main bundle is loaded by Node itself, afresh for each test, with `electron` resolving to the stand-in.
 const BUNDLE = resolve('dist/desktop/main.js');
@@ -60,15 +60,6 @@ function pageOf(window) {
   return page;
 }
 
-const START = {
-  station: 'lipowiec',
-  timetable: 'lipowiec',
-  date: '2025-03-12',
-  time: '06:00',
-  hours: 4,
-  delays: 0,
-  automaticTelephone: false,
-};
 const SOON = { timeout: 10_000 };
 
 test('opens one locked-down window on its own scheme', async () => {

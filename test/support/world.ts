@@ -61,3 +61,14 @@ export function failureOf(work) {
   }
   return 'no failure';
 }
+
+/** The request with which a window starts the usual shift. */
+export const START = {
+  station: 'lipowiec',
+  timetable: 'lipowiec',
+  date: '2025-03-12',
+  time: '06:00',
+  hours: 4,
+  delays: 0,
+  automaticTelephone: false,
+};

@@ -17,25 +17,26 @@ function oneOf(row: Row, column: string, ...allowed: string[]): string {
   return value;
 }
 
-/** The services that run on a date: by the weekly calendar, then by its exceptions. */
-export function servicesOn(feed: Feed, date: string): Set<string> {
-  const running = new Set<string>();
+/** Whether each service runs on a date: by the weekly calendar, then by its exceptions. */
+export function servicesOn(feed: Feed, date: string): Map<string, boolean> {
+  const runs = new Map<string, boolean>();
   const day = WEEKDAYS[weekday(date) - 1] ?? '';
   const weekly = readTable(feed, 'calendar.txt', ['service_id', day, 'start_date', 'end_date'], (row) => {
+    const service = row.get('service_id');
     const inPeriod = dateIn(row, 'start_date') <= date && date <= dateIn(row, 'end_date');
-    if (oneOf(row, day, '0', '1') === '1' && inPeriod) running.add(row.get('service_id'));
+    runs.set(service, (oneOf(row, day, '0', '1') === '1' && inPeriod) || runs.get(service) === true);
   });
   const exceptions = readTable(
     feed,
     'calendar_dates.txt',
     ['service_id', 'date', 'exception_type'],
     (row) => {
-      if (dateIn(row, 'date') !== date) return;
-      if (oneOf(row, 'exception_type', '1', '2') === '1') running.add(row.get('service_id'));
-      else running.delete(row.get('service_id'));
+      const service = row.get('service_id');
+      const added = oneOf(row, 'exception_type', '1', '2') === '1';
+      runs.set(service, dateIn(row, 'date') === date ? added : runs.get(service) === true);
     },
   );
   if (!weekly && !exceptions)
     throw new InputError({ file: feed.name, cause: message('gtfs.no-table', { table: 'calendar.txt' }) });
-  return running;
+  return runs;
 }

@@ -38,11 +38,17 @@ export function sameName(one: string, other: string): boolean {
 /** Each stop's station, by name. Platforms, and boarding areas on them, name their parents. */
 function readStations(feed: Feed): Map<string, string> {
   const stops = new Map<string, { name: string; parent: string }>();
-  readRequiredTable(feed, 'stops.txt', ['stop_id'], (row) => {
-    stops.set(row.get('stop_id'), { name: row.get('stop_name'), parent: row.get('parent_station') });
+  const eachStop = (visit: (row: Row) => void): void =>
+    readRequiredTable(feed, 'stops.txt', ['stop_id'], visit);
+  eachStop((row) =>
+    stops.set(row.get('stop_id'), { name: row.get('stop_name'), parent: row.get('parent_station') }),
+  );
+  eachStop((row) => {
+    const value = row.get('parent_station');
+    if (value !== '' && !stops.has(value))
+      throw row.blame(message('gtfs.bad-value', { column: 'parent_station', value }));
   });
-  const parentOf = (id: string): string =>
-    stops.has(stops.get(id)?.parent ?? '') ? must(stops.get(id)).parent : id;
+  const parentOf = (id: string): string => stops.get(id)?.parent || id;
   return new Map(stops.keys().map((id) => [id, must(stops.get(parentOf(parentOf(id)))).name || id]));
 }
 
@@ -63,8 +69,14 @@ function findStation(feed: Feed, stations: Map<string, string>, wanted: string):
   throw new InputError({ file: feed.name, cause });
 }
 
-/** The short names of the trains that run on a date, by trip. */
-function readTrains(feed: Feed, date: string): Map<string, string> {
+interface Trip {
+  readonly shortName: string;
+  /** No calendar says whether it runs. That matters only if it calls at the chosen stop. */
+  readonly doubt?: InputError;
+}
+
+/** The trains that run on a date, or may. */
+function readTrains(feed: Feed, date: string): Map<string, Trip> {
   const railways = new Set<string>();
   readRequiredTable(feed, 'routes.txt', ['route_id', 'route_type'], (row) => {
     // 2 is rail; 100–117 are its extended types.
@@ -74,10 +86,14 @@ function readTrains(feed: Feed, date: string): Map<string, string> {
     if (type === 2 || (type >= 100 && type <= 117)) railways.add(row.get('route_id'));
   });
   const services = servicesOn(feed, date);
-  const trains = new Map<string, string>();
+  const trains = new Map<string, Trip>();
   readRequiredTable(feed, 'trips.txt', ['route_id', 'service_id', 'trip_id'], (row) => {
-    if (railways.has(row.get('route_id')) && services.has(row.get('service_id')))
-      trains.set(row.get('trip_id'), row.get('trip_short_name'));
+    const value = row.get('service_id');
+    if (!railways.has(row.get('route_id')) || services.get(value) === false) return;
+    const doubt = services.has(value)
+      ? undefined
+      : row.blame(message('gtfs.no-calendar', { service: value }));
+    trains.set(row.get('trip_id'), { shortName: row.get('trip_short_name'), doubt });
   });
   return trains;
 }
@@ -92,7 +108,7 @@ function timeIn(row: Row, column: string): Tick | undefined {
 
 function readVisits(
   feed: Feed,
-  trains: Map<string, string>,
+  trains: Map<string, Trip>,
   stations: Map<string, string>,
 ): Map<string, Visit[]> {
   const trips = new Map<string, Visit[]>(trains.keys().map((trip) => [trip, []]));
@@ -147,6 +163,8 @@ export function callsAt(feed: Feed, stop: string, date: string): { station: stri
     const visits = itinerary(unsorted);
     return visits.flatMap((visit, index): Call[] => {
       if (visit.station !== station || visits.length < 2) return [];
+      const { shortName, doubt } = must(trains.get(trip));
+      if (doubt) throw doubt;
       const arrival = visit.arrival ?? interpolate(visits, index);
       if (arrival === undefined)
         throw new InputError({ file: feed.name, cause: message('gtfs.no-time', { trip, stop: station }) });
@@ -156,7 +174,7 @@ export function callsAt(feed: Feed, stop: string, date: string): { station: stri
       return [
         {
           trip,
-          shortName: must(trains.get(trip)),
+          shortName,
           previous,
           next,
           ...ends,

@@ -71,7 +71,7 @@ export interface Row {
   readonly blame: (cause: Message) => InputError;
 }
 
-/** Visits each record of a table. Returns false if the feed has no such table. */
+/** Visits each record of a table. Returns false if the feed has no such table, or an empty file for it. */
 export function readTable(
   feed: Feed,
   table: string,
@@ -79,9 +79,9 @@ export function readTable(
   visit: (row: Row) => void,
 ): boolean {
   const bytes = feed.bytes(table);
-  if (!bytes) return false;
+  if (!bytes?.length) return false;
   const file = `${feed.name.replace(/[/\\]$/, '')}/${table}`;
-  const text = decode(bytes);
+  const text = decode(file, bytes);
   let columns: Map<string, number> | undefined;
   let fields: string[] = [];
   let line = 1;

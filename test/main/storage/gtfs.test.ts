@@ -70,11 +70,27 @@ test('a ZIP with an inner folder, and tables resaved by a spreadsheet, give the 
 });
 
 test('either calendar table is enough', () => {
-  expect(imported(temporaryFolder(without('calendar.txt'))).trains).toHaveLength(1);
-  expect(imported(temporaryFolder(without('calendar_dates.txt'))).trains).toHaveLength(7);
+  const byDates = `${FEED['calendar_dates.txt']}sundays,20250309,1\nold,20240101,1\n`;
+  const byWeek = `${FEED['calendar.txt']}\nextra,0,0,0,0,0,0,0,20250101,20251231`;
+  expect(
+    imported(temporaryFolder({ ...without('calendar.txt'), 'calendar_dates.txt': byDates })).trains,
+  ).toHaveLength(1);
+  expect(
+    imported(temporaryFolder({ ...without('calendar_dates.txt'), 'calendar.txt': byWeek })).trains,
+  ).toHaveLength(7);
 });
 
 test.each([
+  [
+    edited('stops.txt', '1,mid', '1,MID'),
+    {},
+    'FEED/stops.txt:4: “MID” is not valid in the column parent_station.',
+  ],
+  [
+    { ...FEED, 'calendar.txt': '' },
+    {},
+    'FEED/trips.txt:11: No calendar gives the days of the service “sundays”.',
+  ],
   [without('stops.txt'), {}, 'FEED: The GTFS feed has no stops.txt.'],
   [without('calendar.txt', 'calendar_dates.txt'), {}, 'FEED: The GTFS feed has no calendar.txt.'],
   [edited('routes.txt', 'route_type', 'type'), {}, 'FEED/routes.txt:1: The column route_type is missing.'],

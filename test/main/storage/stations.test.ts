@@ -156,6 +156,11 @@ test.each([
 
 test.each([
   ['a.irs', 'anything', 'a.irs: ISDR’s own files have an unpublished format, and are not read.'],
+  [
+    'a.yaml',
+    'a: \xc5\x82\xc4\x85\nb: \xf3 c',
+    'a.yaml:2: The file is UTF-8, but this line has a character in another encoding.',
+  ],
   ['a.yaml', ' \n', 'a.yaml: The file is empty.'],
   ['a.png', '\x89PNG\0\0', 'a.png: This is not a text file.'],
 ])('%s is refused before it is parsed', (name, content, message) => {

@@ -8,17 +8,8 @@ import { applyPatch } from '#shared/patch.ts';
 import { InputError } from '#shared/problem.ts';
 import { formatClockSeconds } from '#shared/time.ts';
 import { TOPICS } from '#shared/views/index.ts';
-import { failureOf, LIPOWIEC_TEXT, temporaryFolder, WEEKLY_TEXT } from '../../support/world.ts';
+import { failureOf, LIPOWIEC_TEXT, START, temporaryFolder, WEEKLY_TEXT } from '../../support/world.ts';
 
-const START = {
-  station: 'lipowiec',
-  timetable: 'lipowiec',
-  date: '2025-03-12',
-  time: '06:00',
-  hours: 4,
-  delays: 0,
-  automaticTelephone: false,
-};
 const upload = (name, text) => ({ name, base64: Buffer.from(text).toString('base64') });
 
 function workstationIn(dataDir = temporaryFolder()) {

@@ -1,0 +1,46 @@
+import { cpus } from 'node:os';
+import { runUntil } from '#main/engine/simulation.ts';
+import { parseSource } from '#main/storage/documents.ts';
+import { Library } from '#main/storage/library.ts';
+import { formatSave, newShift, shiftFrom } from '#main/storage/saves.ts';
+import { DAY, HOUR, MINUTE } from '#shared/units.ts';
+
+const RUNS = 9;
+
+function median(work) {
+  const times = Array.from({ length: RUNS }, () => {
+    const began = performance.now();
+    work();
+    return performance.now() - began;
+  });
+  return `${times.sort((a, b) => a - b)[Math.floor(RUNS / 2)].toFixed(1)} ms`;
+}
+
+// The folder does not exist, so only shipped data is used.
+const library = new Library('no-data');
+const station = library.station('lipowiec');
+const timetable = library.ownTimetable(station);
+
+function worked(ticks) {
+  const setup = {
+    date: '2025-03-12',
+    time: 4 * HOUR,
+    length: null,
+    seed: 1,
+    delays: 1,
+    operator: 'simulated',
+    automaticTelephone: false,
+  };
+  const shift = newShift(station, timetable, setup);
+  runUntil(shift.world, setup.time + ticks);
+  return shift;
+}
+
+const evening = worked(14 * HOUR + 11 * MINUTE);
+const text = formatSave(evening);
+console.log(`Medians of ${RUNS}, Node ${process.versions.node}, ${cpus()[0]?.model}`);
+console.table({
+  'Lipowiec, 24 hours, simulated dispatcher': median(() => worked(DAY)),
+  [`serialise a save (${Math.round(text.length / 1000)} kB)`]: median(() => formatSave(evening)),
+  'parse and check it': median(() => shiftFrom(parseSource({ file: 'save', text }))),
+});
