@@ -59,8 +59,9 @@ function Signal({
       </Group>
       {near && (
         <Label
-          x={x + way * 16}
-          y={y + way * 29}
+          x={x - way * 5}
+          y={y + way * 14}
+          align={way > 0 ? 'right' : 'left'}
           text={`${signal.name} · ${aspect}`}
           fill={INK.name}
           size={11}

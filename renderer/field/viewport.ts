@@ -41,7 +41,7 @@ export function project({ centre, span, drop }: Viewport, size: Size, plan: Fiel
   const rows = plan.tracks.flatMap(({ points }) => points.map(([, across]) => across));
   const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
   const scale = size.width / span;
-  const rowHeight = Math.max(3, Math.min(18, scale * 16, (size.height - 120) / Math.max(1, bottom - top)));
+  const rowHeight = Math.max(3, Math.min(18, scale * 16, (size.height - 100) / Math.max(1, bottom - top)));
   const x = (along: Metres): number => size.width / 2 + (along - centre) * scale;
   const y = (across: number): number =>
     size.height / 2 - 8 + drop + (across - (top + bottom) / 2) * rowHeight;
