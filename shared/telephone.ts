@@ -20,5 +20,6 @@ export const Phrase = z.enum([
   'what-left',
   'what-about',
   'block-po',
+  'block-against',
 ]);
 export type Phrase = z.infer<typeof Phrase>;

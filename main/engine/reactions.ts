@@ -58,6 +58,7 @@ function react(world: World, change: Change): Post[] {
       return [];
     case 'rear':
       watchNeighbourhood(world, change.train);
+      alertWatchers(world, change.train.id);
       noteRear(world, change.train, change.from);
       seeRear(world, change.train, change.from);
       return [];
@@ -66,6 +67,7 @@ function react(world: World, change: Change): Post[] {
       return [];
     case 'gone':
       watchNeighbourhood(world, change.train);
+      alertWatchers(world, change.train.id);
       noteGone(world, change.train);
       return [];
     case 'started':

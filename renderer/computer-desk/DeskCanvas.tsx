@@ -112,10 +112,7 @@ export function DeskCanvas({
   };
   const targetOf = ({ target }: KonvaEventObject<MouseEvent>): Target | null =>
     (target.attrs as { target?: Target }).target ?? null;
-  const frameFor = ({ address }: Target): string | undefined => {
-    if (view.special?.marked.includes(address)) return css('orange');
-    return selected.includes(address) ? css('azure') : undefined;
-  };
+  const marked = targets.filter(({ address }) => view.special?.marked.includes(address));
 
   return (
     <Stage
@@ -134,6 +131,10 @@ export function DeskCanvas({
         <ScreenContext value={screen}>
           <Equipment plan={plan} view={view} />
         </ScreenContext>
+        {/* Ie-104 §5.3: the background under a marked symbol turns orange. */}
+        {marked.map(({ box }, index) => (
+          <Rect key={index} {...box} fill={css('orange')} globalCompositeOperation="destination-over" />
+        ))}
       </Layer>
       <Layer {...fit}>
         <Scenery plan={plan} labels={labels} inControl={inControl} />
@@ -143,7 +144,7 @@ export function DeskCanvas({
             {...target.box}
             name={`address-${target.address}`}
             target={target}
-            stroke={frameFor(target)}
+            stroke={selected.includes(target.address) && !marked.includes(target) ? css('azure') : undefined}
             strokeWidth={2.5}
           />
         ))}

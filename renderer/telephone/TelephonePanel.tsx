@@ -17,7 +17,7 @@ const REPLIES: Record<'ours' | 'theirs', Partial<Record<Announcement['stage'] | 
   ours: {
     none: ['ask'],
     refused: ['ask'],
-    granted: ['departed', 'cannot-send'],
+    granted: ['departed', 'held'],
     holding: ['held', 'departed'],
   },
   theirs: { asked: ['grant', 'refuse'], refused: ['grant'], granted: ['hold'], departed: ['arrived'] },

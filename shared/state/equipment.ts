@@ -27,7 +27,12 @@ export type FaultKind = z.infer<typeof FaultKind>;
 
 const RouteState = z.discriminatedUnion('phase', [
   /** Its devices are reserved and moving. */
-  z.object({ phase: z.literal('setting'), signalWanted: z.boolean(), until: Moment }),
+  z.object({
+    phase: z.literal('setting'),
+    signalWanted: z.boolean(),
+    until: Moment,
+    releaseAt: Moment.nullable(),
+  }),
   z.object({
     phase: z.literal('locked'),
     signalCleared: z.boolean(),

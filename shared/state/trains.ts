@@ -35,7 +35,7 @@ const Outlook = z.object({
   gradient: z.number(),
   /** Where it must be worked out again. */
   validTo: z.number(),
-  /** The signals and points on which it depends. */
+  /** The signals, points and trains on which it depends. */
   watching: z.array(z.string()),
 });
 export type Outlook = z.infer<typeof Outlook>;

@@ -112,7 +112,7 @@ test('a special command takes two steps, on a grey desk, and Sz flashes', async 
   await button('Pause').click();
   await trainee.click('B', 'right');
   await trainee.choose('SZ');
-  await eventually(() => trainee.colours('B', 'marks')).toContain('orange');
+  await eventually(() => trainee.colours('B')).toContain('orange');
   expect(await trainee.colours('it1', 'background')).toEqual([]);
   expect(await page.getByRole('button', { name: /^Confirm/ }).isDisabled()).toBe(true);
   await page.keyboard.press('Enter');

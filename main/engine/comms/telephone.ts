@@ -19,7 +19,7 @@ const FORMULAS: Record<SpokenPhrase, { train: 'ours' | 'theirs'; after: Stage[];
   departed: { train: 'ours', after: ['none', 'asked', 'refused', 'granted', 'holding'], leadsTo: 'departed' },
   arrived: { train: 'theirs', after: ['departed'], leadsTo: 'arrived' },
   hold: { train: 'theirs', after: ['granted'], leadsTo: 'holding' },
-  held: { train: 'ours', after: ['holding'], leadsTo: 'refused' },
+  held: { train: 'ours', after: ['holding', 'granted'], leadsTo: 'refused' },
   'cannot-send': { train: 'ours', after: ['asked', 'refused', 'granted', 'holding'], leadsTo: 'none' },
 };
 
@@ -52,8 +52,10 @@ function agree(world: World, end: LineEnd, phrase: SpokenPhrase, train: string):
 
   if (phrase === 'departed' && permission?.sender === about.sender && permission.train !== train)
     forget(world, line, permission);
-  if (formula.leadsTo === 'none' || phrase === 'ask') forget(world, line, about);
-  if (formula.leadsTo !== 'none') setStage(world, line, about, formula.leadsTo);
+  // A sender who holds a train unasked has given the permission up, and is owed no other.
+  const next = phrase === 'held' && stage === 'granted' ? 'none' : formula.leadsTo;
+  if (next === 'none' || phrase === 'ask') forget(world, line, about);
+  if (next !== 'none') setStage(world, line, about, next);
   return undefined;
 }
 

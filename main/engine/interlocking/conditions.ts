@@ -6,6 +6,7 @@ import type { Refusal, World } from '../world.ts';
 import { conflictBetween } from './conflicts.ts';
 import { throwObstacle } from './devices.ts';
 import { holderOfDevice, isStopped, routeState, setRoutes, showsSubstitute, wholeOf } from './holdings.ts';
+import { roadFrom } from './road.ts';
 
 function firstRefusal<Item>(items: readonly Item[], check: (item: Item) => Refusal): Refusal {
   return items.values().map(check).find(Boolean);
@@ -40,6 +41,16 @@ function claimObstacle(world: World, { device, position }: Claim): Refusal {
   return throwObstacle(world, device, 'checked');
 }
 
+/** No route is cleared across the road on to which a substitute signal is already inviting a train. */
+function substituteObstacle(world: World, route: Route): Refusal {
+  const lit = route.from.post.signals.find(
+    (signal) =>
+      showsSubstitute(world, signal) &&
+      roadFrom(world, signal).sections.some((one) => route.sections.includes(one)),
+  );
+  return lit && message('refusal.substitute-lit', { signal: lit.address });
+}
+
 function lineObstacle(world: World, { to }: Route): Refusal {
   return to.kind === 'line' ? exitObstacle(world, to) : undefined;
 }
@@ -55,7 +66,7 @@ export function proceedObstacle(world: World, route: Route, reached: number): Re
 
 /** What must hold at the moment when it clears. */
 export function clearingObstacle(world: World, route: Route): Refusal {
-  return proceedObstacle(world, route, 0) ?? lineObstacle(world, route);
+  return proceedObstacle(world, route, 0) ?? substituteObstacle(world, route) ?? lineObstacle(world, route);
 }
 
 /** Why the command for a route would be refused. On a route that is still locked, it clears the signal again. */
@@ -72,6 +83,7 @@ export function routeObstacle(world: World, route: Route): Refusal {
   return (
     firstRefusal(others, (held) => conflictBetween(wholeOf(route), held)) ??
     signalsObstacle(world, route) ??
+    substituteObstacle(world, route) ??
     occupancyObstacle(world, route, 0) ??
     firstRefusal(route.claims, (claim) => claimObstacle(world, claim)) ??
     lineObstacle(world, route)

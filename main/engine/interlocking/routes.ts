@@ -25,8 +25,8 @@ function become(world: World, route: Route, state: RouteState | null): void {
   else delete routes[route.id];
 }
 
-function lock(world: World, route: Route, signalCleared: boolean): void {
-  become(world, route, { phase: 'locked', signalCleared, reached: 0, released: 0, releaseAt: null });
+function lock(world: World, route: Route, signalCleared: boolean, releaseAt: Tick | null = null): void {
+  become(world, route, { phase: 'locked', signalCleared, reached: 0, released: 0, releaseAt });
   if (signalCleared && route.to.kind === 'line') exitSignalCleared(world, route.to);
 }
 
@@ -43,7 +43,7 @@ export function setRoute(world: World, route: Route): Refusal {
     lock(world, route, true);
   } else {
     const until = reviewAfter(world, post, post.settings.throwSeconds + SETTING_GRACE_SECONDS);
-    become(world, route, { phase: 'setting', signalWanted: true, until });
+    become(world, route, { phase: 'setting', signalWanted: true, until, releaseAt: null });
     for (const { device, position } of route.claims) throwDevice(world, device, position);
   }
   return undefined;
@@ -60,7 +60,7 @@ function superviseSetting(
     const reason = state.signalWanted ? clearingObstacle(world, route) : undefined;
     record(world, post, 'equipment', message('event.route-locked', { route: route.name }));
     if (reason) record(world, post, 'alarm', message('event.signal-withheld', { signal, reason }));
-    lock(world, route, state.signalWanted && !reason);
+    lock(world, route, state.signalWanted && !reason, state.releaseAt);
   } else if (world.state.tick >= state.until) {
     become(world, route, null);
     record(world, post, 'alarm', message('event.route-failed', { route: route.name, reason: astray }));
@@ -74,13 +74,20 @@ function followMovement(world: World, route: Route, state: LockedRoute): void {
     const section = detected[index];
     return section !== undefined && isOccupied(world, section);
   };
+  // An occupancy that has gone without releasing anything was no movement.
+  if (state.released === 0 && !detected.some((_, index) => index < state.reached && occupied(index)))
+    state.reached = 0;
+  const before = state.reached;
   if (state.reached === 0 && occupied(0)) {
-    // The movement came after all, so it must release the route itself.
-    state.releaseAt = null;
     if (state.signalCleared && route.to.kind === 'line') trainDeparted(world, route.to);
     state.reached = 1;
   }
   while (state.reached > 0 && occupied(state.reached - 1) && occupied(state.reached)) state.reached++;
+  if (state.reached > before && state.releaseAt !== null) {
+    // Something is moving over the route after all, so it must release the route itself.
+    state.releaseAt = null;
+    record(world, route.from.post, 'alarm', message('event.release-interrupted', { route: route.name }));
+  }
 
   const passed = (index: number): boolean => {
     if (index < detected.length - 1)

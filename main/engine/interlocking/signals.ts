@@ -73,11 +73,9 @@ export function releaseAtOnce(world: World, signal: Signal, kind: Route['kind'])
 /** ZCZ. The delay gives an approaching train time to stop, or to enter and so keep the route. */
 export function startTimedRelease(world: World, signal: Signal): Refusal {
   return withRouteFrom(world, signal, 'train', ({ route, state }) => {
-    // Before it locks, no signal has invited a train on to it.
-    if (state.phase === 'setting') return void release(world, route);
     if (state.phase === 'overlap' || state.releaseAt !== null)
       return message('refusal.releasing', { route: route.name });
-    state.signalCleared = false;
+    withdrawProceed(world, signal);
     state.releaseAt = reviewAfter(world, signal.post, signal.post.settings.timedReleaseSeconds);
     return undefined;
   });
@@ -85,7 +83,7 @@ export function startTimedRelease(world: World, signal: Signal): Refusal {
 
 export function cancelTimedRelease(world: World, signal: Signal): Refusal {
   for (const { state } of routesFrom(world, signal)) {
-    if (state.phase !== 'locked' || state.releaseAt === null) continue;
+    if (state.phase === 'overlap' || state.releaseAt === null) continue;
     state.releaseAt = null;
     return undefined;
   }

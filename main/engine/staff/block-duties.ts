@@ -4,7 +4,7 @@ import type { LineEnd } from '../track/layout.ts';
 import { entrySignal, farEnd } from '../track/walk.ts';
 import { approaching } from '../traffic/allocation.ts';
 import { postState, type World } from '../world.ts';
-import { order, permissionFrom, type Step, trainHasGone } from './knowledge.ts';
+import { lineIsEmpty, order, permissionFrom, type Step, trainHasGone } from './knowledge.ts';
 
 function blockBehindTrain(world: World, end: LineEnd): Step {
   const standing = standingAt(world, end);
@@ -23,12 +23,12 @@ function workEap(world: World, end: LineEnd): Step {
     case 'neutral':
       return ours?.stage === 'granted' ? order('Wbl', end) : undefined;
     case 'requested-in':
-      return theyMaySend ? order('Pzk', end) : undefined;
+      return theyMaySend && lineIsEmpty(world, end) ? order('Pzk', end) : undefined;
     case 'requested-out':
     case 'set-out':
       return ours ? undefined : order('oWbl', end);
     case 'withdrawing-in':
-      return order('oWbl', end);
+      return lineIsEmpty(world, end) ? order('oWbl', end) : undefined;
     default:
       return undefined;
   }
@@ -40,7 +40,7 @@ function workTypeC(world: World, end: LineEnd): Step {
   // An entry signal that was cleared too soon holds the direction.
   if (unlessEntryAtStop(world, end) && approaching(world, end).length === 0)
     return order('Stój', entrySignal(end));
-  return handOverObstacle(world, end) ? undefined : order('Pzk', end);
+  return handOverObstacle(world, end) || !lineIsEmpty(world, end) ? undefined : order('Pzk', end);
 }
 
 export function blockDuty(world: World, end: LineEnd): Step {

@@ -78,12 +78,19 @@ export function blockIsStuck(world: World, end: LineEnd): boolean {
   return phase.kind === 'used' && arrival === 'none' && reportedIn;
 }
 
+export function lineIsEmpty(world: World, { line }: LineEnd): boolean {
+  return lineState(world, line).passages.every(({ arrived }) => arrived !== null);
+}
+
 /** This end could send a train now: none is on the line or has been promised it, and the block is not engaged. */
 export function lineIsClearFrom(world: World, end: LineEnd): boolean {
   const standing = standingAt(world, end);
   const idle = !/^(committed|used|releasing)/.test(standing);
   // An exit signal cleared early is no reason to refuse the train that it was cleared for.
   const clearedEarly = standing === 'committed-out' && !trainHasGone(world, end);
-  const empty = lineState(world, end.line).passages.every(({ arrived }) => arrived !== null);
-  return empty && !standingPermission(world, end.line) && (idle || clearedEarly || blockIsStuck(world, end));
+  return (
+    lineIsEmpty(world, end) &&
+    !standingPermission(world, end.line) &&
+    (idle || clearedEarly || blockIsStuck(world, end))
+  );
 }

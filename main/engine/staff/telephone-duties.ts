@@ -22,6 +22,7 @@ import {
 const ASK_AHEAD = { neighbour: 2 * MINUTE, worked: 4 * MINUTE };
 const ASK_AGAIN_AFTER = 5 * MINUTE;
 const REMIND_AFTER = 2 * MINUTE;
+const OVERDUE_AFTER = 15 * MINUTE;
 const QUERY_BLOCK_AFTER = 15 * SECOND;
 /** An assistant does not ask back a permission that the dispatcher has only just handed over. */
 const LEAVE_PERMISSION_FOR = 30 * SECOND;
@@ -128,11 +129,17 @@ function remind(world: World, end: LineEnd): Step {
   if (standing === 'requested-in' && !permissionFrom(world, farEnd(end)))
     return once('which-number', '', block.since, QUERY_BLOCK_AFTER);
 
+  const ours = permissionFrom(world, end);
+  const against = (standing === 'requested-out' || standing === 'set-in') && ours?.stage === 'granted';
+  if (against) return once('block-against', ours.train, ours.since);
+
   const passage = passages.at(-1);
   if (!passage) return undefined;
   const { train, left, arrived } = passage;
-  if (passage.sender === end.post.id)
-    return standing === 'used-out' && arrived !== null ? once('what-about', train, arrived) : undefined;
+  if (passage.sender === end.post.id) {
+    if (arrived === null) return once('what-about', train, left, OVERDUE_AFTER);
+    return standing === 'used-out' ? once('what-about', train, arrived) : undefined;
+  }
   const stage = announcementOf(world, end.line, passage)?.stage;
   if (stage !== 'departed' && stage !== 'arrived') return once('what-left', train, left);
   const unblocked = standing === 'committed-in' && end.line.block === 'c' && left >= block.since;
@@ -163,7 +170,7 @@ export function assistantDuty(world: World, end: LineEnd): Step {
   const step = report(world, end);
   if (step) return step;
   if (ours && eap && standing === 'neutral' && blockOf(world, end.line).since > ours.since)
-    return speak(end, 'cannot-send', ours.train);
+    return speak(end, ours.stage === 'granted' ? 'held' : 'cannot-send', ours.train);
   const idle = !sending || (!own && blockIsStuck(world, end));
   if (theirs && idle && lineIsClearFrom(world, farEnd(end))) return speak(end, 'grant', theirs.train);
   if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });

@@ -6,13 +6,16 @@ import { byBlades } from '../field/wheels.ts';
 import type { Arc, Signal } from '../track/layout.ts';
 import { arcsBefore, arcsFrom } from '../track/walk.ts';
 import type { World } from '../world.ts';
-import { arcsAhead, arcsUnder, governs, headArc } from './position.ts';
+import { arcsAhead, arcsUnder, extentOf, governs, headArc } from './position.ts';
 
 // A driver knows the line's speeds and stops by heart, but knows a signal only by seeing it or being warned of it.
 
 const SIGHTING: Metres = 400;
 export const SHORT_OF_SIGNAL: Metres = 10;
 export const SHORT_OF_PLATFORM_END: Metres = 2;
+const SHORT_OF_VEHICLE: Metres = 3;
+/** A shunting driver looks out again at least this often. */
+const LOOK_OUT_EVERY: Metres = 5;
 const SHUNTING_SPEED = fromKmh(25);
 
 function speedOf(step: SpeedStep, train: Train): MetresPerSecond {
@@ -98,6 +101,20 @@ class Targets {
   }
 }
 
+/** A shunting move goes on sight: it stops short of any vehicle on its way, and meets a moving one halfway. */
+function vehicleAhead(world: World, train: Train): { id: string; room: Metres } | undefined {
+  const way = new Set([headArc(world, train), ...arcsAhead(world, train)].map(({ edge }) => edge));
+  const { front, rear } = extentOf(world, train);
+  const forwards = Math.sign(front - rear);
+  return world.state.trains
+    .filter((other) => other !== train && arcsUnder(world, other).some(({ edge }) => way.has(edge)))
+    .flatMap((other) => {
+      const gap = Math.min(...Object.values(extentOf(world, other)).map((end) => (end - front) * forwards));
+      return gap < 0 ? [] : [{ id: other.id, room: (other.speed > 0 ? gap / 2 : gap) - SHORT_OF_VEHICLE }];
+    })
+    .sort((a, b) => a.room - b.room)[0];
+}
+
 /** Looks along the road as far as the first place where the train has to stop. */
 function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradient'> {
   const targets = new Targets(train);
@@ -148,6 +165,14 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
     before = arc;
   }
   if (open && before.exit.kind === 'end' && before.exit.marker.kind === 'buffer') stop(SHORT_OF_SIGNAL);
+  if (train.shunting) {
+    const vehicle = vehicleAhead(world, train);
+    if (vehicle) {
+      targets.add(train.odometer + vehicle.room, 0);
+      watching.push(vehicle.id);
+    }
+    validTo = Math.min(validTo, train.odometer + LOOK_OUT_EVERY);
+  }
   return { target: targets.lowest, calling: targets.calling, validTo, watching };
 }
 

@@ -93,7 +93,7 @@ export function wreck(train: Train): void {
   train.awake = false;
 }
 
-/** Alerts the drivers who are looking at a signal or a point that has changed. */
+/** Alerts the drivers who are looking at a signal, a point or a vehicle that has changed. */
 export function alertWatchers(world: World, id: string): void {
   for (const train of world.state.trains) {
     const { activity } = train;

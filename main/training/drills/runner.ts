@@ -52,9 +52,11 @@ class Player {
     const { world } = this.#shift;
     const post = world.layout.home.id;
     switch (step.kind) {
-      case 'command':
-        this.#last = execute(world, { ...step.command, post });
+      case 'command': {
+        const outcome = execute(world, { ...step.command, post });
+        if (['desk', 'confirm', 'say'].includes(step.command.type)) this.#last = outcome;
         return undefined;
+      }
       case 'scene': {
         const outcome = execute(world, { ...step.command, post });
         // Repairing what works does no harm.
