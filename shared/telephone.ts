@@ -20,6 +20,7 @@ export const Phrase = z.enum([
   'what-left',
   'what-about',
   'block-po',
+  'block-ko',
   'block-against',
 ]);
 export type Phrase = z.infer<typeof Phrase>;

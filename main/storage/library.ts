@@ -7,7 +7,7 @@ import type { LibraryListing, RequestResult } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
 import { farEnd } from '../engine/track/walk.ts';
-import { type Document, notOurs, parseSource, valueIn } from './documents.ts';
+import { blame, type Document, notOurs, parseSource, valueIn } from './documents.ts';
 import { isFile, readSource, type Source, writeAtomically } from './files.ts';
 import { PROGRAM_DIR } from './folders.ts';
 import { type Station, stationFrom } from './stations.ts';
@@ -94,8 +94,8 @@ export class Library {
       const station = [...others, ...this.#stations([]).values()].find(({ file }) => file.id === id);
       if (station) return station;
       const known = [...this.#shelf('stations').keys()].join(', ');
-      throw new InputError({
-        file: document.file,
+      throw blame(document, {
+        path: ['station'],
         cause: message('problem.unknown-station', { name: id, known }),
       });
     });

@@ -29,7 +29,7 @@ export class Session {
   #alarmSerial = 0;
   pace = 1;
   paused: boolean;
-  ended = false;
+  stoppedBy: ShiftView['stoppedBy'] = null;
   alarms: ShiftView['alarms'] = [];
   /** Rises whenever the world may have changed. */
   revision = 0;
@@ -54,7 +54,7 @@ export class Session {
   setClock({ pace, paused }: { pace?: number; paused?: boolean }): void {
     this.pace = pace ?? this.pace;
     this.paused = paused ?? this.paused;
-    this.ended &&= this.paused;
+    if (!this.paused) this.stoppedBy = null;
   }
 
   command(command: SeatCommand): Outcome {
@@ -63,7 +63,10 @@ export class Session {
     if (!aboutTheSeat && postState(this.world, home).operator === 'simulated') {
       return { accepted: false, reason: message('refusal.post-handed-over') };
     }
+    const { accidents } = this.world.state.safety;
+    const before = accidents.length;
     const outcome = execute(this.world, { ...command, post: home.id });
+    if (accidents.length > before) this.#stop('accident');
     this.revision++;
     this.#collect();
     return outcome;
@@ -79,11 +82,16 @@ export class Session {
     this.#owed -= ticks;
 
     const end = state.endsAt !== null && state.tick < state.endsAt ? state.endsAt : Infinity;
-    runUntil(world, Math.min(state.tick + ticks, end), () =>
-      world.events.some((event) => this.#slowsDown(event)),
+    const accidents = state.safety.accidents.length;
+    const crashed = (): boolean => state.safety.accidents.length > accidents;
+    runUntil(
+      world,
+      Math.min(state.tick + ticks, end),
+      () => crashed() || world.events.some((event) => this.#slowsDown(event)),
     );
+    if (crashed()) this.#stop('accident');
     if (state.tick === end) {
-      this.ended = this.paused = true;
+      this.#stop('end');
       record(
         world,
         world.layout.home,
@@ -101,6 +109,11 @@ export class Session {
     record(this.world, this.world.layout.home, 'alarm', cause);
     this.revision++;
     this.#collect();
+  }
+
+  #stop(reason: ShiftView['stoppedBy']): void {
+    this.paused = true;
+    this.stoppedBy = reason;
   }
 
   #slowsDown({ urgent, post }: ShiftEvent): boolean {

@@ -27,5 +27,6 @@ export function usePaint(paint: Paint): string {
   const steady = paint.replace('flashing-', '') as Colour;
   const lit = useLit(steady !== paint && !stale);
   if (stale) return css('white');
-  return lit ? css(steady) : background;
+  // Black means unlit, whatever the background is just now.
+  return lit && steady !== 'black' ? css(steady) : background;
 }

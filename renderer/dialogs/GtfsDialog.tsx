@@ -11,8 +11,8 @@ import { Problems, useAttempts } from '../ui/Problems.tsx';
 
 interface Props {
   station: LibraryListing['stations'][number];
-  /** With the new timetable's id, unless the import was given up. */
-  onDone: (id?: string) => void;
+  /** With the new timetable and its day, unless the import was given up. */
+  onDone: (made?: { id: string; date: string }) => void;
 }
 
 /** Two steps: the feed, a stop and a day; then the line that leads to each neighbouring stop. */
@@ -29,7 +29,10 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
 
   const proceed = async (): Promise<void> => {
     if (via)
-      return onDone((await request('gtfs.import', { ...source, station: station.id, via, consist })).id);
+      return onDone({
+        ...(await request('gtfs.import', { ...source, station: station.id, via, consist })),
+        date: source.date,
+      });
     const stops = await request('gtfs.neighbours', source);
     return setVia(
       stops.map((stop, index) => ({

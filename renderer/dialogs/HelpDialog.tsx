@@ -31,17 +31,23 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
             </dl>
           </section>
         </div>
-        <section>
-          <h3>{t('help.mnemonics')}</h3>
-          <dl className="terms">
-            {(Object.keys(MNEMONICS) as Mnemonic[]).map((code) => (
-              <Fragment key={code}>
-                <dt className={MNEMONICS[code] === 'special' ? 'mono warning' : 'mono'}>{code}</dt>
-                <dd>{t(`mnemonic.${code}`)}</dd>
-              </Fragment>
-            ))}
-          </dl>
-        </section>
+        <div>
+          <section>
+            <h3>{t('help.mnemonics')}</h3>
+            <dl className="terms">
+              {(Object.keys(MNEMONICS) as Mnemonic[]).map((code) => (
+                <Fragment key={code}>
+                  <dt className={MNEMONICS[code] === 'special' ? 'mono warning' : 'mono'}>{code}</dt>
+                  <dd>{t(`mnemonic.${code}`)}</dd>
+                </Fragment>
+              ))}
+            </dl>
+          </section>
+          <section>
+            <h3>{t('help.symbols')}</h3>
+            <p>{t('help.symbols-text')}</p>
+          </section>
+        </div>
       </div>
       <div className="actions">
         <p className="grow quiet">{t('help.disclaimer')}</p>

@@ -44,12 +44,13 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
   const day = isDate(setup.date) ? weekday(setup.date) : undefined;
 
   /** An imported timetable may run on one day only, so the date moves on to the next such day. */
-  const pickTimetable = (id: string, listing: LibraryListing | undefined): void => {
-    const owner = listing?.stations.find(({ timetables }) => timetables.some((one) => one.id === id));
+  const pickTimetable = (id: string, listing: LibraryListing | undefined, from = setup.date): void => {
+    const owners = listing?.stations.filter(({ timetables }) => timetables.some((one) => one.id === id));
+    const owner = owners?.find((one) => one.id === station?.id) ?? owners?.[0];
     const days = owner?.timetables.find((one) => one.id === id)?.days ?? [];
     setPicked({ station: owner?.id ?? picked.station, timetable: id });
-    if (day && days.length > 0)
-      change({ date: addDays(setup.date, Math.min(...days.map((one) => (one - day + 7) % 7))) });
+    if (!isDate(from) || days.length === 0) return;
+    change({ date: addDays(from, Math.min(...days.map((one) => (one - weekday(from) + 7) % 7))) });
   };
   const add = async (files: File[]): Promise<void> => {
     for (const upload of await uploadsOf(files)) {
@@ -71,9 +72,9 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
   };
 
   if (importing && station) {
-    const onDone = (id?: string): void => {
+    const onDone = (made?: { id: string; date: string }): void => {
       setImporting(false);
-      if (id) attempt(async () => pickTimetable(id, await refresh()));
+      if (made) attempt(async () => pickTimetable(made.id, await refresh(), made.date));
     };
     return <GtfsDialog station={station} onDone={onDone} />;
   }

@@ -5,10 +5,10 @@ import { Dialog } from '../ui/Dialog.tsx';
 
 interface Props {
   onClose: () => void;
-  onNewShift: () => void;
+  onOpen: (dialog: 'start' | 'load') => void;
 }
 
-export function SummaryDialog({ onClose, onNewShift }: Props): ReactNode {
+export function SummaryDialog({ onClose, onOpen }: Props): ReactNode {
   const { t, say } = useText();
   const shift = useView('shift');
   const delays = Object.values(useView('timetable') ?? {}).map(({ delay }) => delay);
@@ -26,7 +26,7 @@ export function SummaryDialog({ onClose, onNewShift }: Props): ReactNode {
     onClose();
   };
   return (
-    <Dialog title={t(shift.ended ? 'summary.ended' : 'summary.so-far')} onClose={onClose}>
+    <Dialog title={t(`summary.${shift.stoppedBy ?? 'so-far'}`)} onClose={onClose}>
       <dl className="terms">
         {figures.flatMap(([code, figure]) => [
           <dt key={code}>{t(code)}</dt>,
@@ -46,13 +46,17 @@ export function SummaryDialog({ onClose, onNewShift }: Props): ReactNode {
         <button type="button" onClick={onClose}>
           {t('dialog.close')}
         </button>
-        {shift.ended && (
+        {shift.stoppedBy && (
           <>
             <button type="button" onClick={carryOn}>
               {t('summary.carry-on')}
             </button>
-            <button type="button" className="primary" onClick={onNewShift}>
-              {t('start.title')}
+            <button
+              type="button"
+              className="primary"
+              onClick={() => onOpen(shift.stoppedBy === 'end' ? 'start' : 'load')}
+            >
+              {t(shift.stoppedBy === 'end' ? 'start.title' : 'load.title')}
             </button>
           </>
         )}

@@ -16,7 +16,8 @@ export function Clock(): ReactNode {
   const paused = useViewPart('shift', (shift) => shift.paused);
   if (date === undefined || day === undefined) return null;
   return (
-    <div className="row clock">
+    // A click here leaves the keyboard where it was, so that Enter still reaches the command line.
+    <div className="row clock" onMouseDown={(event) => event.preventDefault()}>
       <span className="quiet">{formatDay(language, addDays(date, day))}</span>
       <time className={paused ? 'mono warning' : 'mono'} role="timer">
         {time}

@@ -4,9 +4,10 @@ import {
   type IDockviewHeaderActionsProps,
   type IDockviewPanelHeaderProps,
   type IDockviewPanelProps,
+  type SerializedDockview,
   themeDark,
 } from 'dockview-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { PANEL_PARAMETER } from '#shared/bridge.ts';
 import { type Panel, PANELS } from '#shared/views/index.ts';
 import { useViewPart } from '../link/link.ts';
@@ -49,9 +50,9 @@ function arrange(api: DockviewApi, undocked: readonly string[]): void {
   }
   if (!first) return;
   const tall = innerHeight >= TALL_WINDOW;
-  api.getPanel('desk')?.api.setSize({ height: api.height * (tall ? 0.44 : 0.55) });
-  if (tall) api.getPanel('field')?.api.setSize({ height: api.height * 0.27 });
-  api.getPanel('telephone')?.api.setSize({ width: Math.max(600, api.width * 0.38) });
+  api.getPanel('desk')?.api.setSize({ height: Math.round(api.height * (tall ? 0.44 : 0.55)) });
+  if (tall) api.getPanel('field')?.api.setSize({ height: Math.round(api.height * 0.27) });
+  api.getPanel('telephone')?.api.setSize({ width: Math.round(Math.max(600, api.width * 0.38)) });
 }
 
 function panelOf(id: string | undefined): Panel | undefined {
@@ -87,14 +88,25 @@ function UndockButton({ activePanel }: IDockviewHeaderActionsProps): ReactNode {
   );
 }
 
+function Watermark(): ReactNode {
+  return <p className="empty">{useText().t('window.all-undocked')}</p>;
+}
+
 const COMPONENTS = { panel: Content };
 
 /** The tabs of the main window: every panel that no other window holds. */
 export function Dock(): ReactNode {
   const [api, setApi] = useState<DockviewApi>();
   const undocked = useViewPart('workstation', (view) => view.undocked);
+  // The arrangement from before anything was undocked comes back once everything has.
+  const whole = useRef<SerializedDockview>(undefined);
   useEffect(() => {
-    if (api && undocked) arrange(api, undocked);
+    if (!api || !undocked) return;
+    if (api.panels.length === PANELS.length) whole.current = api.toJSON();
+    else if (undocked.length === 0 && whole.current)
+      api.fromJSON(whole.current, { reuseExistingPanels: true });
+    else if (undocked.length === 0) api.clear();
+    arrange(api, undocked);
   }, [api, undocked]);
   return (
     <main className="dock">
@@ -103,6 +115,7 @@ export function Dock(): ReactNode {
         components={COMPONENTS}
         defaultTabComponent={Tab}
         rightHeaderActionsComponent={UndockButton}
+        watermarkComponent={Watermark}
         disableFloatingGroups
         onReady={(event) => setApi(event.api)}
       />

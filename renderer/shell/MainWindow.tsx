@@ -17,13 +17,13 @@ type DialogName = 'start' | 'load' | 'save' | 'summary' | 'help';
 export function MainWindow(): ReactNode {
   const { t } = useText();
   const station = useViewPart('shift', (shift) => shift.station);
-  const ended = useViewPart('shift', (shift) => shift.ended) ?? false;
+  const stopped = useViewPart('shift', (shift) => shift.stoppedBy);
   const noShift = useNoShift();
   const [dialog, setDialog] = useState<DialogName | null>(null);
   useSounds();
 
   // Two situations open a dialog by themselves, each once as it arises.
-  const situation = noShift ? 'start' : ended ? 'summary' : null;
+  const situation = noShift ? 'start' : stopped ? 'summary' : null;
   const [seen, setSeen] = useState<typeof situation>(null);
   if (situation !== seen) {
     setSeen(situation);
@@ -73,7 +73,7 @@ export function MainWindow(): ReactNode {
       {dialog === 'start' && <StartDialog onClose={onClose} onLoad={() => setDialog('load')} />}
       {dialog === 'load' && <LoadDialog onClose={onClose} />}
       {dialog === 'save' && <SaveDialog onClose={onClose} />}
-      {dialog === 'summary' && <SummaryDialog onClose={onClose} onNewShift={() => setDialog('start')} />}
+      {dialog === 'summary' && <SummaryDialog onClose={onClose} onOpen={setDialog} />}
       {dialog === 'help' && <HelpDialog onClose={onClose} />}
     </div>
   );

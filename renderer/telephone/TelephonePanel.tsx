@@ -57,7 +57,10 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
   const { t, say } = useText();
   const [refusal, setRefusal] = useState<Message | null>(null);
   const [other, setOther] = useState<{ train: string; phrase: SpokenPhrase } | null>(null);
+  const section = useRef<HTMLElement>(null);
   const send = (command: SeatCommand): void => {
+    // The button is about to go, and the keyboard must not go with it.
+    section.current?.querySelector('ol')?.focus();
     void sendCommand(command).then((outcome) => {
       setRefusal(outcome.accepted ? null : outcome.reason);
       if (outcome.accepted) setOther(null);
@@ -74,7 +77,12 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
     ...unmentioned.map((train) => ({ train, ours: true, stage: 'none' as const })),
   ];
   return (
-    <section className="panel line" aria-label={line.neighbour}>
+    <section
+      ref={section}
+      className="panel line"
+      aria-label={line.neighbour}
+      onKeyDown={({ key }) => key === 'Escape' && setOther(null)}
+    >
       <div className="bar">
         <h3 className="grow clipped">
           {line.neighbour} <span className="quiet mono">{address}</span>
@@ -109,7 +117,8 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
               key={phrase}
               type="button"
               title={translate('pl', formula(phrase, train))}
-              onClick={() => speak(phrase, train)}
+              // The second click of a double one would land on the reply that follows.
+              onClick={({ detail }) => detail < 2 && speak(phrase, train)}
             >
               {t(`phrase.${phrase}`)}
             </button>

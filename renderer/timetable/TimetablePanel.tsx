@@ -14,9 +14,9 @@ const COLUMNS = [
   'to',
   'track',
   'state',
+  'notes',
   'consist',
   'journey',
-  'notes',
 ] as const;
 
 /** What really happened is added only where it differs from the plan. */
@@ -62,9 +62,9 @@ const Row = memo(function Row({ row }: { row: TimetableRow }): ReactNode {
         {row.progress !== 'planned' && t(`progress.${row.progress}`)}
         {row.delay > 0 && <span className="bad"> +{row.delay} min</span>}
       </td>
+      <td>{row.notes}</td>
       <td>{row.consist}</td>
       <td>{(row.origin || row.destination) && `${row.origin} – ${row.destination}`}</td>
-      <td>{row.notes}</td>
     </tr>
   );
 });

@@ -40,8 +40,8 @@ export interface ShiftView {
   station: string;
   date: string;
   endsAt: Tick | null;
-  /** The clock has just stopped at the end of the shift. */
-  ended: boolean;
+  /** Why the clock has stopped by itself, until it is started again. */
+  stoppedBy: 'end' | 'accident' | null;
   pace: number;
   paused: boolean;
   unsaved: boolean;
@@ -73,7 +73,7 @@ export interface TimetableRow extends Pick<
   origin: string;
   destination: string;
   notes: string;
-  progress: 'planned' | 'waiting' | 'approaching' | 'here' | 'handled';
+  progress: 'planned' | 'waiting' | 'approaching' | 'here' | 'handled' | 'wrecked';
   /** Whole minutes behind the timetable. */
   delay: number;
 }

@@ -119,7 +119,8 @@ test('a special command takes two steps, on a grey desk, and Sz flashes', async 
   await eventually(answer).toMatch('You can confirm in 5 s.');
 
   await trainee.pace(2);
-  await button('Confirm').click();
+  await button('Confirm').waitFor();
+  await page.keyboard.press('Enter');
   await eventually(() => trainee.colours('B')).toContain('white');
   await eventually(() => trainee.colours('B')).not.toContain('white');
   await eventually(() => trainee.colours('B')).toContain('white');
@@ -155,6 +156,7 @@ test('a shift is saved and loaded, and a broken save changes nothing', async () 
 test('a tab undocks into a window that works the same shift, and docks again', async () => {
   const { page, trainee, button } = await opened();
   await trainee.startShift();
+  const docked = await page.locator('.desk').boundingBox();
   const [popup] = await Promise.all([
     page.waitForEvent('popup'),
     button('Desk in a window of its own').click(),
@@ -174,6 +176,7 @@ test('a tab undocks into a window that works the same shift, and docks again', a
       .catch(() => {}),
   ]);
   await eventually(() => trainee.colours('B')).toContain('green');
+  expect(await page.locator('.desk').boundingBox()).toEqual(docked);
 });
 
 test('the field pans and zooms, while the simulated dispatcher moves trains over it', async () => {
@@ -204,7 +207,7 @@ test('the field pans and zooms, while the simulated dispatcher moves trains over
 
 test('a GTFS feed is imported in the window and worked, in Polish', async () => {
   const { page, button } = await opened();
-  await page.getByLabel('Day').fill('2025-03-10');
+  await page.getByLabel('Day').fill('2026-01-05');
   await button('Import GTFS…').click();
   await page
     .locator('input[type=file]')

@@ -138,7 +138,9 @@ function remind(world: World, end: LineEnd): Step {
   const { train, left, arrived } = passage;
   if (passage.sender === end.post.id) {
     if (arrived === null) return once('what-about', train, left, OVERDUE_AFTER);
-    return standing === 'used-out' ? once('what-about', train, arrived) : undefined;
+    return standing === 'used-out' && block.arrival === 'arrived'
+      ? once('block-ko', train, arrived)
+      : undefined;
   }
   const stage = announcementOf(world, end.line, passage)?.stage;
   if (stage !== 'departed' && stage !== 'arrived') return once('what-left', train, left);

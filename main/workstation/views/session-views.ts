@@ -11,7 +11,7 @@ import { timetableView } from './timetable.ts';
 
 export type SessionTopic = Exclude<Topic, 'workstation'>;
 
-function shiftView({ world, serial, ended, pace, paused, unsaved, alarms }: Session): ShiftView {
+function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, alarms }: Session): ShiftView {
   const { state, layout } = world;
   const { operator, automaticTelephone } = postState(world, layout.home);
   return {
@@ -19,7 +19,7 @@ function shiftView({ world, serial, ended, pace, paused, unsaved, alarms }: Sess
     station: layout.name,
     date: state.date,
     endsAt: state.endsAt,
-    ended,
+    stoppedBy,
     pace,
     paused,
     unsaved,
@@ -36,7 +36,7 @@ function shiftView({ world, serial, ended, pace, paused, unsaved, alarms }: Sess
 const MAKERS: {
   [Name in SessionTopic]: { make: (session: Session) => Views[Name]; stamp?: (session: Session) => string };
 } = {
-  shift: { make: shiftView, stamp: (s) => [s.revision, s.pace, s.paused, s.ended, s.unsaved].join() },
+  shift: { make: shiftView, stamp: (s) => [s.revision, s.pace, s.paused, s.stoppedBy, s.unsaved].join() },
   clock: { make: ({ world }) => ({ tick: world.state.tick }) },
   deskPlan: { make: ({ world }) => deskPlan(world.layout.home), stamp: () => '' },
   desk: { make: ({ world }) => deskPicture(world, world.layout.home) },

@@ -4,7 +4,7 @@ import { DAY, MINUTE } from '#shared/units.ts';
 import type { TimetableRow } from '#shared/views/index.ts';
 import type { LineEnd } from '../../engine/track/layout.ts';
 import { farEnd } from '../../engine/track/walk.ts';
-import { arrivesBy, delayOf, leavesBy } from '../../engine/traffic/runs.ts';
+import { arrivesBy, delayOf, leavesBy, trainOf } from '../../engine/traffic/runs.ts';
 import type { World } from '../../engine/world.ts';
 
 function progressOf({ status, from, actual }: Run): TimetableRow['progress'] {
@@ -30,9 +30,9 @@ function rowOf(world: World, run: Run): TimetableRow {
     notes: service?.notes ?? '',
     from: neighbour(arrivesBy(world, run)),
     to: neighbour(leavesBy(world, run)),
-    progress: progressOf(run),
+    progress: trainOf(world, run)?.activity.kind === 'wrecked' ? 'wrecked' : progressOf(run),
     // Nobody knows of a delay until the train has been announced.
-    delay: run.status === 'planned' ? 0 : Math.max(0, Math.floor(delayOf(world, run) / MINUTE)),
+    delay: run.status === 'planned' ? 0 : Math.max(0, Math.round(delayOf(world, run) / MINUTE)),
   };
 }
 

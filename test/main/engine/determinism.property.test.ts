@@ -69,7 +69,7 @@ test('neither the pace nor the length of frames changes the result', () => {
         record: () => {},
         slowsDownForAttention: () => true,
       });
-      for (let turn = 0; !session.ended; turn++) {
+      for (let turn = 0; session.stoppedBy !== 'end'; turn++) {
         const { frameMs, ...setting } = settings[turn % (settings.length + 1)] ?? {
           pace: 100,
           frameMs: 33,

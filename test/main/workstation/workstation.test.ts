@@ -8,7 +8,7 @@ import { applyPatch } from '#shared/patch.ts';
 import { InputError } from '#shared/problem.ts';
 import { formatClockSeconds } from '#shared/time.ts';
 import { TOPICS } from '#shared/views/index.ts';
-import { failureOf, LIPOWIEC_TEXT, START, temporaryFolder, WEEKLY_TEXT } from '../../support/world.ts';
+import { failureOf, LIPOWIEC_TEXT, send, START, temporaryFolder, WEEKLY_TEXT } from '../../support/world.ts';
 
 const upload = (name, text) => ({ name, base64: Buffer.from(text).toString('base64') });
 
@@ -86,10 +86,23 @@ describe('the clock', () => {
     const { window, pass, time } = started({ timetable: null, hours: 0.25 });
     window.ask('clock.set', { pace: 70 });
     pass(20);
-    expect([time(), window.views.shift.ended]).toEqual(['06:15:00', true]);
+    expect([time(), window.views.shift.stoppedBy]).toEqual(['06:15:00', 'end']);
     window.ask('clock.set', { paused: false, pace: 1 });
     pass(1);
-    expect([time(), window.views.shift.ended]).toEqual(['06:15:01', false]);
+    expect([time(), window.views.shift.stoppedBy]).toEqual(['06:15:01', null]);
+  });
+
+  test('stops at an accident, and the timetable says which train it befell', () => {
+    const { workstation, window, pass } = started({ timetable: null });
+    send(workstation.session().world, { type: 'place-train', number: '1', consist: 'EN57', signal: 'B' });
+    for (const order of ['3 Minus', '2 Minus', 'B SZ']) window.order(order);
+    pass(6);
+    window.ask('shift.command', { type: 'confirm' });
+    window.ask('clock.set', { pace: 100 });
+    pass(5);
+    expect(window.views.shift).toMatchObject({ paused: true, stoppedBy: 'accident' });
+    expect(window.views.clock.tick).toBe(workstation.session().world.state.safety.accidents[0].tick);
+    expect(Object.values(window.views.timetable)).toMatchObject([{ number: '1', progress: 'wrecked' }]);
   });
 
   test('pauses when the last window goes', () => {

@@ -114,12 +114,16 @@ export function understand(post: Post, order: DeskOrder): Understood | Message {
   const [address, ...more] = order.addresses;
   const code = findMnemonic(order.code);
   if (address === undefined) return message('refusal.syntax');
+  if (!code && elementAt(post, order.code)) return message('refusal.syntax');
   if (!code) return message('refusal.unknown-code', { code: order.code });
   const element = elementAt(post, address);
   if (!element) return message('refusal.unknown-address', { address });
 
   if (code === ROUTE_CODES.train) return understandRoute(element, code, 'train', more);
-  if (code === ROUTE_CODES.shunt) return understandRoute(element, code, 'shunt', more);
+  if (code === ROUTE_CODES.shunt) {
+    // The desk labels a shunting signal with its number alone.
+    return understandRoute(elementAt(post, `Tm${address}`) ?? element, code, 'shunt', more);
+  }
   if (more.length > 0) return message('refusal.needs-one-address', { code });
   const run = commandsFor(element).get(code);
   if (!run) return message('refusal.code-not-for', { code, address: element.address });
