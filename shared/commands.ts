@@ -26,6 +26,8 @@ export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('desk'), order: DeskOrder }),
   z.object({ type: z.literal('confirm') }),
   z.object({ type: z.literal('cancel') }),
+  z.object({ type: z.literal('acknowledge'), alarm: z.int() }),
+  z.object({ type: z.literal('clear-alarms') }),
   z.object({ type: z.literal('say'), line: Word, phrase: SpokenPhrase, train: TrainNumber }),
   z.object({ type: z.literal('pick-up'), line: Word }),
   z.object({ type: z.literal('hand-over'), to: z.enum(['person', 'simulated']) }),
@@ -43,6 +45,9 @@ export type SceneCommand =
   | { type: 'place-train'; number: string; consist: string; signal: string }
   | { type: 'offer-train'; number: string; consist: string; line: string };
 
-export type Command = (StaffCommand | SceneCommand) & { post: PostId };
+/** What the host tells the engine about the equipment that lies outside it. */
+type HostCommand = { type: 'recorder'; working: boolean };
+
+export type Command = (StaffCommand | SceneCommand | HostCommand) & { post: PostId };
 
 export type Outcome = { accepted: true } | { accepted: false; reason: Message };

@@ -7,6 +7,7 @@ import type { Message } from './message.ts';
 import type { Patch } from './patch.ts';
 import type { Problem } from './problem.ts';
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
+import type { TableRow } from './views/table.ts';
 
 // The one contract between windows and the workstation. Electron IPC and WebSocket both carry it as plain JSON.
 
@@ -24,6 +25,12 @@ const FeedDay = z.object({
   files: z.array(Upload).min(1).max(50),
   stop: z.string().max(500),
   date: CalendarDate,
+});
+/** With no shift, it takes them all. */
+const RecordFilter = z.object({
+  shift: z.int().nullable(),
+  kinds: z.array(z.enum(EVENT_KINDS)),
+  search: z.string().max(200),
 });
 const Nothing = z.object({});
 
@@ -61,12 +68,10 @@ export const REQUESTS = {
     paused: z.boolean().optional(),
   }),
   'recorder.shifts': Nothing,
-  'recorder.read': z.object({
-    shift: z.int(),
-    kinds: z.array(z.enum(EVENT_KINDS)),
-    search: z.string().max(200),
-    limit: z.int().min(1).max(100_000),
-  }),
+  'recorder.read': RecordFilter.extend({ limit: z.int().min(1).max(100_000) }),
+  /** The sealed text of every record that passes the filter. */
+  'recorder.export': RecordFilter,
+  'interlocking.table': Nothing,
 } as const;
 
 export interface LibraryListing {
@@ -106,6 +111,8 @@ interface Results {
   /** Both newest first. */
   'recorder.shifts': RecordedShift[];
   'recorder.read': RecordedEvent[];
+  'recorder.export': string;
+  'interlocking.table': TableRow[];
 }
 
 export type RequestName = keyof typeof REQUESTS;

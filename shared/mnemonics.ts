@@ -18,6 +18,8 @@ export const MNEMONICS = {
   PlusBZ: 'special',
   MinBZ: 'special',
   KSR: 'special',
+  Zmk: 'ordinary',
+  oZmk: 'ordinary',
   Wbl: 'ordinary',
   oWbl: 'ordinary',
   Pzk: 'ordinary',

@@ -40,7 +40,7 @@ function define(
     .option('--json', text('cli.json'))
     .configureHelp({ showGlobalOptions: true });
 
-  // The hosts are loaded only when asked for: they bring SQLite and the web server with them.
+  // The hosts and the recorder are loaded only when asked for: they bring SQLite and the web server with them.
   program
     .command('serve')
     .description(text('cli.serve'))
@@ -88,6 +88,20 @@ function define(
     .option('--consist <consist>', text('cli.consist'), 'EN57')
     .action((file: string, options: ImportOptions) =>
       act((context) => importTimetable(context, file, options)),
+    );
+
+  const recorder = program.command('recorder').description(text('cli.recorder'));
+  recorder
+    .command('verify [file]')
+    .description(text('cli.verify'))
+    .action((file?: string) => act(async (context) => (await import('./recorder.ts')).verify(context, file)));
+  recorder
+    .command('export')
+    .description(text('cli.export'))
+    .option('--out <file>', text('cli.export-out'))
+    .option('--shift <number>', text('cli.shift'))
+    .action((options: { out?: string; shift?: string }) =>
+      act(async (context) => (await import('./recorder.ts')).exportAll(context, options)),
     );
 
   program.allowExcessArguments().action(() =>

@@ -2,6 +2,7 @@ import type { Command } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { pickUp, say } from './comms/telephone.ts';
+import { acknowledge, clearAlarms, noteRecorder } from './desks/alarms.ts';
 import { cancelSpecial, confirmSpecial, enterOrder } from './desks/computer/desk.ts';
 import { injectFault, repair } from './faults/faults.ts';
 import { handOver, setAutomaticTelephone } from './staff/dispatcher.ts';
@@ -27,6 +28,12 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return confirmSpecial(world, post);
     case 'cancel':
       return cancelSpecial(world, post);
+    case 'acknowledge':
+      return acknowledge(world, post, command.alarm);
+    case 'clear-alarms':
+      return clearAlarms(world, post);
+    case 'recorder':
+      return noteRecorder(world, post, command.working);
     case 'say':
       return onLine(command.line, (end) => say(world, end, command.phrase, command.train));
     case 'pick-up':

@@ -1,9 +1,10 @@
 import { must } from '#shared/must.ts';
-import type { Alarm } from '#shared/state/shift.ts';
+import type { Wake } from '#shared/state/shift.ts';
 import { detectArrival } from './blocks/blocks.ts';
 import { finishReleasing } from './blocks/eap.ts';
 import { applyCommand } from './commands.ts';
 import { seeFront, seeRear } from './comms/announcements.ts';
+import { reviewAlarms } from './desks/alarms.ts';
 import { lapseSpecial } from './desks/computer/desk.ts';
 import { stepNumbers } from './desks/describer.ts';
 import { finishThrow } from './field/drives.ts';
@@ -95,38 +96,39 @@ export function settle(world: World): void {
     }
     for (const post of stirred) {
       supervise(world, post);
+      reviewAlarms(world, post);
       rouse(world, post);
     }
   }
 }
 
-export function ring(world: World, alarm: Alarm): void {
+export function ring(world: World, wake: Wake): void {
   const { layout, state } = world;
-  switch (alarm.kind) {
+  switch (wake.kind) {
     case 'blades':
-      return finishThrow(world, must(layout.devices.get(alarm.device)));
+      return finishThrow(world, must(layout.devices.get(wake.device)));
     case 'interlocking':
-      return notify(world, { kind: 'post', post: must(layout.posts.get(alarm.post)) });
+      return notify(world, { kind: 'post', post: must(layout.posts.get(wake.post)) });
     case 'desk':
-      return lapseSpecial(world, must(layout.posts.get(alarm.post)));
+      return lapseSpecial(world, must(layout.posts.get(wake.post)));
     case 'staff': {
-      const step = think(world, must(layout.posts.get(alarm.post)));
-      if (step) applyCommand(world, { ...step, post: alarm.post });
+      const step = think(world, must(layout.posts.get(wake.post)));
+      if (step) applyCommand(world, { ...step, post: wake.post });
       return;
     }
     case 'block':
-      return finishReleasing(world, must(layout.lines.get(alarm.line)));
+      return finishReleasing(world, must(layout.lines.get(wake.line)));
     case 'run-announced':
     case 'run-ready': {
-      const run = state.traffic.runs[alarm.run];
-      return run && (alarm.kind === 'run-ready' ? readyRun(world, run) : announceRun(world, run));
+      const run = state.traffic.runs[wake.run];
+      return run && (wake.kind === 'run-ready' ? readyRun(world, run) : announceRun(world, run));
     }
     case 'departure-time':
     case 'stock-free': {
-      const train = findTrain(world, alarm.train);
-      return train && (alarm.kind === 'stock-free' ? freeStock(world, train) : departureTime(train));
+      const train = findTrain(world, wake.train);
+      return train && (wake.kind === 'stock-free' ? freeStock(world, train) : departureTime(train));
     }
     case 'plan-day':
-      return planDay(world, alarm.day);
+      return planDay(world, wake.day);
   }
 }

@@ -46,7 +46,9 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
     automaticTelephone: post === layout.home && automaticTelephone,
     thinkAt: null,
     special: null,
-    interlocking: { routes: {}, stopped: [], substitutes: {} },
+    alarms: [],
+    alarmSerial: 0,
+    interlocking: { routes: {}, stopped: [], closed: [], substitutes: {} },
   });
   return {
     date,
@@ -97,7 +99,7 @@ function step(world: World): void {
   const { state } = world;
   state.tick++;
   while ((state.timers[0]?.at ?? Infinity) <= state.tick) {
-    ring(world, must(state.timers.shift()).alarm);
+    ring(world, must(state.timers.shift()).wake);
     settle(world);
   }
   for (const train of state.trains) {

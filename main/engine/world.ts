@@ -3,7 +3,7 @@ import type { Service } from '#shared/files/timetable.ts';
 import type { Message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { LineState } from '#shared/state/lines.ts';
-import type { Alarm, PostState, ShiftState } from '#shared/state/shift.ts';
+import type { PostState, ShiftState, Wake } from '#shared/state/shift.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Tick } from '#shared/units.ts';
 import type { Arc, Device, Layout, Line, Post, Section, Signal } from './track/layout.ts';
@@ -48,16 +48,16 @@ export function record(
   post: Post,
   kind: EventKind,
   what: Message,
-  urgent = kind === 'alarm',
+  urgent = kind === 'alarm' || kind === 'incident',
 ): void {
   world.events.push({ tick: world.state.tick, post: post.id, kind, what, urgent });
 }
 
 /** Rings at `at`, or on the next tick if that has passed. Returns when it will. */
-export function schedule({ state }: World, at: Tick, alarm: Alarm): Tick {
+export function schedule({ state }: World, at: Tick, wake: Wake): Tick {
   const due = Math.max(at, state.tick + 1);
   const later = state.timers.findIndex((timer) => timer.at > due);
-  state.timers.splice(later < 0 ? state.timers.length : later, 0, { at: due, alarm });
+  state.timers.splice(later < 0 ? state.timers.length : later, 0, { at: due, wake });
   return due;
 }
 

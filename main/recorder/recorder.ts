@@ -1,47 +1,92 @@
 import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
-import type { EventKind, ShiftEvent } from '#shared/events.ts';
+import type { ShiftEvent } from '#shared/events.ts';
 import { fold } from '#shared/ids.ts';
 import type { RecordedEvent, RecordedShift, RequestInput } from '#shared/ipc.ts';
-import { type Message, message, type MessageCode } from '#shared/message.ts';
+import { type Message, message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { detailOf } from '#shared/problem.ts';
 import { formatMoment } from '#shared/time.ts';
 import { type Language, translate } from '#shared/translate.ts';
 import type { Tick } from '#shared/units.ts';
-
-/** Kept in SQLite's `user_version`. */
-export const RECORDER_VERSION = 1;
-
-const SCHEMA = `
-  CREATE TABLE shifts (
-    id      INTEGER PRIMARY KEY,
-    station TEXT NOT NULL,
-    began   TEXT NOT NULL
-  ) STRICT;
-  CREATE TABLE events (
-    id     INTEGER PRIMARY KEY,
-    shift  INTEGER NOT NULL REFERENCES shifts,
-    tick   INTEGER NOT NULL,
-    time   TEXT NOT NULL,
-    post   TEXT NOT NULL,
-    kind   TEXT NOT NULL,
-    code   TEXT NOT NULL,
-    params TEXT NOT NULL
-  ) STRICT;
-  CREATE INDEX events_by_shift ON events (shift, id);
-  PRAGMA user_version = ${RECORDER_VERSION};
-`;
+import {
+  createSchema,
+  hashAfter,
+  readRing,
+  RECORDER_VERSION,
+  type RecordRow,
+  type Ring,
+  RING_CAPACITY,
+  versionOf,
+} from './schema.ts';
 
 /** Another copy of the program may be writing; the shift must not wait long for it. */
-const BUSY_TIMEOUT_MS = 250;
+const BUSY_TIMEOUT_MS = 100;
+/** While it cannot write, this many events are kept for when it can. */
+const LONGEST_BACKLOG = 20_000;
 
-interface EventRow {
-  id: number;
-  time: string;
-  kind: EventKind;
-  code: MessageCode;
-  params: string;
+export function recorderFile(dataDir: string): string {
+  return join(dataDir, 'recorder.sqlite');
+}
+
+/** One sitting at a shift: from its start or its loading, until another replaces it. */
+interface Sitting {
+  readonly station: string;
+  readonly date: string;
+  readonly began: string;
+  /** Known once something has been written for it. */
+  id?: number;
+}
+
+interface Waiting {
+  readonly sitting: Sitting;
+  readonly event: ShiftEvent;
+}
+
+/** Appends to the chain, then lets the ring drop what has fallen off its far end. Runs inside a transaction. */
+function write(database: Database.Database, waiting: readonly Waiting[]): Map<Sitting, number> {
+  const addShift = database.prepare('INSERT INTO shifts (station, began) VALUES (@station, @began)');
+  const addEvent = database.prepare(
+    'INSERT INTO events VALUES (@id, @shift, @tick, @time, @post, @kind, @code, @params, @hash)',
+  );
+  const ids = new Map<Sitting, number>();
+  let { capacity, anchor, last, head } = must(readRing(database), 'the ring');
+  for (const { sitting, event } of waiting) {
+    const { station, began, date } = sitting;
+    const { tick, post, kind, what } = event;
+    const shift = sitting.id ?? ids.get(sitting) ?? Number(addShift.run({ station, began }).lastInsertRowid);
+    ids.set(sitting, shift);
+    const time = formatMoment(date, tick);
+    const row = {
+      id: ++last,
+      shift,
+      station,
+      began,
+      tick,
+      time,
+      post,
+      kind,
+      code: what.code,
+      params: JSON.stringify(what.params),
+    };
+    head = hashAfter(head, row);
+    addEvent.run({ ...row, hash: head });
+  }
+  const dropped = database
+    .prepare<[number], RecordRow>('SELECT * FROM events WHERE id = ?')
+    .get(last - capacity);
+  anchor = dropped?.hash ?? anchor;
+  database.prepare('UPDATE ring SET anchor = ?, last = ?, head = ?').run(anchor, last, head);
+  if (dropped) {
+    database.prepare('DELETE FROM events WHERE id <= ?').run(dropped.id);
+    database
+      .prepare(
+        'DELETE FROM shifts WHERE id <= ? AND NOT EXISTS (SELECT 1 FROM events WHERE shift = shifts.id)',
+      )
+      .run(dropped.shift);
+  }
+  return ids;
 }
 
 /**
@@ -50,29 +95,33 @@ interface EventRow {
  */
 export class Recorder {
   #database: Database.Database | undefined;
-  #shift: { station: string; date: string; tick: Tick; id?: number } | undefined;
-  /** Events that could not be written yet. */
-  #backlog: ShiftEvent[] = [];
+  #sitting: Sitting | undefined;
+  #backlog: Waiting[] = [];
+  /** How many events have found the backlog full since anything was last written. */
+  #lost = 0;
   failure: Message | null = null;
   /** How many events it has written since it was opened. */
   written = 0;
 
-  constructor(file: string) {
+  /** `capacity` applies only to a new file. */
+  constructor(file: string, capacity = RING_CAPACITY) {
+    let database: Database.Database | undefined;
     try {
       mkdirSync(dirname(file), { recursive: true });
-      const database = new Database(file, { timeout: BUSY_TIMEOUT_MS });
-      const found = Number(database.pragma('user_version', { simple: true }));
+      const opened = (database = new Database(file, { timeout: BUSY_TIMEOUT_MS }));
+      const found = versionOf(opened);
       if (found > RECORDER_VERSION) {
-        database.close();
         this.#fail(message('problem.newer', { found, known: RECORDER_VERSION }));
         return;
       }
-      database.pragma('journal_mode = WAL');
-      database.pragma('synchronous = NORMAL');
-      if (found === 0) database.transaction(() => database.exec(SCHEMA))();
-      this.#database = database;
+      opened.pragma('journal_mode = WAL');
+      opened.pragma('synchronous = NORMAL');
+      if (found === 0) opened.transaction(() => createSchema(opened, capacity))();
+      this.#database = opened;
     } catch (error) {
       this.#fail(`${file}: ${detailOf(error)}`);
+    } finally {
+      if (!this.#database) database?.close();
     }
   }
 
@@ -89,41 +138,37 @@ export class Recorder {
     }
   }
 
-  /** Later events belong to a new shift, whose tick 0 is the midnight of `date`. */
+  /** Later events belong to a new sitting, whose tick 0 is the midnight of `date`. */
   begin(station: string, date: string, tick: Tick): void {
-    this.#shift = { station, date, tick };
-    this.#backlog = [];
+    this.#sitting = { station, date, began: formatMoment(date, tick) };
   }
 
   append(events: readonly ShiftEvent[]): void {
-    const shift = this.#shift;
-    if (!shift || !this.#database || events.length === 0) return;
-    this.#backlog.push(...events);
+    const sitting = this.#sitting;
+    const latest = events.at(-1);
+    if (!sitting || !this.#database || !latest) return;
+    const kept = events.slice(0, LONGEST_BACKLOG - this.#backlog.length);
+    this.#backlog.push(...kept.map((event) => ({ sitting, event })));
+    this.#lost += events.length - kept.length;
+
     this.#attempt((database) => {
-      const addShift = database.prepare('INSERT INTO shifts (station, began) VALUES (?, ?)');
-      const addEvent = database.prepare(
-        'INSERT INTO events (shift, tick, time, post, kind, code, params) VALUES (?, ?, ?, ?, ?, ?, ?)',
-      );
-      shift.id = database.transaction(() => {
-        const id =
-          shift.id ??
-          Number(addShift.run(shift.station, formatMoment(shift.date, shift.tick)).lastInsertRowid);
-        for (const { tick, post, kind, what } of this.#backlog) {
-          addEvent.run(
-            id,
-            tick,
-            formatMoment(shift.date, tick),
-            post,
-            kind,
-            what.code,
-            JSON.stringify(what.params),
-          );
-        }
-        return id;
-      })();
-      this.written += this.#backlog.splice(0).length;
+      const gap: ShiftEvent = {
+        ...latest,
+        kind: 'alarm',
+        what: message('event.records-lost', { count: this.#lost }),
+      };
+      const waiting = this.#lost > 0 ? [...this.#backlog, { sitting, event: gap }] : this.#backlog;
+      for (const [written, id] of database.transaction(() => write(database, waiting)).immediate())
+        written.id = id;
+      this.written += waiting.length;
+      this.#backlog = [];
+      this.#lost = 0;
       this.failure = null;
     });
+  }
+
+  ring(): Ring | undefined {
+    return this.#attempt(readRing);
   }
 
   shifts(): RecordedShift[] {
@@ -137,12 +182,12 @@ export class Recorder {
   /** The search is in the words that the reader sees, so it is done here and not in SQL. */
   read({ shift, kinds, search, limit }: RequestInput<'recorder.read'>, language: Language): RecordedEvent[] {
     const found = this.#attempt((database) => {
-      const query =
-        'SELECT * FROM events WHERE shift = ? AND kind IN (SELECT value FROM json_each(?)) ORDER BY id DESC';
+      const query = `SELECT * FROM events WHERE ${shift === null ? '' : 'shift = @shift AND'} kind IN (SELECT value FROM json_each(@kinds))`;
+      const rows = database
+        .prepare<object, RecordRow>(`${query} ORDER BY id DESC`)
+        .iterate({ shift, kinds: JSON.stringify(kinds) });
       const events: RecordedEvent[] = [];
-      for (const { id, time, kind, code, params } of database
-        .prepare<unknown[], EventRow>(query)
-        .iterate(shift, JSON.stringify(kinds))) {
+      for (const { id, time, kind, code, params } of rows) {
         const what: Message = { code, params: JSON.parse(params) as Message['params'] };
         if (search === '' || fold(`${time} ${translate(language, what)}`).includes(fold(search)))
           events.push({ id, time, kind, what });

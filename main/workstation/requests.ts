@@ -12,7 +12,9 @@ import { InputError } from '#shared/problem.ts';
 import { parseClock } from '#shared/time.ts';
 import type { Language } from '#shared/translate.ts';
 import { HOUR } from '#shared/units.ts';
+import { interlockingTable } from '../engine/interlocking/conflicts.ts';
 import { record } from '../engine/world.ts';
+import { exportRecords } from '../recorder/export.ts';
 import type { Recorder } from '../recorder/recorder.ts';
 import { type Document, parseSource } from '../storage/documents.ts';
 import { isFile, type Source, sourceFrom, writeAtomically } from '../storage/files.ts';
@@ -106,6 +108,9 @@ const HANDLERS: Handlers = {
   'shift.open': (upload, facilities) => resume(facilities, parseSource(uploaded(upload))),
   'clock.set': (clock, facilities) => facilities.session().setClock(clock),
 
+  'interlocking.table': (_nothing, facilities) => interlockingTable(facilities.session().world.layout.home),
+  'recorder.export': (filter, facilities) =>
+    exportRecords(facilities.recorder, filter, facilities.language()),
   'recorder.shifts': (_nothing, { recorder }) => recorder.shifts(),
   'recorder.read': (query, facilities) => facilities.recorder.read(query, facilities.language()),
 };

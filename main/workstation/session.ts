@@ -9,7 +9,6 @@ import type { Shift } from '../storage/saves.ts';
 
 /** After a stall or a sleep the clock carries on from where it was, and does not race to catch up. */
 const LONGEST_FRAME_MS = 500;
-const ALARMS_KEPT = 20;
 
 export interface SessionHost {
   /** Takes the events of the trainee's post. */
@@ -26,11 +25,11 @@ export class Session {
   /** The part of a tick that earlier frames left over. */
   #owed = 0;
   #savedRevision = 0;
-  #alarmSerial = 0;
+  #newsSerial = 0;
   pace = 1;
   paused: boolean;
   stoppedBy: ShiftView['stoppedBy'] = null;
-  alarms: ShiftView['alarms'] = [];
+  news: ShiftView['news'] = null;
   /** Rises whenever the world may have changed. */
   revision = 0;
 
@@ -103,10 +102,22 @@ export class Session {
     this.#collect();
   }
 
+  /** Ie-104 §13.8: a recorder that fails raises an alarm, and nothing more. */
+  noteRecorder(working: boolean): void {
+    const { home } = this.world.layout;
+    const alarmed = postState(this.world, home).alarms.some(
+      ({ about, ongoing }) => ongoing && about === 'recorder',
+    );
+    if (alarmed !== working) return;
+    execute(this.world, { type: 'recorder', working, post: home.id });
+    this.revision++;
+    this.#collect();
+  }
+
   /** Stops the clock on a fault in the program itself, and tells the trainee. */
   halt(cause: Message): void {
     this.paused = true;
-    record(this.world, this.world.layout.home, 'alarm', cause);
+    record(this.world, this.world.layout.home, 'incident', cause);
     this.revision++;
     this.#collect();
   }
@@ -127,10 +138,11 @@ export class Session {
     const own = events.splice(0).filter(({ post }) => post === layout.home.id);
     if (own.some((event) => this.#slowsDown(event))) this.pace = 1;
     const person = postState(this.world, layout.home).operator === 'person';
-    const alarms = own
-      .filter(({ kind, urgent }) => kind === 'alarm' || (urgent && person && kind !== 'special'))
-      .map(({ tick, kind, what }) => ({ serial: ++this.#alarmSerial, tick, kind, what }));
-    if (alarms.length > 0) this.alarms = [...this.alarms, ...alarms].slice(-ALARMS_KEPT);
+    const latest = own.findLast(
+      ({ kind, urgent }) => kind === 'incident' || (urgent && person && kind !== 'special'),
+    );
+    if (latest)
+      this.news = { serial: ++this.#newsSerial, tick: latest.tick, kind: latest.kind, what: latest.what };
     this.#host.record(own);
   }
 }

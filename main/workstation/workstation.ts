@@ -1,10 +1,9 @@
-import { join } from 'node:path';
 import { ToHost, type ToWindow } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
 import { detailOf, InputError, problemsOf } from '#shared/problem.ts';
 import type { Language } from '#shared/translate.ts';
 import type { Topic, WorkstationView } from '#shared/views/index.ts';
-import { Recorder } from '../recorder/recorder.ts';
+import { Recorder, recorderFile } from '../recorder/recorder.ts';
 import { Library } from '../storage/library.ts';
 import type { Shift } from '../storage/saves.ts';
 import { SettingsStore } from '../storage/settings.ts';
@@ -45,7 +44,7 @@ export class Workstation implements Facilities {
     this.#options = options;
     this.library = new Library(options.dataDir);
     this.settings = new SettingsStore(options.dataDir);
-    this.recorder = new Recorder(join(options.dataDir, 'recorder.sqlite'));
+    this.recorder = new Recorder(recorderFile(options.dataDir));
     this.#settingAtStart = this.settings.current.language;
   }
 
@@ -106,6 +105,7 @@ export class Workstation implements Facilities {
     const session = this.#running?.session;
     try {
       session?.advance(elapsedMs);
+      session?.noteRecorder(this.recorder.failure === null);
     } catch (error) {
       session?.halt(message('problem.internal', { detail: detailOf(error) }));
     }

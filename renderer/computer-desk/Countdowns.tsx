@@ -15,12 +15,12 @@ interface SpecialProps {
 
 /** The second step of a special command. */
 export function SpecialPrompt({ special, onStep }: SpecialProps): ReactNode {
-  const { t } = useText();
+  const { t, say } = useText();
   const wait = useSecondsTo(special.confirmFrom);
   const left = useSecondsTo(special.expiresAt);
   const paused = useViewPart('shift', (shift) => shift.paused);
   return (
-    <div className="special-prompt row" role="alert">
+    <div className="special-prompt" role="alert">
       <span>
         {t('desk.special-prompt')} <b className="mono">{special.text}</b>
       </span>
@@ -33,6 +33,11 @@ export function SpecialPrompt({ special, onStep }: SpecialProps): ReactNode {
       <button type="button" onClick={() => onStep('cancel')}>
         {t('desk.cancel')}
       </button>
+      {special.obstacles && (
+        <p className={special.obstacles.length > 0 ? 'grow bad' : 'grow quiet'}>
+          {special.obstacles.map(say).join(' ') || t('desk.no-obstacles')}
+        </p>
+      )}
     </div>
   );
 }

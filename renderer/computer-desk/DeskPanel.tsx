@@ -1,5 +1,5 @@
 import './desk.css';
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { formatOrder, parseOrder, type SeatCommand } from '#shared/commands.ts';
 import { type Message, message } from '#shared/message.ts';
 import type { DeskView } from '#shared/views/desk.ts';
@@ -9,25 +9,34 @@ import { sendCommand } from '../link/commands.ts';
 import { useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
+import { CommandLine } from './CommandLine.tsx';
 import { CommandMenu } from './CommandMenu.tsx';
 import { SpecialPrompt, TimedRelease } from './Countdowns.tsx';
 import { DeskCanvas } from './DeskCanvas.tsx';
-import { afterClick, type Choice, endsAfter, selectedBy, wordsOf } from './selection.ts';
+import {
+  afterClick,
+  candidatesFor,
+  type Choice,
+  endsAfter,
+  previewOf,
+  selectedBy,
+  wordsOf,
+} from './selection.ts';
 import { useStale } from './stale.ts';
 import type { Target } from './targets.ts';
 
 /** Ie-104 §11.12: what has been entered and not accepted is cleared after a minute. */
 const CLEAR_AFTER_MS = 60_000;
+const HISTORY_LENGTH = 50;
 
-function describe({ kind, address }: Target, view: DeskView): Message {
+function describe({ kind, address }: Target, view: DeskView): Message[] {
   const name = message(`element.${kind}`, { address });
-  const state =
-    kind === 'line'
-      ? view.lines[address]?.state
-      : view.devices[address]?.stopped
-        ? message('desk.stopped')
-        : undefined;
-  return state ? message('problem.at-key', { key: name, cause: state }) : name;
+  const states = [
+    view.lines[address]?.state,
+    view.devices[address]?.stopped && message('desk.stopped'),
+    view.closed.includes(address) && message('desk.closed'),
+  ];
+  return [name, ...states.filter((state) => typeof state === 'object')];
 }
 
 function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
@@ -39,7 +48,8 @@ function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
   const [line, setLine] = useState('');
   const [menu, setMenu] = useState<{ choice: Choice; at: { x: number; y: number } } | null>(null);
   const [hovered, setHovered] = useState<Target | null>(null);
-  const [labels, setLabels] = useState(true);
+  const [history, setHistory] = useState<string[]>([]);
+  const [shown, setShown] = useState({ labels: true, sections: false, 'screen-test': false });
   const [answer, setAnswer] = useState<{ order: string; refusal: Message | null } | null>(null);
 
   const reset = (): void => {
@@ -51,7 +61,7 @@ function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
     return () => clearTimeout(timer);
   }, [line]);
   useEffect(() => {
-    const focus = ({ key }: globalThis.KeyboardEvent): void => void (key === 'F2' && input.current?.focus());
+    const focus = ({ key }: KeyboardEvent): void => void (key === 'F2' && input.current?.focus());
     addEventListener('keydown', focus);
     return () => removeEventListener('keydown', focus);
   }, []);
@@ -67,17 +77,16 @@ function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
       );
     });
   };
-  const sendOrder = (typed: string): void => send({ type: 'desk', order: parseOrder(typed) }, typed.trim());
+  const sendOrder = (typed: string): void => {
+    const order = typed.trim();
+    setHistory([...history.filter((earlier) => earlier !== order).slice(1 - HISTORY_LENGTH), order]);
+    send({ type: 'desk', order: parseOrder(order) }, order);
+  };
   const step = (type: 'confirm' | 'cancel'): void => send({ type }, view.special?.text ?? '');
 
-  const onKey = ({ key }: KeyboardEvent): void => {
-    const typed = line.trim() !== '';
-    if (key === 'Enter' && typed) sendOrder(line);
-    else if (key === 'Escape' && typed) reset();
-    else if (view.special && (key === 'Enter' || key === 'Escape'))
-      step(key === 'Enter' ? 'confirm' : 'cancel');
-  };
   const words = wordsOf(line);
+  const onEnter = (): void => (words.length > 0 ? sendOrder(line) : void (view.special && step('confirm')));
+  const onEscape = (): void => (words.length > 0 ? reset() : void (view.special && step('cancel')));
   const onPick = (target: Target | null, click: MouseEvent): void => {
     const choice = target && afterClick(plan, words, target.address, click.button !== 0);
     const offersCommands = choice !== null && choice.codes.length > 0;
@@ -86,7 +95,8 @@ function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
     if (!offersCommands) input.current?.focus();
   };
 
-  const ends = endsAfter(plan, words);
+  const candidates = candidatesFor(plan, line);
+  const ends = line.endsWith(' ') ? endsAfter(plan, words) : [];
   return (
     <div className="panel desk">
       <div
@@ -96,8 +106,9 @@ function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
         <div role="img" aria-label={t('panel.desk')}>
           {size && (
             <DeskCanvas
-              {...{ size, plan, view, stale, labels, inControl, onPick }}
+              {...{ size, plan, view, stale, shown, inControl, onPick }}
               selected={selectedBy(plan, words)}
+              preview={previewOf(plan, words)}
               onHover={setHovered}
             />
           )}
@@ -113,26 +124,17 @@ function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
           {Object.entries(view.timedReleases).map(([signal, endsAt]) => (
             <TimedRelease key={signal} signal={signal} endsAt={endsAt} />
           ))}
-          {hovered && <span className="quiet">{say(describe(hovered, view))}</span>}
+          {hovered && <span className="quiet">{describe(hovered, view).map(say).join(' · ')}</span>}
         </div>
         {view.special && inControl && <SpecialPrompt special={view.special} onStep={step} />}
       </div>
       <div className="bar">
-        <input
-          ref={input}
-          className="command-line mono"
-          aria-label={t('desk.command-line')}
-          placeholder={t('desk.placeholder')}
-          maxLength={200}
-          autoComplete="off"
-          spellCheck={false}
-          value={line}
-          onChange={({ target }) => setLine(target.value)}
-          onKeyDown={onKey}
-        />
+        <CommandLine ref={input} {...{ line, history, candidates, onEnter, onEscape }} onChange={setLine} />
         <output className="grow">
           {ends.length > 0 && !menu ? (
             <span className="quiet">{t('desk.pick-end', { ends: ends.join(', ') })}</span>
+          ) : candidates.length > 0 && !menu ? (
+            <span className="quiet mono">{candidates.join(' ')}</span>
           ) : answer?.refusal ? (
             <span className="bad">{t('event.refused', { order: answer.order, reason: answer.refusal })}</span>
           ) : (
@@ -140,7 +142,15 @@ function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
             !view.special && <span className="good">{t('desk.accepted', { order: answer.order })}</span>
           )}
         </output>
-        <Checkbox label={t('desk.labels')} checked={labels} onChange={setLabels} />
+        {(['labels', 'sections', 'screen-test'] as const).map((key) => (
+          <Checkbox
+            key={key}
+            label={t(`desk.${key}`)}
+            hint={key === 'screen-test' ? t('desk.screen-test-hint') : undefined}
+            checked={shown[key]}
+            onChange={(on) => setShown({ ...shown, [key]: on })}
+          />
+        ))}
       </div>
     </div>
   );

@@ -4,8 +4,8 @@ import type { LinePicture, Paint } from '#shared/views/desk.ts';
 import type { PlanLine } from '#shared/views/plan.ts';
 import { Label } from '../canvas/Label.tsx';
 import { css, usePaint } from './colours.ts';
-import { LABEL_SIZE, px, sign, TRACK_WIDTH, UNIT } from './grid.ts';
-import { TrainNumber } from './TrackSymbols.tsx';
+import { CLOSED_WIDTH, flat, LABEL_SIZE, px, sign, TRACK_WIDTH, UNIT } from './grid.ts';
+import { ClosureGap, TrainNumber } from './TrackSymbols.tsx';
 
 /** The middle of the block's arrow, in squares beyond the entry signal, and half its length in pixels. */
 export const ARROW = { centre: 9.5, half: 2.3 * UNIT };
@@ -19,26 +19,32 @@ function ArrivalLamp({ paint }: { paint: Paint }): ReactNode {
 export const LineSymbol = memo(function LineSymbol({
   line,
   picture,
+  closed,
 }: {
   line: PlanLine;
   picture: LinePicture;
+  closed: boolean;
 }): ReactNode {
   const outwards = sign(line.side);
   const [x, y] = line.at;
   const centre = x + outwards * ARROW.centre;
   const [head, shaft, stub] = [usePaint(picture.head), usePaint(picture.shaft), usePaint('grey')];
+  const stubPoints = flat([
+    [x + outwards * 0.2, y],
+    [x + outwards * 6.6, y],
+  ]);
   const heads = picture.direction === null ? [1, -1] : [picture.direction === 'out' ? outwards : -outwards];
   const shaftEnd = (side: number): number =>
     side * (heads.includes(side) ? ARROW.half - HEAD - 2 : ARROW.half);
   return (
     <>
       <Line
-        {...px(line.at)}
-        points={[outwards * 3, 0, outwards * 6.6 * UNIT, 0]}
+        points={stubPoints}
         stroke={stub}
-        strokeWidth={TRACK_WIDTH}
+        strokeWidth={closed ? CLOSED_WIDTH : TRACK_WIDTH}
         dash={[9, 5]}
       />
+      {closed && <ClosureGap points={stubPoints} />}
       <Group {...px([centre, y])}>
         <Line points={[shaftEnd(-1), 0, shaftEnd(1), 0]} stroke={shaft} strokeWidth={11} />
         {heads.map((side) => (
@@ -54,9 +60,7 @@ export const LineSymbol = memo(function LineSymbol({
         <Label x={0} y={26} text={line.address} fill={css('yellow')} size={LABEL_SIZE} />
         <Label x={0} y={-54} text={line.neighbour} fill={css('grey')} size={17} />
       </Group>
-      {picture.train && (
-        <TrainNumber at={[centre, y - 1.8]} train={picture.train} occupied={picture.head === 'red'} />
-      )}
+      {picture.train && <TrainNumber at={[centre, y - 1.8]} train={picture.train} paint="red" />}
     </>
   );
 });

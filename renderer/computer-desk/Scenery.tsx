@@ -40,11 +40,12 @@ function PointLabel({ point: { at, address, legs } }: { point: PlanPoint }): Rea
 interface Props {
   plan: DeskPlan;
   labels: boolean;
+  sections: boolean;
   inControl: boolean;
 }
 
 /** All that never changes with the state of the equipment. */
-export const Scenery = memo(function Scenery({ plan, labels, inControl }: Props): ReactNode {
+export const Scenery = memo(function Scenery({ plan, labels, sections, inControl }: Props): ReactNode {
   const { left, top, width } = boundsOf(plan);
   return (
     <>
@@ -66,19 +67,10 @@ export const Scenery = memo(function Scenery({ plan, labels, inControl }: Props)
           strokeWidth={1.5}
         />
       ))}
-      {plan.buffers.map(({ address, at, side }) => (
-        <Line
-          key={address}
-          {...px(at)}
-          scaleX={sign(side)}
-          points={[7, -9, 0, -9, 0, 9, 7, 9]}
-          stroke={GREY}
-          strokeWidth={3}
-        />
-      ))}
-      {plan.shuntLimits.map(({ address, at }) => (
-        <Line key={address} {...px(at)} points={[0, 0, 0, 13]} stroke={GREY} strokeWidth={2} />
-      ))}
+      {sections &&
+        plan.sections.map(({ address, at }) => (
+          <Label key={address} x={px(at).x} y={px(at).y - 13} text={address} fill={GREY} size={11} />
+        ))}
       {plan.signalBox && (
         <Group {...px(plan.signalBox)}>
           <Rect x={-22} y={-12} width={44} height={24} stroke={GREY} strokeWidth={1.5} />
@@ -105,7 +97,7 @@ export const Scenery = memo(function Scenery({ plan, labels, inControl }: Props)
             />
           ))}
           {plan.shuntLimits.map(({ address, at }) => (
-            <Label key={address} x={px(at).x} y={px(at).y + 24} text={address} fill={GREY} size={12} />
+            <Label key={address} x={px(at).x} y={px(at).y + 17} text={address} fill={GREY} size={12} />
           ))}
         </>
       )}

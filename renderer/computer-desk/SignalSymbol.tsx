@@ -32,7 +32,7 @@ export const SignalSymbol = memo(function SignalSymbol({
   ];
   return (
     <Group {...px(signal.at)} scaleX={sign(signal.facing)}>
-      <Rect x={-length} y={-4} width={length} height={8} fill={useBackground()} />
+      <Rect x={-length} y={-6} width={length} height={12} fill={useBackground()} />
       {signal.kind === 'main' && <Line points={tipAt(18 - length, 15)} closed fill={colour} />}
       {signal.kind === 'distant' && <Line points={tipAt(-4, 13)} closed stroke={colour} strokeWidth={2.5} />}
       {signal.ms2 && <Line points={tipAt(-5, 12)} stroke={colour} strokeWidth={3.5} />}

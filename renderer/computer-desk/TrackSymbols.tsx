@@ -1,64 +1,84 @@
 import { memo, type ReactNode } from 'react';
-import { Group, Line, Rect } from 'react-konva';
+import { Group, Line, Rect, Wedge } from 'react-konva';
 import type { Xy } from '#shared/files/station.ts';
 import type { DeskView, Paint } from '#shared/views/desk.ts';
 import type { DeskPlan, PlanElement, PlanPoint } from '#shared/views/plan.ts';
 import { Label } from '../canvas/Label.tsx';
 import { css, useBackground, usePaint } from './colours.ts';
-import { flat, px, TRACK_WIDTH, UNIT } from './grid.ts';
+import { CLOSED_WIDTH, flat, px, sign, TRACK_WIDTH, UNIT } from './grid.ts';
 
 export const EdgeSymbol = memo(function EdgeSymbol({
   edge,
   paint,
+  closed,
 }: {
   edge: DeskPlan['edges'][number];
   paint: Paint;
+  closed: boolean;
 }): ReactNode {
   return (
     <Line
       points={flat(edge.points)}
       stroke={usePaint(paint)}
-      strokeWidth={TRACK_WIDTH}
-      lineCap={edge.detected ? 'round' : 'butt'}
+      strokeWidth={closed ? CLOSED_WIDTH : TRACK_WIDTH}
+      lineCap={edge.detected && !closed ? 'round' : 'butt'}
       lineJoin="round"
       dash={edge.detected ? undefined : [9, 5]}
     />
   );
 });
 
+/** A closed track is a double line: a wide one, with this gap down its middle. */
+export function ClosureGap({ points }: { points: number[] }): ReactNode {
+  return <Line points={points} stroke={useBackground()} strokeWidth={4} lineJoin="round" lineCap="square" />;
+}
+
+/** A buffer stop, or Ie-104 §8.6's half circle for the end of a shunting route. Either is red while a route ends at it. */
+export function MarkerSymbol({
+  marker,
+  paint,
+}: {
+  marker: PlanElement & { side?: 'left' | 'right' };
+  paint: Paint;
+}): ReactNode {
+  const stroke = usePaint(paint);
+  const { x, y } = px(marker.at);
+  if (!marker.side)
+    return <Wedge x={x} y={y - 5} radius={7} angle={180} rotation={180} stroke={stroke} strokeWidth={2} />;
+  return (
+    <Line
+      x={x}
+      y={y}
+      scaleX={sign(marker.side)}
+      points={[7, -9, 0, -9, 0, 9, 7, 9]}
+      stroke={stroke}
+      strokeWidth={3}
+    />
+  );
+}
+
 export function JointSymbol({ at, along: [x, y] }: DeskPlan['joints'][number]): ReactNode {
   return (
-    <Line {...px(at)} points={[-y * 5, x * 5, y * 5, -x * 5]} stroke={useBackground()} strokeWidth={3} />
+    <Line {...px(at)} points={[-y * 6, x * 6, y * 6, -x * 6]} stroke={useBackground()} strokeWidth={3} />
   );
 }
 
 const NUMBER_BOX = { width: 4.4 * UNIT, height: 1.25 * UNIT };
 
-/** Ie-104: six characters in the track's axis, white on red once the track is occupied. */
-export function TrainNumber({
-  at,
-  train,
-  occupied,
-}: {
-  at: Xy;
-  train: string;
-  occupied: boolean;
-}): ReactNode {
+/** Ie-104 §8.26: white on red while the track is occupied, and otherwise in the track's colour. */
+export function TrainNumber({ at, train, paint }: { at: Xy; train: string; paint: Paint }): ReactNode {
   const background = useBackground();
-  const frame = usePaint(occupied ? 'red' : 'grey');
-  const filled = occupied && frame !== css('white');
-  const { width, height } = NUMBER_BOX;
+  const colour = usePaint(paint);
+  const occupied = colour === css('red');
   return (
     <Group {...px(at)}>
       <Rect
-        x={-width / 2}
-        y={-height / 2}
+        x={-NUMBER_BOX.width / 2}
+        y={-NUMBER_BOX.height / 2}
         {...NUMBER_BOX}
-        fill={filled ? frame : background}
-        stroke={frame}
-        strokeWidth={1}
+        fill={occupied ? colour : background}
       />
-      <Label x={0} y={1} text={train} fill={css('white')} size={15} />
+      <Label x={0} y={1} text={train} fill={occupied ? css('white') : colour} size={15} />
     </Group>
   );
 }

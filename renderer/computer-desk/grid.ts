@@ -4,6 +4,7 @@ import type { DeskPlan } from '#shared/views/plan.ts';
 /** Pixels to a square of the station file's grid, before the picture is scaled to its window. */
 export const UNIT = 16;
 export const TRACK_WIDTH = 5;
+export const CLOSED_WIDTH = 10;
 export const LABEL_SIZE = 14;
 /** How far the symbols of a line reach beyond its entry signal, in squares. */
 export const LINE_REACH = 12.5;

@@ -16,6 +16,7 @@ function elementsOf(plan: DeskPlan): PlanElement[] {
     ...plan.lines,
     ...plan.buffers,
     ...plan.shuntLimits,
+    ...plan.sections,
   ];
 }
 
@@ -52,16 +53,56 @@ export function afterClick(
   const [route] = routes;
   if (route) return { addresses: [route.from, route.to], codes: routes.map(({ code }) => code) };
 
+  // A section is a large target, easily hit by accident, so only the right button opens its menu.
+  if (!own && plan.sections.some((section) => section.address === address)) return null;
   const again = words.length === 1 && fold(start ?? '') === fold(address);
   if (!own && !again && routesBetween(plan, address).length > 0) return { addresses: [address], codes: [] };
   const codes = elementsOf(plan).find((element) => element.address === address)?.commands ?? [];
   return codes.length > 0 ? { addresses: [address], codes } : null;
 }
 
-/** The ends that can follow a lone start, for the prompt. */
+/** The ends that can follow a lone start. */
 export function endsAfter(plan: DeskPlan, words: readonly string[]): string[] {
   const [start] = words;
   return start !== undefined && words.length === 1
     ? [...new Set(routesBetween(plan, start).map(({ to }) => to))]
     : [];
+}
+
+/** Ie-104 §5.4: the edges of the route whose two ends have been entered. */
+export function previewOf(plan: DeskPlan, [start, end]: readonly string[]): string[] {
+  return start === undefined || end === undefined ? [] : (routesBetween(plan, start, end)[0]?.edges ?? []);
+}
+
+function wordInHand(line: string): string {
+  return /\S*$/.exec(line)?.[0] ?? '';
+}
+
+/** What can stand in the place of the word being typed, or after a space, of the next. */
+export function candidatesFor(plan: DeskPlan, line: string): string[] {
+  const typed = wordInHand(line);
+  const [start, end, ...more] = wordsOf(line.slice(0, line.length - typed.length));
+  if (line.trim() === '' || more.length > 0) return [];
+  const elements = elementsOf(plan);
+  let words: string[];
+  if (start === undefined)
+    words = elements.filter(({ commands }) => commands.length > 0).map(({ address }) => address);
+  else if (end !== undefined) words = routesBetween(plan, start, end).map(({ code }) => code);
+  else
+    words = [
+      ...endsAfter(plan, [start]),
+      ...(elements.find(({ address }) => fold(address) === fold(start))?.commands ?? []),
+    ];
+  return words.filter((word) => fold(word).startsWith(fold(typed)));
+}
+
+/** The line with its last word taken as far as all candidates agree. */
+export function completed(line: string, [first, ...others]: readonly string[]): string {
+  if (first === undefined) return line;
+  const typed = wordInHand(line);
+  const before = line.slice(0, line.length - typed.length);
+  if (others.length === 0) return `${before}${first} `;
+  let shared = first;
+  while (!others.every((other) => fold(other).startsWith(fold(shared)))) shared = shared.slice(0, -1);
+  return shared.length > typed.length ? before + shared : line;
 }

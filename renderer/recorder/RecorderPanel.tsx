@@ -2,9 +2,11 @@ import './recorder.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { EVENT_KINDS } from '#shared/events.ts';
-import type { RecordedEvent, RecordedShift } from '#shared/ipc.ts';
+import type { RecordedEvent, RecordedShift, RequestInput } from '#shared/ipc.ts';
 import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { Problems, useAttempts } from '../ui/Problems.tsx';
+import { Copies } from './Copies.tsx';
 
 const PAGE = 500;
 const ROW_HEIGHT = 23;
@@ -26,11 +28,31 @@ function useThrottled<Value>(value: Value): Value {
   return shown;
 }
 
+interface Query {
+  /** 0 follows the latest. */
+  shift: number;
+  /** Empty for all. */
+  kind: string;
+  search: string;
+  limit: number;
+}
+
+function filterOf(
+  { shift, kind, search }: Query,
+  shifts: readonly RecordedShift[],
+): RequestInput<'recorder.export'> {
+  return {
+    shift: shift || (shifts[0]?.id ?? 0),
+    kinds: EVENT_KINDS.filter((one) => kind === '' || one === kind),
+    search,
+  };
+}
+
 export function RecorderPanel(): ReactNode {
   const { t, say, language } = useText();
   const recorded = useThrottled(useViewPart('workstation', (view) => view.recorded));
   const failure = useViewPart('workstation', (view) => view.recorderFailure);
-  const [query, setQuery] = useState({ shift: 0, kind: '', search: '', limit: PAGE });
+  const [query, setQuery] = useState<Query>({ shift: 0, kind: '', search: '', limit: PAGE });
   const [{ shifts, events }, setFound] = useState<{ shifts: RecordedShift[]; events: RecordedEvent[] }>({
     shifts: [],
     events: [],
@@ -40,13 +62,7 @@ export function RecorderPanel(): ReactNode {
     let wanted = true;
     const read = async (): Promise<void> => {
       const all = await request('recorder.shifts', {});
-      const kinds = EVENT_KINDS.filter((kind) => query.kind === '' || kind === query.kind);
-      const found = await request('recorder.read', {
-        shift: query.shift || (all[0]?.id ?? 0),
-        kinds,
-        search: query.search,
-        limit: query.limit,
-      });
+      const found = await request('recorder.read', { ...filterOf(query, all), limit: query.limit });
       if (wanted) setFound({ shifts: all, events: found });
     };
     // Only a lost connection can fail this, and the status bar shows that.
@@ -62,7 +78,10 @@ export function RecorderPanel(): ReactNode {
     estimateSize: () => ROW_HEIGHT,
     overscan: 10,
   });
-  const narrow = (change: Partial<typeof query>): void => setQuery({ ...query, limit: PAGE, ...change });
+  const narrow = (change: Partial<Query>): void => setQuery({ ...query, limit: PAGE, ...change });
+  const { attempt, problems } = useAttempts();
+  const filter = filterOf(query, shifts);
+  const shown = shifts.find(({ id }) => id === filter.shift);
 
   return (
     <div className="panel recorder">
@@ -103,7 +122,9 @@ export function RecorderPanel(): ReactNode {
             {t('recorder.older')}
           </button>
         )}
+        {shown && <Copies title={t('export.shift', shown)} {...{ filter, events, attempt }} />}
       </div>
+      <Problems problems={problems} />
       {failure && <p className="bar bad">{say(failure)}</p>}
       <div ref={list} className="fill" role="log" aria-live="off" tabIndex={0}>
         <div style={{ height: rows.getTotalSize() }}>

@@ -27,12 +27,13 @@ function placementsOf(panel: Panel): Placement[] {
     timetable: [['within', 'recorder'], ['left', 'telephone'], ['below']],
     telephone: [['right', 'timetable'], ['right', 'recorder'], ['below']],
     field: tall ? [['below', 'desk'], ['above']] : [['within', 'timetable'], ['below']],
+    alarms: [['within', 'timetable'], ['left', 'telephone'], ['below']],
     recorder: [['within', 'timetable'], ['left', 'telephone'], ['below']],
   };
   return table[panel];
 }
 
-const ORDER: readonly Panel[] = ['desk', 'timetable', 'telephone', 'field', 'recorder'];
+const ORDER: readonly Panel[] = ['desk', 'timetable', 'telephone', 'field', 'alarms', 'recorder'];
 
 function arrange(api: DockviewApi, undocked: readonly string[]): void {
   const first = api.panels.length === 0;
@@ -67,10 +68,12 @@ function Content({ api }: IDockviewPanelProps): ReactNode {
 function Tab({ api }: IDockviewPanelHeaderProps): ReactNode {
   const { t } = useText();
   const panel = panelOf(api.id);
-  const ringing = useViewPart('shift', (shift) => shift.ringing) && panel === 'telephone';
+  const ringing = useViewPart('shift', (shift) => shift.ringing);
+  const alarmed = useViewPart('alarms', ([first]) => first?.acknowledged === false);
+  const calling = (panel === 'telephone' && ringing) || (panel === 'alarms' && alarmed);
   const title = panel ? t(`panel.${panel}`) : '';
   useEffect(() => api.setTitle(title), [api, title]);
-  return <span className={ringing ? 'tab attention' : 'tab'}>{title}</span>;
+  return <span className={calling ? 'tab attention' : 'tab'}>{title}</span>;
 }
 
 function UndockButton({ activePanel }: IDockviewHeaderActionsProps): ReactNode {

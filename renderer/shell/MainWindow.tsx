@@ -4,6 +4,7 @@ import { LoadDialog } from '../dialogs/LoadDialog.tsx';
 import { SaveDialog } from '../dialogs/SaveDialog.tsx';
 import { StartDialog } from '../dialogs/StartDialog.tsx';
 import { SummaryDialog } from '../dialogs/SummaryDialog.tsx';
+import { TableDialog } from '../dialogs/TableDialog.tsx';
 import { useNoShift, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Clock } from './Clock.tsx';
@@ -12,7 +13,7 @@ import { SettingsMenu } from './SettingsMenu.tsx';
 import { useSounds } from './sounds.ts';
 import { StatusBar } from './StatusBar.tsx';
 
-type DialogName = 'start' | 'load' | 'save' | 'summary' | 'help';
+type DialogName = 'start' | 'load' | 'save' | 'summary' | 'table' | 'help';
 
 export function MainWindow(): ReactNode {
   const { t } = useText();
@@ -49,7 +50,7 @@ export function MainWindow(): ReactNode {
       type="button"
       className="plain"
       title={keys}
-      disabled={name === 'save' && noShift}
+      disabled={(name === 'save' || name === 'table') && noShift}
       onClick={() => setDialog(name)}
     >
       {label}
@@ -65,6 +66,7 @@ export function MainWindow(): ReactNode {
         <span className="grow" />
         <Clock />
         <span className="grow" />
+        {opener('table', t('table.open'), t('table.title'))}
         <SettingsMenu />
         {opener('help', t('help.title'), 'F1')}
       </header>
@@ -74,6 +76,7 @@ export function MainWindow(): ReactNode {
       {dialog === 'load' && <LoadDialog onClose={onClose} />}
       {dialog === 'save' && <SaveDialog onClose={onClose} />}
       {dialog === 'summary' && <SummaryDialog onClose={onClose} onOpen={setDialog} />}
+      {dialog === 'table' && <TableDialog onClose={onClose} />}
       {dialog === 'help' && <HelpDialog onClose={onClose} />}
     </div>
   );

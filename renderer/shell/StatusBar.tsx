@@ -13,13 +13,13 @@ function News(): ReactNode {
   const { t, say } = useText();
   const connected = useConnected();
   const failure = useViewPart('workstation', (view) => view.recorderFailure);
-  const alarm = useViewPart('shift', ({ alarms }) => alarms.at(-1));
-  const fresh = useViewPart('clock', ({ tick }) => tick - (alarm?.tick ?? -Infinity) < NEWS_LASTS);
+  const news = useViewPart('shift', (shift) => shift.news);
+  const fresh = useViewPart('clock', ({ tick }) => tick - (news?.tick ?? -Infinity) < NEWS_LASTS);
   if (!connected) return <span className="bad">{t('window.disconnected')}</span>;
-  if (!alarm || !fresh) return failure && <span className="bad">{say(failure)}</span>;
+  if (!news || !fresh) return failure && <span className="bad">{say(failure)}</span>;
   return (
-    <span className={alarm.kind === 'alarm' ? 'bad' : 'warning'} title={say(alarm.what)}>
-      <span className="mono">{formatClockSeconds(alarm.tick)}</span> {say(alarm.what)}
+    <span className={news.kind === 'incident' ? 'bad' : 'warning'} title={say(news.what)}>
+      <span className="mono">{formatClockSeconds(news.tick)}</span> {say(news.what)}
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Panel } from '#shared/views/index.ts';
+import { AlarmsPanel } from '../alarms/AlarmsPanel.tsx';
 import { DeskPanel } from '../computer-desk/DeskPanel.tsx';
 import { FieldPanel } from '../field/FieldPanel.tsx';
 import { useViewPart } from '../link/link.ts';
@@ -13,6 +14,7 @@ const CONTENTS: Record<Panel, ComponentType> = {
   field: FieldPanel,
   timetable: TimetablePanel,
   telephone: TelephonePanel,
+  alarms: AlarmsPanel,
   recorder: RecorderPanel,
 };
 

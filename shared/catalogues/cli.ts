@@ -57,6 +57,14 @@ export const CLI = {
   ],
   'cli.consist': ['skład wszystkich pociągów', 'what every train is made of'],
 
+  'cli.recorder': ['rejestrator zdarzeń', 'the event recorder'],
+  'cli.verify': [
+    'sprawdź łańcuch skrótów rejestratora albo pieczęć wyciągu',
+    'check the recorder’s hash chain, or an export’s seal',
+  ],
+  'cli.export': ['zapisz opieczętowany wyciąg tekstowy', 'write a sealed text export'],
+  'cli.export-out': ['plik wynikowy', 'the file to write'],
+  'cli.shift': ['numer dyżuru; domyślnie wszystkie', 'a shift’s number; by default, all'],
   'cli.bad-option': [
     '{{option}}: „{{value}}” nie pasuje; przykład: {{example}}.',
     '{{option}}: “{{value}}” will not do; for example, {{example}}.',

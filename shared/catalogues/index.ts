@@ -6,6 +6,7 @@ import { GTFS } from './gtfs.ts';
 import { LAUNCHER } from './launcher.ts';
 import { PROBLEMS } from './problems.ts';
 import { RAILWAY } from './railway.ts';
+import { RECORDER } from './recorder.ts';
 import { REFUSALS } from './refusals.ts';
 import { WINDOWS } from './windows.ts';
 
@@ -18,6 +19,7 @@ export const CATALOGUE = {
   ...LAUNCHER,
   ...PROBLEMS,
   ...RAILWAY,
+  ...RECORDER,
   ...REFUSALS,
   ...WINDOWS,
 } as const;

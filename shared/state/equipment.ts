@@ -52,6 +52,8 @@ export const InterlockingState = z.object({
   routes: z.record(RouteId, RouteState),
   /** Signals and devices under the Stop command. */
   stopped: z.array(z.string()),
+  /** The addresses of tracks, points and lines that Zmk has closed to traffic. */
+  closed: z.array(z.string()),
   /** When each lit substitute signal goes out. */
   substitutes: z.record(SignalId, Moment),
 });

@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { DeskOrder } from '../commands.ts';
 import { CalendarDate } from '../files/fields.ts';
 import { DeviceId, LineId, PostId, RunId, TrainId } from '../ids.ts';
+import { DeskAlarm } from './alarms.ts';
 import { FaultKind, FieldState, InterlockingState, Moment } from './equipment.ts';
 import { LineState } from './lines.ts';
 import { TrafficState, Train } from './trains.ts';
 
 /** Timers are never cancelled: whatever one wakes checks that it is still wanted. */
-const Alarm = z.discriminatedUnion('kind', [
+const Wake = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('blades'), device: DeviceId }),
   z.object({ kind: z.enum(['interlocking', 'desk', 'staff']), post: PostId }),
   z.object({ kind: z.literal('block'), line: LineId }),
@@ -15,7 +16,7 @@ const Alarm = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['departure-time', 'stock-free']), train: TrainId }),
   z.object({ kind: z.literal('plan-day'), day: z.int() }),
 ]);
-export type Alarm = z.infer<typeof Alarm>;
+export type Wake = z.infer<typeof Wake>;
 
 const PostState = z.object({
   operator: z.enum(['person', 'simulated']),
@@ -25,6 +26,8 @@ const PostState = z.object({
   thinkAt: Moment.nullable(),
   /** The special command that waits for confirmation. */
   special: z.object({ order: DeskOrder, startedAt: Moment }).nullable(),
+  alarms: z.array(DeskAlarm),
+  alarmSerial: z.int(),
   interlocking: InterlockingState,
 });
 export type PostState = z.infer<typeof PostState>;
@@ -43,7 +46,7 @@ export const ShiftState = z.object({
   endsAt: Moment.nullable(),
   tick: Moment,
   /** In order of time, and of creation within a tick. */
-  timers: z.array(z.object({ at: Moment, alarm: Alarm })),
+  timers: z.array(z.object({ at: Moment, wake: Wake })),
   /** One stream for each concern, so that a draw in one never shifts another. */
   random: z.object({ staff: z.int(), delays: z.int() }),
   field: FieldState,

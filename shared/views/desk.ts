@@ -40,10 +40,22 @@ export interface DeskView {
   sections: Record<string, { paint: Paint; train: string | null }>;
   /** Edges behind the closed leg of a point. They stay grey. */
   idleEdges: string[];
+  /** The addresses that are closed to traffic, and the edges that are therefore drawn double. */
+  closed: string[];
+  closedEdges: string[];
   signals: Record<string, Paint>;
+  /** Buffer stops and shunt limits, as the ends of routes. */
+  markers: Record<string, Paint>;
   devices: Record<string, { paint: Paint; position: Position | null; stopped: boolean }>;
   lines: Record<string, LinePicture>;
   /** When each timed release ends, by the route's signal. */
   timedReleases: Record<string, Tick>;
-  special: { text: string; marked: string[]; confirmFrom: Tick; expiresAt: Tick } | null;
+  special: {
+    text: string;
+    marked: string[];
+    /** For Sz, what is wrong with the road ahead. */
+    obstacles: Message[] | null;
+    confirmFrom: Tick;
+    expiresAt: Tick;
+  } | null;
 }

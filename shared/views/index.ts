@@ -3,6 +3,7 @@ import type { EventKind } from '../events.ts';
 import type { Settings } from '../files/settings.ts';
 import type { StopKind } from '../files/timetable.ts';
 import type { Message } from '../message.ts';
+import type { DeskAlarm } from '../state/alarms.ts';
 import type { Position } from '../state/equipment.ts';
 import type { Announcement } from '../state/lines.ts';
 import type { Run } from '../state/trains.ts';
@@ -11,7 +12,7 @@ import type { Kmh, Tick } from '../units.ts';
 import type { DeskView } from './desk.ts';
 import type { DeskPlan, FieldPlan, Ground } from './plan.ts';
 
-export const PANELS = ['desk', 'field', 'timetable', 'telephone', 'recorder'] as const;
+export const PANELS = ['desk', 'field', 'timetable', 'telephone', 'alarms', 'recorder'] as const;
 export type Panel = (typeof PANELS)[number];
 
 export interface WorkstationView {
@@ -50,8 +51,8 @@ export interface ShiftView {
   ringing: boolean;
   trains: TrainCounts;
   accidents: Message[];
-  /** The latest alarms, calls and block requests, oldest first. */
-  alarms: { serial: number; tick: Tick; kind: EventKind; what: Message }[];
+  /** The latest call, alarm or incident. */
+  news: { serial: number; tick: Tick; kind: EventKind; what: Message } | null;
 }
 
 export interface FieldView {
@@ -96,6 +97,7 @@ export interface Views {
   clock: { tick: Tick } | null;
   deskPlan: DeskPlan | null;
   desk: DeskView | null;
+  alarms: DeskAlarm[] | null;
   fieldPlan: FieldPlan | null;
   field: FieldView | null;
   /** By run. */
@@ -110,6 +112,7 @@ export const TOPICS = [
   'clock',
   'deskPlan',
   'desk',
+  'alarms',
   'fieldPlan',
   'field',
   'timetable',

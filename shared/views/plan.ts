@@ -35,12 +35,16 @@ export interface PlanRoute {
   to: string;
   /** Every address that names its end. */
   ends: string[];
+  /** The edges that it runs over. */
+  edges: string[];
 }
 
 /** The unchanging drawing of one post's desk, on the station file's grid. */
 export interface DeskPlan {
   name: string;
   edges: { id: string; section: string; detected: boolean; points: Xy[] }[];
+  /** Each at the place for its name. */
+  sections: PlanElement[];
   /** Where one section meets the next. */
   joints: { at: Xy; along: Xy }[];
   stationTracks: { number: string; section: string; from: Xy; to: Xy }[];

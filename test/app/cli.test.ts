@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runDesktop } from '../../app/cli/launch.ts';
@@ -116,7 +116,26 @@ test('an imported timetable is printed, and can then be run by its id', async ()
   ).toBe(7);
 });
 
+test('recorder verify checks the database and an export of it', async () => {
+  const dataDir = temporaryFolder();
+  copyFileSync('test/fixtures/formats/recorder-1.sqlite', join(dataDir, 'recorder.sqlite'));
+  const out = join(dataDir, 'copy.txt');
+  expect(await json('recorder verify --json', dataDir)).toMatchObject({ intact: true, records: 4 });
+  await cli(['recorder', 'export', '--out', out], dataDir);
+  expect((await cli(['recorder', 'verify', out])).status).toBe(0);
+  writeFileSync(out, readFileSync(out, 'utf8').replace('A E Pociąg', 'A F Pociąg'));
+  expect(await cli(['recorder', 'verify', out])).toMatchObject({
+    status: 1,
+    err: expect.stringMatching('copy.txt:6: This line has been altered'),
+  });
+  expect(await cli('recorder verify README.md')).toMatchObject({
+    status: 1,
+    err: expect.stringMatching('is damaged'),
+  });
+});
+
 test.each([
+  ['recorder verify', 'There is no such file.'],
   ['fly', 'There is no command “fly”'],
   ['run --station lipowiec', 'The option --for is needed.'],
   ['run --for 1h', 'The option --station is needed.'],

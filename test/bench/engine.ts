@@ -1,5 +1,11 @@
-import { cpus } from 'node:os';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { runUntil } from '#main/engine/simulation.ts';
+import { countTrains } from '#main/engine/traffic/runs.ts';
+import { Recorder, recorderFile } from '#main/recorder/recorder.ts';
+import { RING_CAPACITY } from '#main/recorder/schema.ts';
+import { verifyRecorder } from '#main/recorder/verify.ts';
 import { parseSource } from '#main/storage/documents.ts';
 import { Library } from '#main/storage/library.ts';
 import { formatSave, newShift, shiftFrom } from '#main/storage/saves.ts';
@@ -44,3 +50,20 @@ console.table({
   [`serialise a save (${Math.round(text.length / 1000)} kB)`]: median(() => formatSave(evening)),
   'parse and check it': median(() => shiftFrom(parseSource({ file: 'save', text }))),
 });
+
+const folder = mkdtempSync(join(tmpdir(), 'nastawnia-'));
+const file = recorderFile(folder);
+const { world } = worked(DAY);
+const day = world.events.filter(({ post }) => post === world.layout.home.id);
+const recorder = new Recorder(file);
+recorder.begin('Lipowiec', '2025-03-12', 0);
+while (recorder.written < RING_CAPACITY * 1.2) recorder.append(day);
+const append = median(() => recorder.append(day.slice(0, 5)));
+recorder.close();
+console.table({
+  'records for each train': (day.length / countTrains(world).handled).toFixed(0),
+  'size of a full ring': `${(statSync(file).size / 1e6).toFixed(0)} MB`,
+  'append five records to it': append,
+  'verify it': median(() => verifyRecorder(file)),
+});
+rmSync(folder, { recursive: true });

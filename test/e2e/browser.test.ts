@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { verifyExport } from '#main/recorder/export.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { FEED, zipped } from '../support/feed.ts';
 import { hosted } from '../support/host.ts';
 import { traineeAt } from '../support/page.ts';
+import { send } from '../support/world.ts';
 
 let browser;
 beforeAll(async () => (browser = await launchBrowser()));
@@ -114,6 +116,7 @@ test('a special command takes two steps, on a grey desk, and Sz flashes', async 
   await trainee.choose('SZ');
   await eventually(() => trainee.colours('B')).toContain('orange');
   expect(await trainee.colours('it1', 'background')).toEqual([]);
+  expect(await page.locator('.special-prompt').innerText()).toMatch('3 is neither locked nor under Stop.');
   expect(await page.getByRole('button', { name: /^Confirm/ }).isDisabled()).toBe(true);
   await page.keyboard.press('Enter');
   await eventually(answer).toMatch('You can confirm in 5 s.');
@@ -238,4 +241,80 @@ test('the desk turns white when the workstation falls silent', async () => {
   await stop();
   await eventually(() => trainee.colours('1B')).toEqual(['white']);
   expect(await page.locator('footer').innerText()).toMatch('The connection to the workstation is lost.');
+});
+
+test('the command line completes and recalls, and a track is closed by mouse', async () => {
+  const { page, trainee, answer } = await opened();
+  await trainee.startShift();
+  const line = page.getByLabel('Command line');
+  await trainee.click('it2', 'right');
+  await trainee.choose('Zmk');
+  await page.keyboard.type('a f ');
+  await eventually(() => trainee.colours('it2a')).toContain('azure');
+  await page.keyboard.press('Tab');
+  expect(await line.inputValue()).toBe('a f Pociąg ');
+  await page.keyboard.press('Enter');
+  await eventually(answer).toMatch('it2 is closed to traffic');
+  for (const key of ['ArrowUp', 'ArrowUp']) await page.keyboard.press(key);
+  expect(await line.inputValue()).toBe('it2 Zmk');
+
+  await line.fill('Tm2 4 Manewr');
+  await page.keyboard.press('Enter');
+  await trainee.pace(5);
+  await eventually(() => trainee.colours('k4')).toContain('red');
+  await page.getByLabel('Sections').check();
+  expect(await trainee.texts('desk')).toContain('it2b');
+  await page.getByLabel('Screen test').check();
+  await eventually(() => trainee.colours('it1', 'background')).toEqual([]);
+});
+
+test('an alarm sounds until it is acknowledged, and is cleared once it is over', async () => {
+  const { page, trainee, button, workstation } = await opened();
+  await page.evaluate(() => {
+    const { start } = OscillatorNode.prototype;
+    window.tones = 0;
+    OscillatorNode.prototype.start = function (at) {
+      window.tones++;
+      start.call(this, at);
+    };
+  });
+  await trainee.startShift({ time: '03:00' });
+  const { world } = workstation.session();
+  send(world, { type: 'fault', address: '3', kind: 'no-detection' });
+  await page.locator('.tab.attention', { hasText: 'Alarms' }).click();
+  const alarm = page.getByRole('listitem').filter({ hasText: 'Detection of 3 lost' });
+  await eventually(() => page.evaluate('tones')).toBeGreaterThan(2);
+  await button('Acknowledge', alarm).click();
+  await page.locator('.tab.attention').waitFor({ state: 'detached' });
+  send(world, { type: 'repair', address: '3' });
+  await alarm.getByText('over').waitFor();
+  await button('Clear those acknowledged and over').click();
+  await page.getByText('No alarms.').waitFor();
+});
+
+test('the record is exported and printed, and so is the interlocking table', async () => {
+  const { page, trainee, button } = await opened();
+  await page.evaluate(
+    () => (window.print = () => (window.printed = document.querySelector('.sheet').textContent)),
+  );
+  const printed = async () => {
+    await button('Print').click();
+    const text = await (await page.waitForFunction('window.printed')).jsonValue();
+    await page.evaluate(() => ((window.printed = null), dispatchEvent(new Event('afterprint'))));
+    return text;
+  };
+  await trainee.startShift();
+  await trainee.type('A E Pociąg');
+  await trainee.openTab('Recorder');
+  await page.getByText('A shows S5').waitFor();
+  const [download] = await Promise.all([page.waitForEvent('download'), button('Export').click()]);
+  const text = readFileSync(await download.path(), 'utf8');
+  expect([text.includes('Route A–E locked'), verifyExport({ file: 'x', text })]).toEqual([true, undefined]);
+  expect(await printed()).toMatch(/^Shift 1: Lipowiec.*Duty taken.*A shows S5$/);
+
+  await button('Routes').click();
+  expect(await page.getByRole('row', { name: /^B–D/ }).innerText()).toMatch(
+    /40\s+2\+, 3−\s+itB, iz3, iz2, it2b, it2\s+it2a\s+Wk1\+, E/,
+  );
+  expect(await printed()).toMatch(/^Interlocking table: Lipowiec.*Tm2–k4/);
 });

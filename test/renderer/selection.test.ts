@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { deskPlan } from '#main/engine/desks/computer/plan.ts';
-import { afterClick, selectedBy } from '../../renderer/computer-desk/selection.ts';
+import { afterClick, candidatesFor, completed, selectedBy } from '../../renderer/computer-desk/selection.ts';
 import { lipowiec } from '../support/world.ts';
 
 const plan = deskPlan(lipowiec.layout.home);
@@ -22,7 +22,7 @@ test.each([
     ['C'],
     '1A',
     true,
-    { addresses: ['1A'], codes: ['Wbl', 'oWbl', 'Pzk', 'Ko', 'dPo', 'dKo'] },
+    { addresses: ['1A'], codes: ['Wbl', 'oWbl', 'Pzk', 'Ko', 'dPo', 'dKo', 'Zmk', 'oZmk'] },
   ],
   ['a signal that is no end starts anew', ['A'], 'B', false, { addresses: ['B'], codes: [] }],
   ['a device with no commands clears the selection', ['A'], 'ToA', false, null],
@@ -32,4 +32,18 @@ test.each([
 
 test('typed addresses are selected too', () => {
   expect(selectedBy(plan, ['tm2', '4', 'man'])).toEqual(['Tm2', 'k4']);
+});
+
+test.each([
+  ['w', 'Wk1 '],
+  ['t', 't'],
+  ['tm', 'tm'],
+  ['a e ', 'a e Pociąg '],
+  ['tm2 k', 'tm2 k4 '],
+  ['1 pl', '1 Plus'],
+  ['1 plusb', '1 PlusBZ '],
+  ['1a x', '1a x'],
+  ['', ''],
+])('Tab makes “%s” into “%s”', (line, expected) => {
+  expect(completed(line, candidatesFor(plan, line))).toBe(expected);
 });

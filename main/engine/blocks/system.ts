@@ -40,7 +40,7 @@ export function enterPhase(world: World, line: Line, phase: BlockPhase): undefin
   for (const end of line.ends) {
     const standing = standingAt(world, end);
     const what = message('event.block', { line: end.address, state: message(`block.${standing}`) });
-    record(world, end.post, 'equipment', what, standing === 'requested-in');
+    record(world, end.post, 'equipment', what);
   }
   return undefined;
 }

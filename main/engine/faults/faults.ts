@@ -2,7 +2,7 @@ import { message } from '#shared/message.ts';
 import type { FaultKind } from '#shared/state/equipment.ts';
 import { disturb } from '../field/wheels.ts';
 import type { Device, Element, Section } from '../track/layout.ts';
-import { notify, record, type Refusal, type World } from '../world.ts';
+import { notify, type Refusal, type World } from '../world.ts';
 
 const SUFFERERS: Record<FaultKind, readonly Element['kind'][]> = {
   occupied: ['section'],
@@ -26,9 +26,6 @@ export function injectFault(world: World, element: Element, kind: FaultKind): Re
     return message('refusal.no-such-fault', { address: element.address, kind });
   }
   change(world, element, () => (world.state.faults[element.id] = kind));
-  if (kind === 'no-detection') {
-    record(world, element.post, 'alarm', message('event.detection-lost', { device: element.address }));
-  }
   return undefined;
 }
 

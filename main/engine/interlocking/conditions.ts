@@ -3,6 +3,7 @@ import { exitObstacle } from '../blocks/blocks.ts';
 import { deviceReport, isOccupied } from '../field/detection.ts';
 import type { Claim, Route } from '../track/layout.ts';
 import type { Refusal, World } from '../world.ts';
+import { closureObstacle } from './closures.ts';
 import { conflictBetween } from './conflicts.ts';
 import { throwObstacle } from './devices.ts';
 import { holderOfDevice, isStopped, routeState, setRoutes, showsSubstitute, wholeOf } from './holdings.ts';
@@ -82,6 +83,7 @@ export function routeObstacle(world: World, route: Route): Refusal {
   const others = setRoutes(world, route.from.post).filter((held) => held.route !== route);
   return (
     firstRefusal(others, (held) => conflictBetween(wholeOf(route), held)) ??
+    closureObstacle(world, route) ??
     signalsObstacle(world, route) ??
     substituteObstacle(world, route) ??
     occupancyObstacle(world, route, 0) ??

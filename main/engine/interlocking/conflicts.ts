@@ -1,4 +1,5 @@
 import { message } from '#shared/message.ts';
+import type { TableRow } from '#shared/views/table.ts';
 import type { Post, Route, Section } from '../track/layout.ts';
 import type { Refusal } from '../world.ts';
 import { type Holding, wholeOf } from './holdings.ts';
@@ -44,22 +45,6 @@ export function conflictBetween(wanted: Holding, held: Holding): Refusal {
   return undefined;
 }
 
-export interface TableRow {
-  name: string;
-  kind: Route['kind'];
-  from: string;
-  to: string;
-  speed: Route['speed'];
-  points: Record<string, string>;
-  sections: string[];
-  overlap: string[];
-  overlapPoints: Record<string, string>;
-  flank: string[];
-  flankSignals: string[];
-  /** The names of the routes that cannot stand with it. */
-  conflicts: string[];
-}
-
 /** The interlocking table, by addresses. */
 export function interlockingTable(post: Post): TableRow[] {
   const addresses = (elements: readonly { address: string }[]): string[] =>
@@ -82,6 +67,7 @@ export function interlockingTable(post: Post): TableRow[] {
       overlap: addresses(route.overlap),
       overlapPoints: positions('overlap'),
       flank: Object.keys(positions('flank')),
+      flankPoints: positions('flank'),
       flankSignals: addresses(route.flankSignals),
       conflicts: post.routes
         .filter((other) => other !== route && conflictBetween(wholeOf(route), wholeOf(other)))

@@ -1,7 +1,7 @@
 import type { RouteId } from '#shared/ids.ts';
 import { must } from '#shared/must.ts';
 import type { InterlockingState, RouteState } from '#shared/state/equipment.ts';
-import type { Claim, Device, Post, Route, Section, Signal } from '../track/layout.ts';
+import type { Claim, Device, Element, Post, Route, Section, Signal } from '../track/layout.ts';
 import { postState, type World } from '../world.ts';
 
 // Locks are not stored. They follow from the routes that are set and how far each has released.
@@ -70,6 +70,10 @@ export function holderOfSection(world: World, section: Section): SetRoute | unde
 
 export function isStopped(world: World, element: Signal | Device): boolean {
   return interlockingOf(world, element.post).stopped.includes(element.id);
+}
+
+export function isClosed(world: World, { post, address }: Element): boolean {
+  return interlockingOf(world, post).closed.includes(address);
 }
 
 export function showsSubstitute(world: World, signal: Signal): boolean {

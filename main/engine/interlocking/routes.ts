@@ -2,6 +2,7 @@ import { message } from '#shared/message.ts';
 import type { LockedRoute, RouteState } from '#shared/state/equipment.ts';
 import { seconds, type Tick } from '#shared/units.ts';
 import { exitSignalCleared, trainDeparted } from '../blocks/blocks.ts';
+import { alarmOnce } from '../desks/alarms.ts';
 import { isOccupied } from '../field/detection.ts';
 import { throwDevice } from '../field/drives.ts';
 import type { Post, Route, Signal } from '../track/layout.ts';
@@ -59,11 +60,11 @@ function superviseSetting(
   if (!astray) {
     const reason = state.signalWanted ? clearingObstacle(world, route) : undefined;
     record(world, post, 'equipment', message('event.route-locked', { route: route.name }));
-    if (reason) record(world, post, 'alarm', message('event.signal-withheld', { signal, reason }));
+    if (reason) alarmOnce(world, post, message('event.signal-withheld', { signal, reason }));
     lock(world, route, state.signalWanted && !reason, state.releaseAt);
   } else if (world.state.tick >= state.until) {
     become(world, route, null);
-    record(world, post, 'alarm', message('event.route-failed', { route: route.name, reason: astray }));
+    alarmOnce(world, post, message('event.route-failed', { route: route.name, reason: astray }));
   }
 }
 
@@ -86,7 +87,7 @@ function followMovement(world: World, route: Route, state: LockedRoute): void {
   if (state.reached > before && state.releaseAt !== null) {
     // Something is moving over the route after all, so it must release the route itself.
     state.releaseAt = null;
-    record(world, route.from.post, 'alarm', message('event.release-interrupted', { route: route.name }));
+    alarmOnce(world, route.from.post, message('event.release-interrupted', { route: route.name }));
   }
 
   const passed = (index: number): boolean => {
@@ -106,7 +107,7 @@ function superviseLocked(world: World, route: Route, state: LockedRoute): void {
   const reason = state.signalCleared && proceedObstacle(world, route, state.reached);
   if (reason) {
     state.signalCleared = false;
-    record(world, post, 'alarm', message('event.signal-dropped', { signal, reason }));
+    alarmOnce(world, post, message('event.signal-dropped', { signal, reason }));
   }
 
   const usedUp = state.released > 0 && state.released === route.detected.length;

@@ -1,7 +1,8 @@
 import { message } from '#shared/message.ts';
 import type { Device, Route, Signal } from '../track/layout.ts';
-import type { Refusal, World } from '../world.ts';
+import { record, type Refusal, type World } from '../world.ts';
 import { interlockingOf, isStopped, routesFrom, type SetRoute, showsSubstitute } from './holdings.ts';
+import { describeRoad } from './road.ts';
 import { release, reviewAfter } from './routes.ts';
 
 // What a dispatcher can order at a signal, other than a route.
@@ -41,6 +42,7 @@ export function lightSubstitute(world: World, signal: Signal): Refusal {
   );
   if (cleared) return message('refusal.shows-proceed', { signal: signal.address });
   const { post } = signal;
+  record(world, post, 'special', describeRoad(world, signal));
   interlockingOf(world, post).substitutes[signal.id] = reviewAfter(
     world,
     post,

@@ -29,7 +29,7 @@ function report(world: World, kind: AccidentKind, trains: readonly Train[], plac
     place,
   };
   world.state.safety.accidents.push(accident);
-  record(world, post, 'alarm', describeAccident(accident));
+  record(world, post, 'incident', describeAccident(accident));
   // A train rides through trailing points and carries on; anything else ends its journey.
   if (kind !== 'run-through') trains.forEach(wreck);
 }

@@ -29,13 +29,27 @@ export function rouse(world: World, post: Post): void {
   thinkBy(world, post, drawBetween(world.state.random, 'staff', QUICKEST, SLOWEST));
 }
 
+function alarmDuty({ alarms }: PostState): Step {
+  // A block's request goes by itself once it is answered.
+  const unseen = alarms.find(
+    ({ acknowledged, kind, ongoing }) => !acknowledged && !(kind === 'service' && ongoing),
+  );
+  if (unseen) return { type: 'acknowledge', alarm: unseen.serial };
+  return alarms.some(({ ongoing }) => !ongoing) ? { type: 'clear-alarms' } : undefined;
+}
+
 /** What a dispatcher should do next at a post, most pressing first. */
 export function nextStep(world: World, post: Post): Step {
   const { special } = postState(world, post);
   if (special) return world.state.tick >= special.startedAt + CONFIRM_AFTER ? { type: 'confirm' } : undefined;
   const byEnd = post.lineEnds.values().map((end) => blockDuty(world, end));
   const byTelephone = post.lineEnds.values().map((end) => telephoneDuty(world, end));
-  return byEnd.find(Boolean) ?? routeDuty(world, post) ?? byTelephone.find(Boolean);
+  return (
+    byEnd.find(Boolean) ??
+    routeDuty(world, post) ??
+    byTelephone.find(Boolean) ??
+    alarmDuty(postState(world, post))
+  );
 }
 
 function stepFor(world: World, post: Post, { operator, automaticTelephone }: PostState): Step {

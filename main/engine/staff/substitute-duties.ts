@@ -1,5 +1,6 @@
 import type { Train } from '#shared/state/trains.ts';
 import { detectedPosition, deviceReport, isOccupied, letsTrainPass } from '../field/detection.ts';
+import { closureObstacle } from '../interlocking/closures.ts';
 import { conflictBetween } from '../interlocking/conflicts.ts';
 import { throwObstacle } from '../interlocking/devices.ts';
 import { holderOfSection, setRoutes, showsSubstitute, wholeOf } from '../interlocking/holdings.ts';
@@ -20,7 +21,8 @@ export function sendOnSubstitute(
   const inTheWay =
     others.some((held) => conflictBetween(wholeOf(route), held)) ||
     route.sections.some((section) => isOccupied(world, section) && !ownSections.includes(section));
-  if (inTheWay || !route.from.sz || letsTrainPass(world, route.from)) return undefined;
+  if (inTheWay || closureObstacle(world, route) || !route.from.sz || letsTrainPass(world, route.from))
+    return undefined;
   const astray = route.claims.find(({ device, position }) => deviceReport(world, device) !== position);
   if (!astray) return order('SZ', route.from);
   if (!detectedPosition(world, astray.device) || throwObstacle(world, astray.device, 'checked'))

@@ -3,6 +3,7 @@ import type { Phrase } from '#shared/telephone.ts';
 import { MINUTE, SECOND, type Tick } from '#shared/units.ts';
 import { blockOf, standingAt } from '../blocks/system.ts';
 import { announcementOf, passageOf } from '../comms/announcements.ts';
+import { isClosed } from '../interlocking/holdings.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
 import { availableTracks } from '../traffic/allocation.ts';
@@ -55,7 +56,7 @@ function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
   const earlier = announcementOf(world, end.line, { train: run.number, sender: end.post.id });
   const waiting =
     earlier?.stage === 'asked' || (earlier?.stage === 'refused' && tick < earlier.since + ASK_AGAIN_AFTER);
-  const possible = lineIsClearFrom(world, end);
+  const possible = lineIsClearFrom(world, end) && !isClosed(world, end);
   return !waiting && possible && tick >= readyAt - ASK_AHEAD[end.post.role]
     ? speak(end, 'ask', run.number)
     : undefined;
@@ -71,7 +72,7 @@ function arrivalGoesFirst(world: World, end: LineEnd, arrival: Departure): boole
 }
 
 function canAccept(world: World, end: LineEnd, train: string): boolean {
-  if (!lineIsClearFrom(world, farEnd(end))) return false;
+  if (!lineIsClearFrom(world, farEnd(end)) || isClosed(world, end)) return false;
   // A neighbour has room for any train that is meant to come to it.
   if (end.post.role === 'neighbour')
     return activeRuns(world).some((run) => run.number === train && leavesBy(world, run) === farEnd(end));
@@ -173,7 +174,7 @@ export function assistantDuty(world: World, end: LineEnd): Step {
   if (step) return step;
   if (ours && eap && standing === 'neutral' && blockOf(world, end.line).since > ours.since)
     return speak(end, ours.stage === 'granted' ? 'held' : 'cannot-send', ours.train);
-  const idle = !sending || (!own && blockIsStuck(world, end));
+  const idle = !isClosed(world, end) && (!sending || (!own && blockIsStuck(world, end)));
   if (theirs && idle && lineIsClearFrom(world, farEnd(end))) return speak(end, 'grant', theirs.train);
   if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });
   const needsPermission = !eap && standing === 'set-in' && settled;

@@ -2,13 +2,14 @@ import type { Run, Train } from '#shared/state/trains.ts';
 import { passageOf, standingPermission } from '../comms/announcements.ts';
 import { isOccupied } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
-import { holderOfSection, routesFrom } from '../interlocking/holdings.ts';
+import { closureObstacle } from '../interlocking/closures.ts';
+import { holderOfSection, isClosed, routesFrom } from '../interlocking/holdings.ts';
 import type { LineEnd, Post, StationTrack } from '../track/layout.ts';
-import { entrySignal, farEnd, startOf } from '../track/walk.ts';
+import { entrySignal, farEnd, lineEndAt, startOf } from '../track/walk.ts';
 import { extentOf, headArc } from '../trains/position.ts';
 import type { World } from '../world.ts';
 import { activeRuns, runOf } from './runs.ts';
-import { suitableTracks } from './tracks.ts';
+import { entryRoute, exitRoute, suitableTracks } from './tracks.ts';
 
 // Why trains cannot deadlock: none is let on to a line towards a post unless a track there can be kept for it.
 // Every line therefore empties, and a neighbour takes whatever it is sent.
@@ -55,6 +56,13 @@ function isFree(world: World, { section }: StationTrack): boolean {
   return !hasWheels(world, section) && !isOccupied(world, section) && !holderOfSection(world, section);
 }
 
+/** No closure lies between the track and the lines that the run comes and goes by. */
+function isOpen(world: World, post: Post, run: Run, track: StationTrack): boolean {
+  const [from, to] = [lineEndAt(post, run.from), lineEndAt(post, run.to)];
+  const routes = [from && entryRoute(from, track), to && exitRoute(track, to)];
+  return !isClosed(world, track.section) && routes.every((route) => !route || !closureObstacle(world, route));
+}
+
 function canSeat(choices: readonly StationTrack[][], taken: readonly StationTrack[]): boolean {
   const [first, ...rest] = choices;
   return !first || first.some((track) => !taken.includes(track) && canSeat(rest, [...taken, track]));
@@ -63,7 +71,7 @@ function canSeat(choices: readonly StationTrack[][], taken: readonly StationTrac
 /** The tracks, best first, that a run can have while leaving one for every other train already promised. */
 export function availableTracks(world: World, post: Post, run: Run): StationTrack[] {
   const freeFor = (one: Run): StationTrack[] =>
-    suitableTracks(post, one).filter((track) => isFree(world, track));
+    suitableTracks(post, one).filter((track) => isFree(world, track) && isOpen(world, post, one, track));
   // A train that was invited with no track for it must not keep the others out as well.
   const others = needingTracks(world, post).filter((other) => other !== run && freeFor(other).length > 0);
   const free = freeFor(run);

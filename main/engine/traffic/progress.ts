@@ -128,7 +128,7 @@ export function noteRear(world: World, train: Train, from: Arc): void {
   const { address: line, post } = sendingEnd(rear.edge.line, rear);
   run.status = 'handled';
   if (line === run.to) record(world, post, 'train', message('event.train-left', { train: run.number, line }));
-  else record(world, post, 'alarm', message('event.wrong-line', { train: run.number, line }));
+  else record(world, post, 'incident', message('event.wrong-line', { train: run.number, line }));
 }
 
 export function noteGone(world: World, train: Train): void {

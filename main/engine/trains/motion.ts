@@ -26,7 +26,7 @@ function passSignal(world: World, train: Train, signal: Signal, at: Metres): voi
     record(
       world,
       signal.post,
-      'alarm',
+      'incident',
       message('event.overran', { train: train.number, signal: signal.address }),
     );
   } else if (aspect !== 'Ms2') {

@@ -2,9 +2,11 @@ import { ASPECT_NAMES } from '#shared/aspects.ts';
 import { Phrase } from '#shared/telephone.ts';
 import { PALETTE } from '#shared/views/desk.ts';
 import { type Standing, standingAt } from '../../engine/blocks/system.ts';
+import { alarmList } from '../../engine/desks/alarms.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { aspectOf, detectedPosition, isOccupied } from '../../engine/field/detection.ts';
-import { holderOfDevice } from '../../engine/interlocking/holdings.ts';
+import { holderOfDevice, isClosed } from '../../engine/interlocking/holdings.ts';
+import { obstaclesFrom } from '../../engine/interlocking/road.ts';
 import type { Element } from '../../engine/track/layout.ts';
 import { elementAt } from '../../engine/track/walk.ts';
 import { headArc } from '../../engine/trains/position.ts';
@@ -42,6 +44,9 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['number', null],
   ['state', [...new Set(Object.values(LINE_STATES))]],
   ['heard', [...Phrase.options, 'none']],
+  ['closed', YES_NO],
+  ['alarm', ['none', 'new', 'acknowledged', 'over']],
+  ['obstacles', null],
   ['at', null],
   ['standing', YES_NO],
 ]);
@@ -54,6 +59,10 @@ function probesOf(element: Element): Record<string, Probe> {
     case 'distant':
       return {
         aspect: (world) => aspectOf(world, element),
+        obstacles: (world) =>
+          obstaclesFrom(world, element)
+            .map(({ code }) => code.replace(/^\w+\./, ''))
+            .join(',') || 'none',
         colour: (world) => deskPicture(world, post).signals[address] ?? 'none',
       };
     case 'point':
@@ -82,6 +91,15 @@ function probesOf(element: Element): Record<string, Probe> {
   }
 }
 
+/** The state of the first alarm on the list that names the element. */
+function alarmProbe({ post, address }: Element): Probe {
+  return (world) => {
+    const alarm = alarmList(world, post).find(({ what }) => Object.values(what.params).includes(address));
+    if (!alarm) return 'none';
+    return alarm.acknowledged ? (alarm.ongoing ? 'acknowledged' : 'over') : 'new';
+  };
+}
+
 function trainProbe(number: string, property: 'at' | 'standing'): Probe {
   return (world) => {
     const train = world.state.trains.find((one) => one.number === number);
@@ -98,5 +116,6 @@ function trainProbe(number: string, property: 'at' | 'standing'): Probe {
 export function findProbe(world: World, address: string, property: string): Probe | undefined {
   if (property === 'at' || property === 'standing') return trainProbe(address, property);
   const element = elementAt(world.layout.home, address);
-  return element && probesOf(element)[property];
+  if (element && property === 'closed') return (later) => yesNo(isClosed(later, element));
+  return element && (property === 'alarm' ? alarmProbe(element) : probesOf(element)[property]);
 }

@@ -4,6 +4,7 @@ import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
 import { HOUR, type Tick } from '#shared/units.ts';
+import { alarmList } from '../../engine/desks/alarms.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
 import { execute, runUntil, type ShiftSetup } from '../../engine/simulation.ts';
 import { parseSource } from '../../storage/documents.ts';
@@ -77,6 +78,13 @@ class Player {
         const facts = { subject: 'accident', expected: step.accident, found: kinds.join(', ') || 'none' };
         return kinds.includes(step.accident) ? undefined : message('drill.mismatch', facts);
       }
+      case 'acknowledge':
+        this.#last = execute(world, {
+          type: 'acknowledge',
+          alarm: alarmList(world, world.layout.home)[0]?.serial ?? 0,
+          post,
+        });
+        return undefined;
       case 'reload':
         this.#shift = shiftFrom(parseSource({ file: this.#drill.file, text: formatSave(this.#shift) }));
         return undefined;

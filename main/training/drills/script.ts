@@ -28,6 +28,7 @@ type Action =
   | { readonly kind: 'until'; readonly limit: Tick; readonly condition: Condition }
   | { readonly kind: 'expect-accident'; readonly accident: AccidentKind }
   | { readonly kind: 'allow-accident' }
+  | { readonly kind: 'acknowledge' }
   | { readonly kind: 'reload' };
 
 export type Step = Action & { readonly line: number };
@@ -85,6 +86,8 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   cancel: () => command({ type: 'cancel' }),
   'say LINE PHRASE NUMBER': (line, phrase, train) =>
     command({ type: 'say', line, phrase: oneOf(phrase, SpokenPhrase.options), train: trainNumber(train) }),
+  acknowledge: () => ({ kind: 'acknowledge' }),
+  'clear alarms': () => command({ type: 'clear-alarms' }),
   'telephone MODE': (mode) =>
     command({ type: 'automatic-telephone', on: oneOf(mode, ['automatic', 'manual']) === 'automatic' }),
   'operator WHO': (who) => command({ type: 'hand-over', to: oneOf(who, ['person', 'simulated']) }),

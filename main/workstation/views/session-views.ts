@@ -1,4 +1,5 @@
 import type { ShiftView, Topic, Views } from '#shared/views/index.ts';
+import { alarmList } from '../../engine/desks/alarms.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { deskPlan } from '../../engine/desks/computer/plan.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
@@ -11,7 +12,7 @@ import { timetableView } from './timetable.ts';
 
 export type SessionTopic = Exclude<Topic, 'workstation'>;
 
-function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, alarms }: Session): ShiftView {
+function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news }: Session): ShiftView {
   const { state, layout } = world;
   const { operator, automaticTelephone } = postState(world, layout.home);
   return {
@@ -28,7 +29,7 @@ function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, alarms }: 
     ringing: layout.home.lineEnds.some(({ line }) => lineState(world, line).ringing.includes(layout.home.id)),
     trains: countTrains(world),
     accidents: state.safety.accidents.map(describeAccident),
-    alarms,
+    news,
   };
 }
 
@@ -40,6 +41,7 @@ const MAKERS: {
   clock: { make: ({ world }) => ({ tick: world.state.tick }) },
   deskPlan: { make: ({ world }) => deskPlan(world.layout.home), stamp: () => '' },
   desk: { make: ({ world }) => deskPicture(world, world.layout.home) },
+  alarms: { make: ({ world }) => alarmList(world, world.layout.home) },
   fieldPlan: { make: ({ world }) => fieldPlan(world.layout), stamp: () => '' },
   field: { make: ({ world }) => fieldView(world) },
   timetable: { make: ({ world }) => timetableView(world) },

@@ -13,7 +13,12 @@ function unfinished({ state }) {
 
 const troubles = (world) =>
   world.events
-    .filter(({ kind, what }) => kind === 'alarm' || what.code === 'event.refused')
+    .filter(
+      ({ kind, what }) =>
+        kind === 'incident' ||
+        (kind === 'alarm' && what.code !== 'event.block') ||
+        what.code === 'event.refused',
+    )
     .map(({ what }) => what);
 
 /** Trains that run through, stop, turn back, start and end, thrown into two hours with no thought for each other. */

@@ -70,10 +70,7 @@ describe('the clock', () => {
     const { window, pass } = started();
     window.ask('clock.set', { pace: 100 });
     while (!window.views.shift?.ringing) pass(0.1);
-    expect([window.views.shift.pace, window.views.shift.alarms[0].tick]).toEqual([
-      1,
-      window.views.clock.tick,
-    ]);
+    expect([window.views.shift.pace, window.views.shift.news.tick]).toEqual([1, window.views.clock.tick]);
 
     window.ask('settings.change', { slowDownForAttention: false });
     window.ask('clock.set', { pace: 100 });
@@ -250,6 +247,38 @@ describe('stored data', () => {
     ]);
   });
 
+  test('Sz is recorded with the road ahead of it', () => {
+    const { workstation, window, pass } = started({ timetable: null });
+    send(workstation.session().world, { type: 'fault', address: 'it2b', kind: 'occupied' });
+    for (const order of ['3 Minus', 'B SZ']) window.order(order);
+    pass(6);
+    window.ask('shift.command', { type: 'confirm' });
+    expect(window.ask('recorder.export', { shift: 1, kinds: ['special'], search: 'road' })).toMatch(
+      'Road for Sz from B to D. Occupied: it2b. Facing points: 3−, 2+',
+    );
+  });
+
+  test('loading a save begins a new record, and rewrites nothing', () => {
+    const { window } = started({ timetable: null });
+    window.ask('shift.save', { name: 'a', overwrite: false });
+    window.order('1 Minus');
+    const read = (shift) =>
+      window.ask('recorder.read', { shift, kinds: ['shift', 'command'], search: '', limit: 9 });
+    const before = read(1);
+    window.ask('shift.load', { name: 'a' });
+    expect([read(1), read(2).map(({ what }) => what.code)]).toEqual([before, ['event.duty-resumed']]);
+  });
+
+  test('alarms are listed unacknowledged first, then those that last, then the rest', () => {
+    const { workstation, window, pass } = started({ timetable: null });
+    const { world } = workstation.session();
+    for (const address of ['1', '2', '3']) send(world, { type: 'fault', address, kind: 'no-detection' });
+    send(world, { type: 'repair', address: '3' });
+    for (const alarm of [2, 3]) window.ask('shift.command', { type: 'acknowledge', alarm });
+    pass(1);
+    expect(window.views.alarms.map(({ serial }) => serial)).toEqual([1, 2, 3]);
+  });
+
   test('a shift runs on when the recorder cannot', () => {
     const dataDir = temporaryFolder({ 'recorder.sqlite': 'rubbish '.repeat(200) });
     const { window, pass } = started({}, dataDir);
@@ -258,6 +287,9 @@ describe('stored data', () => {
     expect([window.views.desk.signals.A, window.views.workstation.recorderFailure.code]).toEqual([
       'green',
       'problem.recorder',
+    ]);
+    expect(window.views.alarms).toMatchObject([
+      { kind: 'object', ongoing: true, what: { code: 'event.recorder-failed' } },
     ]);
     expect(readdirSync(dataDir)).toEqual(['recorder.sqlite']);
   });

@@ -80,7 +80,7 @@ export function lapseSpecial(world: World, post: Post): void {
   record(
     world,
     post,
-    'alarm',
+    'incident',
     message('event.special-lapsed', { order: formatOrder(state.special.order) }),
     false,
   );

@@ -3,6 +3,7 @@ import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
 import { findMnemonic, type Mnemonic } from '#shared/mnemonics.ts';
 import { BLOCK_SYSTEMS } from '../../blocks/blocks.ts';
+import { close, reopen } from '../../interlocking/closures.ts';
 import { clearTrailing, stopDevice, throwByCommand } from '../../interlocking/devices.ts';
 import { setRoute } from '../../interlocking/routes.ts';
 import {
@@ -40,7 +41,8 @@ const ANY_DEVICE: Table<Device> = {
   PlusBZ: (world, device) => throwByCommand(world, device, 'plus', 'bypass'),
   MinBZ: (world, device) => throwByCommand(world, device, 'minus', 'bypass'),
 };
-const POINT: Table<Device> = { KSR: clearTrailing };
+const CLOSABLE: Table<Element> = { Zmk: close, oZmk: reopen };
+const POINT: Table<Device> = { KSR: clearTrailing, ...CLOSABLE };
 
 export const ROUTE_CODES = { train: 'Pociąg', shunt: 'Manewr' } as const satisfies Record<
   Route['kind'],
@@ -70,7 +72,9 @@ export function commandsFor(element: Element): Map<Mnemonic, Action> {
     case 'derailer':
       return aimedAt(element, ANY_DEVICE, element.kind === 'point' && POINT);
     case 'line':
-      return aimedAt(element, BLOCK_SYSTEMS[element.line.block].commands);
+      return aimedAt(element, BLOCK_SYSTEMS[element.line.block].commands, CLOSABLE);
+    case 'section':
+      return aimedAt(element, CLOSABLE);
     default:
       return new Map();
   }

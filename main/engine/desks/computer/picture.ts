@@ -1,11 +1,18 @@
-import { formatOrder } from '#shared/commands.ts';
-import { message } from '#shared/message.ts';
+import { type DeskOrder, formatOrder } from '#shared/commands.ts';
+import { type Message, message } from '#shared/message.ts';
 import type { DeskView, LinePicture, Paint } from '#shared/views/desk.ts';
 import { blockOf, standingAt } from '../../blocks/system.ts';
 import { aspectOf, detectedPosition, deviceReport, isOccupied, showsProceed } from '../../field/detection.ts';
-import { isStopped, type SetRoute, setRoutes } from '../../interlocking/holdings.ts';
+import {
+  interlockingOf,
+  isClosed,
+  isStopped,
+  type SetRoute,
+  setRoutes,
+} from '../../interlocking/holdings.ts';
+import { obstaclesFrom } from '../../interlocking/road.ts';
 import type { Device, Element, LineEnd, Point, Post, Signal } from '../../track/layout.ts';
-import { arcsFrom, opposite } from '../../track/walk.ts';
+import { arcsFrom, elementAt, opposite } from '../../track/walk.ts';
 import { postState, type World } from '../../world.ts';
 import { CONFIRM_AFTER, LAPSE_AFTER } from './desk.ts';
 import {
@@ -82,6 +89,15 @@ function linePicture(world: World, end: LineEnd): LinePicture {
   };
 }
 
+function obstaclesBefore(
+  world: World,
+  post: Post,
+  { code, addresses: [address = ''] }: DeskOrder,
+): Message[] | null {
+  const signal = elementAt(post, address);
+  return code === 'SZ' && signal?.kind === 'main' ? obstaclesFrom(world, signal) : null;
+}
+
 function byAddress<Item extends Element, Value>(
   items: readonly Item[],
   value: (item: Item) => Value,
@@ -100,6 +116,19 @@ export function deskPicture(world: World, post: Post): DeskView {
       train: world.state.describer[section.id] ?? null,
     })),
     idleEdges: post.devices.flatMap((device) => (device.kind === 'point' ? idleEdges(world, device) : [])),
+    closed: [...interlockingOf(world, post).closed],
+    closedEdges: [
+      ...post.sections.filter((section) => isClosed(world, section)).flatMap(({ edges }) => edges),
+      ...post.devices.flatMap((device) =>
+        device.kind === 'point' && isClosed(world, device)
+          ? Object.values(device.branches).map(({ edge }) => edge)
+          : [],
+      ),
+    ].map(({ id }) => id),
+    markers: byAddress(
+      [...post.elements.values()].filter(({ kind }) => kind === 'buffer' || kind === 'shunt-limit'),
+      (marker) => (locked.some(({ route }) => route.to === marker) ? 'red' : 'grey'),
+    ),
     signals: byAddress(post.signals, (signal) => signalPaint(world, signal, locked)),
     devices: byAddress(post.devices, (device) => devicePicture(world, device, locksOn(device))),
     lines: byAddress(post.lineEnds, (end) => linePicture(world, end)),
@@ -111,6 +140,7 @@ export function deskPicture(world: World, post: Post): DeskView {
     special: special && {
       text: formatOrder(special.order),
       marked: special.order.addresses,
+      obstacles: obstaclesBefore(world, post, special.order),
       confirmFrom: special.startedAt + CONFIRM_AFTER,
       expiresAt: special.startedAt + LAPSE_AFTER,
     },

@@ -1,7 +1,7 @@
 import type { Xy } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
 import type { DeskPlan, PlanElement, PlanSignal } from '#shared/views/plan.ts';
-import type { Arc, Edge, Element, Post, Signal } from '../../track/layout.ts';
+import type { Arc, Edge, Element, Post, Section, Signal } from '../../track/layout.ts';
 import { farEnd, startOf } from '../../track/walk.ts';
 import { commandsFor, endNames, ROUTE_CODES } from './orders.ts';
 
@@ -32,6 +32,16 @@ function span(edges: readonly Edge[]): { from: Xy; to: Xy } {
   return { from: startOf(must(edges[0]).arcs.up).desk, to: startOf(must(edges.at(-1)).arcs.down).desk };
 }
 
+function labelPlace({ edges, track }: Section): Xy {
+  const width = ({ from, to }: { from: Xy; to: Xy }): number =>
+    from[1] === to[1] ? Math.abs(to[0] - from[0]) : 0;
+  const stretches = track ? [span(edges)] : edges.map((edge) => span([edge]));
+  const { from, to } = must(stretches.sort((a, b) => width(b) - width(a))[0]);
+  // The middle of a station track is taken by its platform and its train's number.
+  const share = track ? 0.75 : 0.5;
+  return [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
+}
+
 function drawSignal(signal: Signal): PlanSignal {
   const onLine = signal.arc.edge.line !== null;
   const { arc } = onLine ? must(signal.announces) : signal;
@@ -54,6 +64,7 @@ export function deskPlan(post: Post): DeskPlan {
         points: vertices.map(({ desk }) => desk),
       })),
     ),
+    sections: post.sections.map((section) => drawn(section, labelPlace(section))),
     joints: edges.flatMap(({ section, arcs: { up } }) =>
       up.exit.kind === 'track' && up.exit.next.edge.section !== section
         ? [{ at: startOf(up.reverse).desk, along: heading(up.reverse) }]
@@ -99,6 +110,7 @@ export function deskPlan(post: Post): DeskPlan {
       from: route.from.address,
       to: route.to.address,
       ends: endNames(route),
+      edges: route.arcs.map(({ edge }) => edge.id),
     })),
   };
 }
