@@ -35,3 +35,14 @@ export function problemsOf(error: unknown): readonly Problem[] {
     ? error.problems
     : [{ cause: message('problem.internal', { detail: detailOf(error) }) }];
 }
+
+/** The problems of whatever `work` finds unusable; none if it succeeds. */
+export function problemsIn(work: () => unknown): readonly Problem[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.problems;
+  }
+}

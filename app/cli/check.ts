@@ -9,7 +9,8 @@ import { SAVE_FORMAT } from '#shared/files/save.ts';
 import { STATION_FORMAT } from '#shared/files/station.ts';
 import { TIMETABLE_FORMAT } from '#shared/files/timetable.ts';
 import { message } from '#shared/message.ts';
-import { type Context, EXIT, type ExitStatus, problemsIn } from './context.ts';
+import { problemsIn } from '#shared/problem.ts';
+import { type Context, EXIT, type ExitStatus } from './context.ts';
 
 function checkFile({ library }: Context, file: string, stations: readonly Station[]): unknown {
   const source = readSource(file);

@@ -41,14 +41,3 @@ export function numberOption(
   const value = (whole ? /^\d+$/ : /^\d+(\.\d+)?$/).test(text) ? Number(text) : NaN;
   return value <= most ? value : badOption(option, text, example);
 }
-
-/** The problems of whatever `work` finds unusable; none if it succeeds. */
-export function problemsIn(work: () => unknown): readonly Problem[] {
-  try {
-    work();
-    return [];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.problems;
-  }
-}

@@ -2,8 +2,8 @@ import { readSource } from '#main/storage/files.ts';
 import { runDrill } from '#main/training/drills/runner.ts';
 import { parseDrill } from '#main/training/drills/script.ts';
 import { message } from '#shared/message.ts';
-import type { Problem } from '#shared/problem.ts';
-import { type Context, EXIT, type ExitStatus, problemsIn } from './context.ts';
+import { type Problem, problemsIn } from '#shared/problem.ts';
+import { type Context, EXIT, type ExitStatus } from './context.ts';
 
 export function drill(context: Context, files: readonly string[]): ExitStatus {
   let status: ExitStatus = EXIT.success;

@@ -5,7 +5,7 @@ import { TIMETABLE_FORMAT, type TimetableFile } from '#shared/files/timetable.ts
 import { fold } from '#shared/ids.ts';
 import type { LibraryListing, RequestResult } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
-import { InputError, type Problem } from '#shared/problem.ts';
+import { InputError, type Problem, problemsIn } from '#shared/problem.ts';
 import { farEnd } from '../engine/track/walk.ts';
 import { blame, type Document, notOurs, parseSource, valueIn } from './documents.ts';
 import { isFile, readSource, type Source, writeAtomically } from './files.ts';
@@ -13,7 +13,7 @@ import { PROGRAM_DIR } from './folders.ts';
 import { type Station, stationFrom } from './stations.ts';
 import { timetableFrom } from './timetables.ts';
 
-export const SAVE_EXTENSION = '.nastawnia';
+const SAVE_EXTENSION = '.nastawnia';
 
 type Shelf = 'stations' | 'timetables';
 
@@ -104,12 +104,7 @@ export class Library {
   #readAll<Item>(shelf: Shelf, read: (document: Document) => Item, problems: Problem[]): Map<string, Item> {
     const items = new Map<string, Item>();
     for (const [name, file] of this.#shelf(shelf)) {
-      try {
-        items.set(name, read(readDocument(file)));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        problems.push(...error.problems);
-      }
+      problems.push(...problemsIn(() => items.set(name, read(readDocument(file)))));
     }
     return items;
   }

@@ -6,7 +6,7 @@ import {
   SETTINGS_VERSION,
   SettingsFile,
 } from '#shared/files/settings.ts';
-import { InputError, type Problem } from '#shared/problem.ts';
+import { type Problem, problemsIn } from '#shared/problem.ts';
 import { parseSource, validate } from './documents.ts';
 import { isFile, readSource, writeAtomically } from './files.ts';
 
@@ -19,7 +19,7 @@ export class SettingsStore {
   constructor(dataDir: string) {
     this.#file = join(dataDir, 'settings.json');
     if (!isFile(this.#file)) return;
-    try {
+    this.problems = problemsIn(() => {
       const { settings } = validate(
         parseSource(readSource(this.#file)),
         SETTINGS_FORMAT,
@@ -27,10 +27,7 @@ export class SettingsStore {
         SettingsFile,
       );
       this.#current = { ...DEFAULT_SETTINGS, ...settings };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.problems = error.problems;
-    }
+    });
   }
 
   get current(): Settings {

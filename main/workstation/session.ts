@@ -25,7 +25,6 @@ export class Session {
   /** The part of a tick that earlier frames left over. */
   #owed = 0;
   #savedRevision = 0;
-  #newsSerial = 0;
   pace = 1;
   paused: boolean;
   stoppedBy: ShiftView['stoppedBy'] = null;
@@ -62,13 +61,7 @@ export class Session {
     if (!aboutTheSeat && postState(this.world, home).operator === 'simulated') {
       return { accepted: false, reason: message('refusal.post-handed-over') };
     }
-    const { accidents } = this.world.state.safety;
-    const before = accidents.length;
-    const outcome = execute(this.world, { ...command, post: home.id });
-    if (accidents.length > before) this.#stop('accident');
-    this.revision++;
-    this.#collect();
-    return outcome;
+    return this.#change(() => execute(this.world, { ...command, post: home.id }));
   }
 
   advance(elapsedMs: number): void {
@@ -81,25 +74,18 @@ export class Session {
     this.#owed -= ticks;
 
     const end = state.endsAt !== null && state.tick < state.endsAt ? state.endsAt : Infinity;
-    const accidents = state.safety.accidents.length;
-    const crashed = (): boolean => state.safety.accidents.length > accidents;
-    runUntil(
-      world,
-      Math.min(state.tick + ticks, end),
-      () => crashed() || world.events.some((event) => this.#slowsDown(event)),
-    );
-    if (crashed()) this.#stop('accident');
-    if (state.tick === end) {
-      this.#stop('end');
-      record(
+    this.#change((crashed) => {
+      runUntil(
         world,
-        world.layout.home,
-        'shift',
-        message('event.duty-ended', { post: world.layout.home.name }),
+        Math.min(state.tick + ticks, end),
+        () => crashed() || world.events.some((event) => this.#slowsDown(event)),
       );
+    });
+    if (state.tick === end) {
+      const { home } = world.layout;
+      this.#stop('end');
+      this.#change(() => record(world, home, 'shift', message('event.duty-ended', { post: home.name })));
     }
-    this.revision++;
-    this.#collect();
   }
 
   /** Ie-104 §13.8: a recorder that fails raises an alarm, and nothing more. */
@@ -109,17 +95,25 @@ export class Session {
       ({ about, ongoing }) => ongoing && about === 'recorder',
     );
     if (alarmed !== working) return;
-    execute(this.world, { type: 'recorder', working, post: home.id });
-    this.revision++;
-    this.#collect();
+    this.#change(() => execute(this.world, { type: 'recorder', working, post: home.id }));
   }
 
   /** Stops the clock on a fault in the program itself, and tells the trainee. */
   halt(cause: Message): void {
     this.paused = true;
-    record(this.world, this.world.layout.home, 'incident', cause);
+    this.#change(() => record(this.world, this.world.layout.home, 'incident', cause));
+  }
+
+  /** Every change to the world goes through here, so that views, the recorder and the clock all learn of it. */
+  #change<Result>(work: (crashed: () => boolean) => Result): Result {
+    const { accidents } = this.world.state.safety;
+    const before = accidents.length;
+    const crashed = (): boolean => accidents.length > before;
+    const result = work(crashed);
+    if (crashed()) this.#stop('accident');
     this.revision++;
     this.#collect();
+    return result;
   }
 
   #stop(reason: ShiftView['stoppedBy']): void {
@@ -141,8 +135,7 @@ export class Session {
     const latest = own.findLast(
       ({ kind, urgent }) => kind === 'incident' || (urgent && person && kind !== 'special'),
     );
-    if (latest)
-      this.news = { serial: ++this.#newsSerial, tick: latest.tick, kind: latest.kind, what: latest.what };
+    if (latest) this.news = { tick: latest.tick, kind: latest.kind, what: latest.what };
     this.#host.record(own);
   }
 }

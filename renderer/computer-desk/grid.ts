@@ -7,7 +7,7 @@ export const TRACK_WIDTH = 5;
 export const CLOSED_WIDTH = 10;
 export const LABEL_SIZE = 14;
 /** How far the symbols of a line reach beyond its entry signal, in squares. */
-export const LINE_REACH = 12.5;
+const LINE_REACH = 12.5;
 
 export function px([x, y]: Xy): { x: number; y: number } {
   return { x: x * UNIT, y: y * UNIT };

@@ -52,7 +52,7 @@ export interface ShiftView {
   trains: TrainCounts;
   accidents: Message[];
   /** The latest call, alarm or incident. */
-  news: { serial: number; tick: Tick; kind: EventKind; what: Message } | null;
+  news: { tick: Tick; kind: EventKind; what: Message } | null;
 }
 
 export interface FieldView {

@@ -1,7 +1,7 @@
 import type { PostId } from '#shared/ids.ts';
 import type { Announcement, Passage } from '#shared/state/lines.ts';
 import type { Train } from '#shared/state/trains.ts';
-import type { Arc, Line } from '../track/layout.ts';
+import type { Arc, Line, LineEnd } from '../track/layout.ts';
 import { sendingEnd } from '../track/walk.ts';
 import { arcsAhead, arcsUnder, signalsAhead } from '../trains/position.ts';
 import { lineState, notify, type World } from '../world.ts';
@@ -25,11 +25,22 @@ export function passageOf(world: World, line: Line, about: About): Passage | und
   return lineState(world, line).passages.find(same(about));
 }
 
+/** It has set out, and not yet arrived. */
+export function isOnItsWay(world: World, line: Line, about: About): boolean {
+  return passageOf(world, line, about)?.arrived === null;
+}
+
 /** The permission whose train has not yet taken the line. There is at most one. */
 export function standingPermission(world: World, line: Line): Announcement | undefined {
   return lineState(world, line).announcements.find(
     (one) => ['granted', 'holding', 'departed'].includes(one.stage) && !passageOf(world, line, one),
   );
+}
+
+/** The standing permission, if it is for a train from this end. */
+export function permissionFrom(world: World, end: LineEnd): Announcement | undefined {
+  const permission = standingPermission(world, end.line);
+  return permission?.sender === end.post.id ? permission : undefined;
 }
 
 export function forget(world: World, line: Line, about: About): void {
@@ -59,7 +70,7 @@ export function seeFront(world: World, train: Train, from: Arc, to: Arc): void {
   const line = post && lineAhead(world, train, to);
   if (!post || !line) return;
   const about = { train: train.number, sender: post.id };
-  if (passageOf(world, line, about)?.arrived === null) return;
+  if (isOnItsWay(world, line, about)) return;
 
   for (const end of post.lineEnds) {
     // Points thrown in front of a train on Sz can take it to another line than it set out for.

@@ -1,10 +1,11 @@
 import { koObstacle, standingAt, unlessEntryAtStop, unlessExitsAtStop } from '../blocks/system.ts';
 import { handOverObstacle } from '../blocks/type-c.ts';
+import { permissionFrom } from '../comms/announcements.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { entrySignal, farEnd } from '../track/walk.ts';
 import { approaching } from '../traffic/allocation.ts';
 import { postState, type World } from '../world.ts';
-import { lineIsEmpty, order, permissionFrom, type Step, trainHasGone } from './knowledge.ts';
+import { lineIsEmpty, order, type Step, trainHasGone } from './knowledge.ts';
 
 function blockBehindTrain(world: World, end: LineEnd): Step {
   const standing = standingAt(world, end);

@@ -39,7 +39,7 @@ function alarmDuty({ alarms }: PostState): Step {
 }
 
 /** What a dispatcher should do next at a post, most pressing first. */
-export function nextStep(world: World, post: Post): Step {
+function nextStep(world: World, post: Post): Step {
   const { special } = postState(world, post);
   if (special) return world.state.tick >= special.startedAt + CONFIRM_AFTER ? { type: 'confirm' } : undefined;
   const byEnd = post.lineEnds.values().map((end) => blockDuty(world, end));

@@ -1,11 +1,10 @@
 import type { StaffCommand } from '#shared/commands.ts';
 import type { Mnemonic } from '#shared/mnemonics.ts';
-import type { Announcement } from '#shared/state/lines.ts';
 import type { Run } from '#shared/state/trains.ts';
 import type { Phrase } from '#shared/telephone.ts';
 import type { Tick } from '#shared/units.ts';
 import { blockOf, standingAt, unlessExitsAtStop } from '../blocks/system.ts';
-import { announcementOf, passageOf, standingPermission } from '../comms/announcements.ts';
+import { announcementOf, isOnItsWay, standingPermission } from '../comms/announcements.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
 import { activeRuns, arrivesBy, leavesBy, readyToLeaveAt } from '../traffic/runs.ts';
@@ -30,10 +29,6 @@ export interface Departure {
   readonly readyAt: Tick;
 }
 
-function hasLeftBy(world: World, run: Run, end: LineEnd): boolean {
-  return passageOf(world, end.line, { train: run.number, sender: end.post.id })?.arrived === null;
-}
-
 /** The trains that are to leave by this end and are near enough to plan for, soonest first. */
 export function departuresBy(world: World, end: LineEnd): Departure[] {
   return activeRuns(world)
@@ -41,16 +36,13 @@ export function departuresBy(world: World, end: LineEnd): Departure[] {
       if (arrivesBy(world, run) === farEnd(end) && run.actual.sent === null)
         return [{ run, readyAt: run.readyAt }];
       const near = run.status === 'running' && (run.from === null || run.actual.sent !== null);
-      const ours = near && leavesBy(world, run) === end && !hasLeftBy(world, run, end);
+      const ours =
+        near &&
+        leavesBy(world, run) === end &&
+        !isOnItsWay(world, end.line, { train: run.number, sender: end.post.id });
       return ours ? [{ run, readyAt: readyToLeaveAt(world, run) }] : [];
     })
     .sort((a, b) => a.readyAt - b.readyAt);
-}
-
-/** The standing permission, if it is for a train from this end. */
-export function permissionFrom(world: World, end: LineEnd): Announcement | undefined {
-  const permission = standingPermission(world, end.line);
-  return permission?.sender === end.post.id ? permission : undefined;
 }
 
 /** A train has left by this end since the block last changed, or is still on the line. */
@@ -85,7 +77,7 @@ export function lineIsEmpty(world: World, { line }: LineEnd): boolean {
 /** This end could send a train now: none is on the line or has been promised it, and the block is not engaged. */
 export function lineIsClearFrom(world: World, end: LineEnd): boolean {
   const standing = standingAt(world, end);
-  const idle = !/^(committed|used|releasing)/.test(standing);
+  const idle = !['committed', 'used', 'releasing'].includes(blockOf(world, end.line).phase.kind);
   // An exit signal cleared early is no reason to refuse the train that it was cleared for.
   const clearedEarly = standing === 'committed-out' && !trainHasGone(world, end);
   return (

@@ -1,6 +1,7 @@
 import { must } from '#shared/must.ts';
 import type { Run } from '#shared/state/trains.ts';
 import { SECOND } from '#shared/units.ts';
+import { permissionFrom } from '../comms/announcements.ts';
 import { letsTrainPass } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
 import { routeObstacle } from '../interlocking/conditions.ts';
@@ -12,7 +13,7 @@ import { trainOf } from '../traffic/runs.ts';
 import { entryRoute, trainRoutesFrom } from '../traffic/tracks.ts';
 import { signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
-import { blockIsStuck, type Departure, departuresBy, order, permissionFrom, type Step } from './knowledge.ts';
+import { blockIsStuck, type Departure, departuresBy, order, type Step } from './knowledge.ts';
 import { putOutSubstitute, recoverOverrun, sendOnSubstitute, unprotectedMove } from './substitute-duties.ts';
 
 /** The exit signal of a stopping train is cleared this long before it is ready to leave. */

@@ -1,4 +1,5 @@
 import type { Train } from '#shared/state/trains.ts';
+import { permissionFrom } from '../comms/announcements.ts';
 import { detectedPosition, deviceReport, isOccupied, letsTrainPass } from '../field/detection.ts';
 import { closureObstacle } from '../interlocking/closures.ts';
 import { conflictBetween } from '../interlocking/conflicts.ts';
@@ -7,7 +8,7 @@ import { holderOfSection, setRoutes, showsSubstitute, wholeOf } from '../interlo
 import type { Post, Route, Section, Signal } from '../track/layout.ts';
 import { arcsUnder, headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
-import { order, permissionFrom, type Step } from './knowledge.ts';
+import { order, type Step } from './knowledge.ts';
 
 // Moving trains on the substitute signal, where the interlocking no longer protects them.
 

@@ -2,7 +2,7 @@ import type { Announcement } from '#shared/state/lines.ts';
 import type { Phrase } from '#shared/telephone.ts';
 import { MINUTE, SECOND, type Tick } from '#shared/units.ts';
 import { blockOf, standingAt } from '../blocks/system.ts';
-import { announcementOf, passageOf } from '../comms/announcements.ts';
+import { announcementOf, passageOf, permissionFrom } from '../comms/announcements.ts';
 import { isClosed } from '../interlocking/holdings.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
@@ -14,7 +14,6 @@ import {
   type Departure,
   departuresBy,
   lineIsClearFrom,
-  permissionFrom,
   speak,
   type Step,
 } from './knowledge.ts';

@@ -1,5 +1,5 @@
 import type { Run, Train } from '#shared/state/trains.ts';
-import { passageOf, standingPermission } from '../comms/announcements.ts';
+import { isOnItsWay, permissionFrom } from '../comms/announcements.ts';
 import { isOccupied } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
 import { closureObstacle } from '../interlocking/closures.ts';
@@ -23,7 +23,7 @@ export function approaching(world: World, end: LineEnd): Run[] {
       const { edge, direction } = headArc(world, train);
       const setOut =
         edge.section?.post === sender &&
-        passageOf(world, end.line, { train: train.number, sender: sender.id })?.arrived === null;
+        isOnItsWay(world, end.line, { train: train.number, sender: sender.id });
       return setOut || (edge.line === end.line && direction === end.inward.direction);
     })
     .sort((a, b) => toGo(a) - toGo(b))
@@ -33,10 +33,8 @@ export function approaching(world: World, end: LineEnd): Run[] {
 /** The runs that will come to this end's entry signal: those on the line, and one that has been given it. */
 export function expectedAt(world: World, end: LineEnd): Run[] {
   const onLine = approaching(world, end);
-  const permission = standingPermission(world, end.line);
-  const invited =
-    permission?.sender === farEnd(end).post.id &&
-    activeRuns(world).find(({ number }) => number === permission.train);
+  const permission = permissionFrom(world, farEnd(end));
+  const invited = permission && activeRuns(world).find(({ number }) => number === permission.train);
   return invited && !onLine.includes(invited) ? [...onLine, invited] : onLine;
 }
 
@@ -73,9 +71,13 @@ export function availableTracks(world: World, post: Post, run: Run): StationTrac
   const freeFor = (one: Run): StationTrack[] =>
     suitableTracks(post, one).filter((track) => isFree(world, track) && isOpen(world, post, one, track));
   // A train that was invited with no track for it must not keep the others out as well.
-  const others = needingTracks(world, post).filter((other) => other !== run && freeFor(other).length > 0);
+  const others = needingTracks(world, post)
+    .filter((other) => other !== run)
+    .map((other) => ({ other, choices: freeFor(other) }))
+    .filter(({ choices }) => choices.length > 0);
+  const promised = others.map(({ choices }) => choices);
   const free = freeFor(run);
-  const fair = free.filter((track) => canSeat(others.map(freeFor), [track]));
+  const fair = free.filter((track) => canSeat(promised, [track]));
   if (fair.length > 0 || !post.lineEnds.some((end) => approaching(world, end).includes(run))) return fair;
 
   // A person has promised more than the post can hold. The last track goes to a train that is blocking the way out.
@@ -83,5 +85,5 @@ export function availableTracks(world: World, post: Post, run: Run): StationTrac
     world.state.trains.some(
       (train) => headArc(world, train).edge.section?.post === post && runOf(world, train).to === from,
     );
-  return blocksExit(run) || !others.some(blocksExit) ? free : [];
+  return blocksExit(run) || !others.some(({ other }) => blocksExit(other)) ? free : [];
 }

@@ -40,7 +40,7 @@ export function leastDwell({ stop, from, to }: Run): Tick {
   return stop === 'passenger' ? 25 * SECOND : 0;
 }
 
-export function expectedArrival(world: World, run: Run): Tick {
+function expectedArrival(world: World, run: Run): Tick {
   const { arrival, sent } = run.actual;
   if (arrival !== null) return arrival;
   const { tick } = world.state;

@@ -6,7 +6,7 @@ import { GRAVITY } from './stock.ts';
 const EMERGENCY_FACTOR = 1.6;
 
 /** At full power, in m/s². Negative where a gradient is too much for the train. */
-export function fullAcceleration(performance: Performance, speed: MetresPerSecond, gradient: number): number {
+function fullAcceleration(performance: Performance, speed: MetresPerSecond, gradient: number): number {
   const { effort, rolling, air, mass, inertia } = performance;
   const kmh = toKmh(speed);
   const step = Math.min(Math.floor(kmh / EFFORT_STEP_KMH), effort.length - 2);
