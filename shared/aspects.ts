@@ -20,6 +20,15 @@ export const DISTANT_ASPECTS = {
   40: 'Os4',
 } as const satisfies Record<SpeedStep, Aspect>;
 
+/** A repeater shows what a distant signal would, over a white lamp. */
+export const REPEATER_ASPECTS = {
+  stop: 'Sp1',
+  max: 'Sp2',
+  100: 'Sp3',
+  60: 'Sp4',
+  40: 'Sp4',
+} as const satisfies Record<SpeedStep, Aspect>;
+
 export type Lamp = 'red' | 'green' | 'orange' | 'white' | 'blue';
 
 interface Meaning {
@@ -57,6 +66,10 @@ const MEANINGS = {
   Os2: { here: 'max', next: 'max', lamps: ['green'] },
   Os3: { here: 'max', next: 100, lamps: ['green*'] },
   Os4: { here: 'max', next: 40, lamps: ['orange*'] },
+  Sp1: { here: 'max', next: 'stop', lamps: ['orange', 'white'] },
+  Sp2: { here: 'max', next: 'max', lamps: ['green', 'white'] },
+  Sp3: { here: 'max', next: 100, lamps: ['green*', 'white'] },
+  Sp4: { here: 'max', next: 40, lamps: ['orange*', 'white'] },
   dark: { here: 'stop', next: 'stop', lamps: [] },
 } as const satisfies Record<string, Meaning>;
 

@@ -21,6 +21,10 @@ export function formatOrder({ addresses, code }: DeskOrder): string {
   return [...addresses, code].join(' ');
 }
 
+/** What is done beside the track or at a key lock, and not from the desk. */
+export const GroundAction = z.enum(['plus', 'minus', 'take-key', 'return-key', 'clear', 'stop', 'start']);
+export type GroundAction = z.infer<typeof GroundAction>;
+
 /** What a person may do from their seat. */
 export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('desk'), order: DeskOrder }),
@@ -32,11 +36,24 @@ export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pick-up'), line: Word }),
   z.object({ type: z.literal('hand-over'), to: z.enum(['person', 'simulated']) }),
   z.object({ type: z.literal('automatic-telephone'), on: z.boolean() }),
+  z.object({ type: z.literal('ground'), address: Word, action: GroundAction }),
+  /** Has the simulated colleague ask for the post with ZPO. */
+  z.object({ type: z.literal('call-relief') }),
+  z.object({ type: z.literal('log-in'), name: z.string().trim().min(1).max(60) }),
+  z.object({ type: z.literal('log-out') }),
 ]);
 export type SeatCommand = z.infer<typeof SeatCommand>;
 
-/** What staff do: all that a person can, and their reminders. */
-export type StaffCommand = SeatCommand | { type: 'say'; line: string; phrase: Phrase; train: string };
+/** With no post named, a command is for the first, or if it is about the seat, for all. */
+export const AddressedCommand = SeatCommand.and(z.object({ post: Word.optional() }));
+export type AddressedCommand = z.infer<typeof AddressedCommand>;
+
+/** What staff do: all that a person can, and more. */
+export type StaffCommand =
+  | SeatCommand
+  | { type: 'say'; line: string; phrase: Phrase; train: string }
+  /** Their answer to ZPO. */
+  | { type: 'release-post' };
 
 /** What whoever sets the scene does: an instructor or a drill. */
 export type SceneCommand =

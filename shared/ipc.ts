@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { type Outcome, SeatCommand } from './commands.ts';
+import { AddressedCommand, type Outcome } from './commands.ts';
 import { EVENT_KINDS, type EventKind } from './events.ts';
 import { CalendarDate, ClockTime } from './files/fields.ts';
 import { Settings } from './files/settings.ts';
+import type { Instruction } from './files/station.ts';
 import type { Message } from './message.ts';
 import type { Patch } from './patch.ts';
 import type { Problem } from './problem.ts';
@@ -59,7 +60,9 @@ export const REQUESTS = {
     delays: z.number().min(0).max(10),
     automaticTelephone: z.boolean(),
   }),
-  'shift.command': SeatCommand,
+  'shift.command': AddressedCommand,
+  /** Shares the addresses picked so far, so that a route can start in one window and end in another. */
+  'desk.select': z.object({ post: LibraryName, line: z.string().max(200), window: z.string().max(60) }),
   'shift.save': z.object({ name: LibraryName, overwrite: z.boolean() }),
   'shift.load': z.object({ name: LibraryName }),
   'shift.open': Upload,
@@ -72,6 +75,7 @@ export const REQUESTS = {
   /** The sealed text of every record that passes the filter. */
   'recorder.export': RecordFilter,
   'interlocking.table': Nothing,
+  'station.instructions': Nothing,
 } as const;
 
 export interface LibraryListing {
@@ -113,6 +117,7 @@ interface Results {
   'recorder.read': RecordedEvent[];
   'recorder.export': string;
   'interlocking.table': TableRow[];
+  'station.instructions': Instruction[];
 }
 
 export type RequestName = keyof typeof REQUESTS;

@@ -4,15 +4,22 @@ import { fold } from './ids.ts';
 export const MNEMONICS = {
   Pociąg: 'ordinary',
   Manewr: 'ordinary',
+  Poc: 'ordinary',
+  Man: 'ordinary',
   Stój: 'ordinary',
   Stop: 'ordinary',
   oStop: 'ordinary',
   SZ: 'special',
+  NSZ: 'special',
   oSZ: 'ordinary',
   ZCZ: 'ordinary',
   oZCZ: 'ordinary',
   ZDP: 'special',
   ZDM: 'ordinary',
+  ZDSP: 'special',
+  ZDSM: 'ordinary',
+  Lok: 'ordinary',
+  oLok: 'ordinary',
   Plus: 'ordinary',
   Minus: 'ordinary',
   PlusBZ: 'special',
@@ -20,18 +27,69 @@ export const MNEMONICS = {
   KSR: 'special',
   Zmk: 'ordinary',
   oZmk: 'ordinary',
+  ZeroLO: 'special',
   Wbl: 'ordinary',
   oWbl: 'ordinary',
   Pzk: 'ordinary',
+  oPzk: 'ordinary',
+  Zwbl: 'ordinary',
+  ZwOp: 'special',
+  AZK: 'special',
   Po: 'ordinary',
   Ko: 'ordinary',
   dPo: 'special',
   dKo: 'special',
+  dSKP: 'special',
+  Dn: 'ordinary',
+  oDn: 'ordinary',
+  zOz: 'ordinary',
+  DnSz: 'special',
+  oDnSz: 'ordinary',
+  ZZ: 'ordinary',
+  oZZ: 'ordinary',
+  NP: 'ordinary',
+  oNP: 'ordinary',
+  NO: 'ordinary',
+  oNO: 'ordinary',
+  Zamk: 'ordinary',
+  Otw: 'ordinary',
+  Przerwa: 'ordinary',
+  ZamkAw: 'special',
+  OtwAw: 'special',
+  Akt: 'special',
+  deAkt: 'special',
+  ZPO: 'ordinary',
+  oZPO: 'ordinary',
+  OPO: 'ordinary',
+  APO: 'special',
+  Włącz: 'ordinary',
+  Wyłącz: 'ordinary',
+  NN: 'special',
+  oNN: 'ordinary',
+  GR: 'special',
+  oGR: 'ordinary',
+  AOR: 'special',
+  oAOR: 'ordinary',
+  // Our own, as §11.22 allows: for the train describer, and for withdrawing an order at any time (Ie-20 §19.5).
+  WNP: 'ordinary',
+  UNP: 'ordinary',
+  PNP: 'ordinary',
+  aDn: 'special',
 } as const satisfies Record<string, 'ordinary' | 'special'>;
-
 export type Mnemonic = keyof typeof MNEMONICS;
 
-const BY_FOLDED_NAME = new Map((Object.keys(MNEMONICS) as Mnemonic[]).map((code) => [fold(code), code]));
+/** §12.2: ZDSM is ordinary at a signal, and special at a point. */
+export function isSpecial(code: Mnemonic, targetKind: string): boolean {
+  return MNEMONICS[code] === 'special' || (code === 'ZDSM' && ['point', 'derailer'].includes(targetKind));
+}
+
+/** The commands that cannot do without a word between the address and the code. */
+export const WITH_PARAMETER: readonly Mnemonic[] = ['WNP', 'PNP'];
+
+const BY_FOLDED_NAME = new Map<string, Mnemonic>([
+  ...(Object.keys(MNEMONICS) as Mnemonic[]).map((code) => [fold(code), code] as const),
+  ['zlo', 'ZeroLO'],
+]);
 
 export function findMnemonic(typed: string): Mnemonic | undefined {
   return BY_FOLDED_NAME.get(fold(typed));

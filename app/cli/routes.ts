@@ -5,11 +5,12 @@ import { cellsOf } from '#shared/views/table.ts';
 import { type Context, EXIT, type ExitStatus } from './context.ts';
 
 export function routes(context: Context, station: string): ExitStatus {
-  const table = interlockingTable(context.library.station(station, '.').layout.home);
+  const { seat } = context.library.station(station, '.').layout;
+  const table = seat.flatMap(interlockingTable);
   for (const row of table) {
     context.say(
       message('cli.route', {
-        route: row.name,
+        route: seat.length > 1 ? `${row.post} ${row.name}` : row.name,
         code: ROUTE_CODES[row.kind],
         ...cellsOf(row),
       }),

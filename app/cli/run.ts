@@ -1,7 +1,7 @@
 import { describeAccident } from '#main/engine/safety/monitor.ts';
+import { attendedPosts } from '#main/engine/seat.ts';
 import { execute, runUntil } from '#main/engine/simulation.ts';
 import { countTrains } from '#main/engine/traffic/runs.ts';
-import { postState } from '#main/engine/world.ts';
 import { writeAtomically } from '#main/storage/files.ts';
 import { hashOf } from '#main/storage/hash.ts';
 import { readDocument } from '#main/storage/library.ts';
@@ -64,9 +64,9 @@ export function run(context: Context, options: RunOptions): ExitStatus {
   const shift = options.load === undefined ? setUp(context, options) : shiftFrom(readDocument(options.load));
   const { world } = shift;
   const { state, layout } = world;
-  if (options.auto && postState(world, layout.home).operator === 'person') {
-    execute(world, { type: 'hand-over', to: 'simulated', post: layout.home.id });
-  }
+  if (options.auto)
+    for (const { id } of attendedPosts(world))
+      execute(world, { type: 'hand-over', to: 'simulated', post: id });
 
   const began = state.tick;
   while (state.tick < began + length) {

@@ -4,8 +4,9 @@ import { must } from '#shared/must.ts';
 import { pickUp, say } from './comms/telephone.ts';
 import { acknowledge, clearAlarms, noteRecorder } from './desks/alarms.ts';
 import { cancelSpecial, confirmSpecial, enterOrder } from './desks/computer/desk.ts';
+import { callRelief, handOver, logIn, logOut, releasePost, setAutomaticTelephone } from './desks/control.ts';
 import { injectFault, repair } from './faults/faults.ts';
-import { handOver, setAutomaticTelephone } from './staff/dispatcher.ts';
+import { workOnGround } from './field/ground.ts';
 import type { Element, LineEnd, Post } from './track/layout.ts';
 import { elementAt, lineEndAt } from './track/walk.ts';
 import { offerExtra, placeExtra } from './traffic/appearances.ts';
@@ -42,6 +43,16 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return handOver(world, post, command.to);
     case 'automatic-telephone':
       return setAutomaticTelephone(world, post, command.on);
+    case 'call-relief':
+      return callRelief(world, post);
+    case 'release-post':
+      return releasePost(world, post);
+    case 'log-in':
+      return logIn(world, command.name);
+    case 'log-out':
+      return logOut(world);
+    case 'ground':
+      return at(command.address, (element) => workOnGround(world, element, command.action));
     case 'fault':
       return at(command.address, (element) => injectFault(world, element, command.kind));
     case 'repair':

@@ -1,17 +1,23 @@
 import { must } from '#shared/must.ts';
 import type { Wake } from '#shared/state/shift.ts';
-import { detectArrival } from './blocks/blocks.ts';
-import { finishReleasing } from './blocks/eap.ts';
+import { Train } from '#shared/state/trains.ts';
+import { detectArrival, finishTransition, passBlockPost, passSkp, superviseLine } from './blocks/blocks.ts';
 import { applyCommand } from './commands.ts';
 import { seeFront, seeRear } from './comms/announcements.ts';
+import { finishBarriers } from './crossings/barriers.ts';
+import { clearRoad, passSensors } from './crossings/ssp.ts';
 import { reviewAlarms } from './desks/alarms.ts';
 import { lapseSpecial } from './desks/computer/desk.ts';
+import { finishExchange } from './desks/control.ts';
 import { stepNumbers } from './desks/describer.ts';
 import { finishThrow } from './field/drives.ts';
 import { noteOccupancy, supervise } from './interlocking/supervise.ts';
+import { reviewPower } from './power/plant.ts';
 import { watchBuffer, watchDevice, watchFront, watchNeighbourhood } from './safety/monitor.ts';
 import { rouse, think } from './staff/dispatcher.ts';
+import { superviseStationBlocks } from './staff/signalman.ts';
 import type { Post } from './track/layout.ts';
+import { endBehind } from './track/walk.ts';
 import { announceRun, bringFromNeighbour, readyRun } from './traffic/appearances.ts';
 import { planDay } from './traffic/planner.ts';
 import {
@@ -24,7 +30,10 @@ import {
   noteRear,
   noteStart,
 } from './traffic/progress.ts';
+import { runOf } from './traffic/runs.ts';
+import { returnFromSiding } from './traffic/trips.ts';
 import { alertWatchers } from './trains/fleet.ts';
+import { goOnAfterWaiting, waitAtBlockSignal } from './trains/permissive.ts';
 import { findTrain } from './trains/position.ts';
 import { type Change, notify, type World } from './world.ts';
 
@@ -33,25 +42,37 @@ import { type Change, notify, type World } from './world.ts';
 /** Returns the posts whose interlocking and staff should look up. */
 function react(world: World, change: Change): Post[] {
   switch (change.kind) {
+    case 'power':
+      reviewPower(world, change.post);
+      return [change.post];
     case 'section':
+      noteOccupancy(world, change.section);
+      if (change.section.line) return react(world, { kind: 'block', line: change.section.line });
       detectArrival(world, change.section);
       stepNumbers(world, change.section);
-      noteOccupancy(world, change.section);
       return [change.section.post];
     case 'device':
       watchDevice(world, change.device);
       alertWatchers(world, change.device.id);
       return [change.device.post];
-    case 'aspect':
+    case 'aspect': {
+      const end = endBehind(change.signal);
       alertWatchers(world, change.signal.id);
       bringFromNeighbour(world, change.signal);
-      return [];
+      return end && (end.line.automatic || end.line.unattended)
+        ? react(world, { kind: 'block', line: end.line })
+        : [];
+    }
     case 'block':
+      superviseLine(world, change.line);
+      return change.line.ends.map(({ post }) => post);
     case 'telephone':
       return change.line.ends.map(({ post }) => post);
     case 'post':
       return [change.post];
     case 'front':
+      passSensors(world, change.train, change.to);
+      passBlockPost(world, change.to, 'front');
       watchFront(world, change.train, change.from, change.to);
       watchNeighbourhood(world, change.train);
       noteFront(world, change.train, change.from, change.to);
@@ -62,6 +83,11 @@ function react(world: World, change: Change): Post[] {
       alertWatchers(world, change.train.id);
       noteRear(world, change.train, change.from);
       seeRear(world, change.train, change.from);
+      clearRoad(world, change.train, change.from);
+      if (change.from.exit.kind === 'track') {
+        passBlockPost(world, change.from.exit.next, 'whole');
+        passSkp(world, change.from.exit.next);
+      }
       return [];
     case 'placed':
       watchNeighbourhood(world, change.train);
@@ -76,6 +102,7 @@ function react(world: World, change: Change): Post[] {
       return [];
     case 'halted':
       noteHalt(world, change.train);
+      waitAtBlockSignal(world, change.train);
       return [];
     case 'called':
       noteCall(world, change.train);
@@ -96,11 +123,19 @@ export function settle(world: World): void {
     }
     for (const post of stirred) {
       supervise(world, post);
+      superviseStationBlocks(world, post);
       reviewAlarms(world, post);
       rouse(world, post);
     }
   }
 }
+
+const FOR_TRAINS: Record<Extract<Wake, { train: unknown }>['kind'], (world: World, train: Train) => void> = {
+  'departure-time': (_world, train) => departureTime(train),
+  'stock-free': freeStock,
+  'go-on': (world, train) => goOnAfterWaiting(world, train, runOf(world, train).heldSince),
+  'siding-served': returnFromSiding,
+};
 
 export function ring(world: World, wake: Wake): void {
   const { layout, state } = world;
@@ -109,6 +144,12 @@ export function ring(world: World, wake: Wake): void {
       return finishThrow(world, must(layout.devices.get(wake.device)));
     case 'interlocking':
       return notify(world, { kind: 'post', post: must(layout.posts.get(wake.post)) });
+    case 'power':
+      return notify(world, { kind: 'power', post: must(layout.posts.get(wake.post)) });
+    case 'control':
+      return finishExchange(world, must(layout.posts.get(wake.post)));
+    case 'barriers':
+      return finishBarriers(world, must(layout.posts.get(wake.post)));
     case 'desk':
       return lapseSpecial(world, must(layout.posts.get(wake.post)));
     case 'staff': {
@@ -117,16 +158,18 @@ export function ring(world: World, wake: Wake): void {
       return;
     }
     case 'block':
-      return finishReleasing(world, must(layout.lines.get(wake.line)));
+      return finishTransition(world, must(layout.lines.get(wake.line)));
     case 'run-announced':
     case 'run-ready': {
       const run = state.traffic.runs[wake.run];
       return run && (wake.kind === 'run-ready' ? readyRun(world, run) : announceRun(world, run));
     }
     case 'departure-time':
-    case 'stock-free': {
+    case 'stock-free':
+    case 'go-on':
+    case 'siding-served': {
       const train = findTrain(world, wake.train);
-      return train && (wake.kind === 'stock-free' ? freeStock(world, train) : departureTime(train));
+      return train && FOR_TRAINS[wake.kind](world, train);
     }
     case 'plan-day':
       return planDay(world, wake.day);

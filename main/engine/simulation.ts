@@ -2,11 +2,13 @@ import type { Command, Outcome } from '#shared/commands.ts';
 import type { Service } from '#shared/files/timetable.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
+import { PowerState } from '#shared/state/equipment.ts';
 import type { PostState, ShiftState } from '#shared/state/shift.ts';
 import type { Tick } from '#shared/units.ts';
 import { restingBlock } from './blocks/blocks.ts';
+import { lightLine } from './blocks/signals.ts';
 import { applyCommand } from './commands.ts';
-import { restingAspect } from './interlocking/supervise.ts';
+import { restingAspect } from './interlocking/aspects.ts';
 import { seedStreams } from './random.ts';
 import { ring, settle } from './reactions.ts';
 import { watchCollisions } from './safety/monitor.ts';
@@ -26,7 +28,7 @@ export interface ShiftSetup {
   readonly seed: number;
   /** The rate of random delays; 1 is normal. */
   readonly delays: number;
-  /** Who works the trainee's post. */
+  /** Who works the trainee's posts. */
   readonly operator: PostState['operator'];
   readonly automaticTelephone: boolean;
 }
@@ -40,15 +42,28 @@ function each<Item extends { id: string }, Value>(
 
 function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
   const { date, time, length, seed, delays, operator, automaticTelephone } = setup;
-  const sections = [...layout.posts.values()].flatMap((post) => post.sections);
+  const sections = [...layout.posts.values(), ...layout.lines.values()].flatMap((owner) => owner.sections);
   const postAtRest = (post: Post): PostState => ({
-    operator: post === layout.home ? operator : 'simulated',
-    automaticTelephone: post === layout.home && automaticTelephone,
+    operator: layout.seat.includes(post) ? operator : 'simulated',
+    automaticTelephone: layout.seat.includes(post) && automaticTelephone,
+    transfer: null,
     thinkAt: null,
     special: null,
     alarms: [],
     alarmSerial: 0,
-    interlocking: { routes: {}, stopped: [], closed: [], substitutes: {} },
+    interlocking: {
+      routes: {},
+      stopped: [],
+      closed: [],
+      substitutes: {},
+      leftSubstitutes: [],
+      wrongTrack: [],
+      local: [],
+      clearedLocally: [],
+      automatic: [],
+      stationBlocks: {},
+    },
+    power: PowerState.parse({}),
   });
   return {
     date,
@@ -61,6 +76,12 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       blades: each(layout.devices.values(), () => ({ kind: 'lying', position: 'plus' })),
       aspects: each(layout.signals.values(), restingAspect),
       wheels: each(sections, () => 0),
+      counters: {},
+      keys: {},
+      seemTrailed: [],
+      w24: [],
+      barriers: {},
+      warnings: {},
     },
     faults: {},
     posts: each(layout.posts.values(), postAtRest),
@@ -71,6 +92,7 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       ringing: [],
       passages: [],
     })),
+    dispatcher: '',
     describer: {},
     trains: [],
     traffic: { runs: {}, active: [], retired: { handled: 0, stuck: 0 }, delays, serial: 0 },
@@ -84,7 +106,10 @@ export function resumeShift(layout: Layout, services: readonly Service[], state:
 
 export function startShift(layout: Layout, services: readonly Service[], setup: ShiftSetup): World {
   const world = resumeShift(layout, services, normalState(layout, setup));
-  record(world, layout.home, 'shift', message('event.duty-taken', { post: layout.home.name }));
+  for (const post of layout.seat)
+    record(world, post, 'shift', message('event.duty-taken', { post: post.name }));
+  for (const line of layout.lines.values()) lightLine(world, line);
+  settle(world);
   planDay(world, 0);
   return world;
 }

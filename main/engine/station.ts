@@ -1,11 +1,15 @@
 import type { StationFile } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
 import { Flaws } from './flaws.ts';
+import { deriveAutomaticWorking, deriveStationBlocks } from './interlocking/derive-workings.ts';
 import { deriveRoutes } from './interlocking/derive.ts';
-import { placeEquipment, reservePlaces } from './track/equipment.ts';
-import { connectEnds, connectPoints } from './track/junctions.ts';
-import { checkAllPlugged, layLine, layTracks, openSockets } from './track/laying.ts';
+import { placeEquipment } from './track/equipment.ts';
+import { install } from './track/installations.ts';
+import { connectDiamonds, connectEnds, connectPoints } from './track/junctions.ts';
+import { checkAllPlugged, layTracks, openSockets } from './track/laying.ts';
 import type { Layout } from './track/layout.ts';
+import { layLine, placeLineSignals } from './track/lines.ts';
+import { reservePlaces } from './track/places.ts';
 import { checkUnique, Site } from './track/site.ts';
 import { expandNeighbours } from './track/specs.ts';
 import { cutIntoEdges } from './track/ways.ts';
@@ -33,19 +37,24 @@ export function compileStation(file: StationFile): Layout {
   stage(checkAllPlugged, reservePlaces);
   const ways = [...new Set(sites.flatMap((site) => [...site.ways.values()]))];
   ways.forEach(cutIntoEdges);
-  stage(connectPoints, connectEnds);
+  stage(connectPoints, connectEnds, connectDiamonds);
+  lineWays.forEach(placeLineSignals);
   stage(placeEquipment);
+  stage(install);
   stage(deriveRoutes);
+  stage(deriveAutomaticWorking, deriveStationBlocks);
 
   const built = sites.map(({ post }) => post);
+  const laid = lineWays.map(({ line }) => must(line));
   return {
     id: file.id,
     name: file.name,
     home: must(built[0]),
+    seat: built.filter(({ role }, index) => index === 0 || (file.controlCentre && role === 'worked')),
     posts: byId(built),
-    lines: byId(lineWays.map(({ line }) => must(line))),
+    lines: byId(laid),
     arcs: byId(ways.flatMap(({ edges }) => edges.flatMap(({ arcs }) => [arcs.up, arcs.down]))),
-    signals: byId(built.flatMap(({ signals }) => signals)),
+    signals: byId([...built, ...laid].flatMap(({ signals }) => signals)),
     devices: byId(built.flatMap(({ devices }) => devices)),
     routes: byId(built.flatMap(({ routes }) => routes)),
   };

@@ -1,6 +1,7 @@
 import type { EventKind, ShiftEvent } from '#shared/events.ts';
 import type { Service } from '#shared/files/timetable.ts';
 import type { Message } from '#shared/message.ts';
+import type { Mnemonic } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
 import type { LineState } from '#shared/state/lines.ts';
 import type { PostState, ShiftState, Wake } from '#shared/state/shift.ts';
@@ -15,6 +16,8 @@ export type Change =
   | { readonly kind: 'device'; readonly device: Device }
   | { readonly kind: 'aspect'; readonly signal: Signal }
   | { readonly kind: 'block' | 'telephone'; readonly line: Line }
+  /** A post's supply, or the heating of its points, has changed. */
+  | { readonly kind: 'power'; readonly post: Post }
   /** Something that staff or the interlocking of a post should look at. */
   | { readonly kind: 'post'; readonly post: Post }
   /** A train's front has passed from one arc to the next. */
@@ -38,6 +41,9 @@ export interface World {
 
 /** Why something may not be done; undefined when it was, or can be. */
 export type Refusal = Message | undefined;
+
+/** What each mnemonic does to one kind of device. */
+export type CommandTable<Target> = Partial<Record<Mnemonic, (world: World, target: Target) => Refusal>>;
 
 export function notify(world: World, change: Change): void {
   world.changes.push(change);
@@ -67,4 +73,18 @@ export function postState(world: World, post: Post): PostState {
 
 export function lineState(world: World, line: Line): LineState {
   return must(world.state.lines[line.id]);
+}
+
+/** The first refusal that `check` has for any of the items. */
+export function firstRefusal<Item>(items: readonly Item[], check: (item: Item) => Refusal): Refusal {
+  return items.values().map(check).find(Boolean);
+}
+
+/** Puts an item in a list of the state, or takes it out. Returns whether that changed the list. */
+export function setListed<Item>(list: Item[], item: Item, listed: boolean): boolean {
+  const index = list.indexOf(item);
+  if (listed === index >= 0) return false;
+  if (listed) list.push(item);
+  else list.splice(index, 1);
+  return true;
 }

@@ -6,6 +6,7 @@ import type { ShiftState } from '#shared/state/shift.ts';
 import { resumeShift, type ShiftSetup, startShift } from '../engine/simulation.ts';
 import { compileStation } from '../engine/station.ts';
 import type { Layout } from '../engine/track/layout.ts';
+import { elementAt } from '../engine/track/walk.ts';
 import { checkTimetable } from '../engine/traffic/timetable.ts';
 import type { World } from '../engine/world.ts';
 import { blame, blaming, type Document, validate, valueIn } from './documents.ts';
@@ -47,6 +48,9 @@ function misfit(layout: Layout, state: ShiftState): string | undefined {
     ...same(state.field.blades, layout.devices),
     ...same(state.field.aspects, layout.signals),
     ...routes.filter((id) => !knownRoutes.has(id)),
+    ...[...layout.posts.values()].flatMap(
+      (post) => state.posts[post.id]?.interlocking.local.filter((address) => !elementAt(post, address)) ?? [],
+    ),
     ...state.trains.flatMap(({ path }) => path).filter((id) => !layout.arcs.has(id)),
     ...[...state.traffic.active, ...state.trains.map(({ run }) => run)].filter(
       (id) => !(id in state.traffic.runs),

@@ -108,7 +108,10 @@ const HANDLERS: Handlers = {
   'shift.open': (upload, facilities) => resume(facilities, parseSource(uploaded(upload))),
   'clock.set': (clock, facilities) => facilities.session().setClock(clock),
 
-  'interlocking.table': (_nothing, facilities) => interlockingTable(facilities.session().world.layout.home),
+  'interlocking.table': (_nothing, facilities) =>
+    facilities.session().world.layout.seat.flatMap(interlockingTable),
+  'station.instructions': (_nothing, facilities) => facilities.session().shift.station.instructions,
+  'desk.select': (selection, facilities) => facilities.session().select(selection),
   'recorder.export': (filter, facilities) =>
     exportRecords(facilities.recorder, filter, facilities.language()),
   'recorder.shifts': (_nothing, { recorder }) => recorder.shifts(),

@@ -1,8 +1,9 @@
-import type { Outcome, SeatCommand } from '#shared/commands.ts';
+import { AddressedCommand, type Outcome } from '#shared/commands.ts';
 import type { ShiftEvent } from '#shared/events.ts';
 import { type Message, message } from '#shared/message.ts';
 import { TICK_SECONDS } from '#shared/units.ts';
 import type { ShiftView } from '#shared/views/index.ts';
+import { executeAtSeat } from '../engine/seat.ts';
 import { execute, runUntil } from '../engine/simulation.ts';
 import { postState, record, type World } from '../engine/world.ts';
 import type { Shift } from '../storage/saves.ts';
@@ -11,7 +12,7 @@ import type { Shift } from '../storage/saves.ts';
 const LONGEST_FRAME_MS = 500;
 
 export interface SessionHost {
-  /** Takes the events of the trainee's post. */
+  /** Takes the events of the trainee's posts. */
   readonly record: (events: readonly ShiftEvent[]) => void;
   readonly slowsDownForAttention: () => boolean;
 }
@@ -29,6 +30,7 @@ export class Session {
   paused: boolean;
   stoppedBy: ShiftView['stoppedBy'] = null;
   news: ShiftView['news'] = null;
+  selection: ShiftView['selection'] = null;
   /** Rises whenever the world may have changed. */
   revision = 0;
 
@@ -55,13 +57,12 @@ export class Session {
     if (!this.paused) this.stoppedBy = null;
   }
 
-  command(command: SeatCommand): Outcome {
-    const { home } = this.world.layout;
-    const aboutTheSeat = command.type === 'hand-over' || command.type === 'automatic-telephone';
-    if (!aboutTheSeat && postState(this.world, home).operator === 'simulated') {
-      return { accepted: false, reason: message('refusal.post-handed-over') };
-    }
-    return this.#change(() => execute(this.world, { ...command, post: home.id }));
+  command(command: AddressedCommand): Outcome {
+    return this.#change(() => executeAtSeat(this.world, command));
+  }
+
+  select(selection: Omit<NonNullable<ShiftView['selection']>, 'serial'>): void {
+    this.selection = { ...selection, serial: (this.selection?.serial ?? 0) + 1 };
   }
 
   advance(elapsedMs: number): void {
@@ -121,19 +122,31 @@ export class Session {
     this.stoppedBy = reason;
   }
 
-  #slowsDown({ urgent, post }: ShiftEvent): boolean {
-    const { home } = this.world.layout;
-    const forTrainee = urgent && post === home.id && postState(this.world, home).operator === 'person';
-    return forTrainee && this.pace > 1 && this.#host.slowsDownForAttention();
+  #isForTrainee({ urgent, post }: ShiftEvent): boolean {
+    return urgent && this.world.state.posts[post]?.operator === 'person';
   }
 
+  #slowsDown(event: ShiftEvent): boolean {
+    return this.#isForTrainee(event) && this.pace > 1 && this.#host.slowsDownForAttention();
+  }
+
+  /** Addresses repeat from post to post, so in a control centre an event says whose it is. */
   #collect(): void {
-    const { events, layout } = this.world;
-    const own = events.splice(0).filter(({ post }) => post === layout.home.id);
+    const {
+      events,
+      layout: { seat },
+    } = this.world;
+    const own = events
+      .splice(0)
+      .filter(({ post }) => seat.some(({ id }) => id === post))
+      .map((event) =>
+        seat.length > 1
+          ? { ...event, what: message('event.at-post', { post: event.post, what: event.what }) }
+          : event,
+      );
     if (own.some((event) => this.#slowsDown(event))) this.pace = 1;
-    const person = postState(this.world, layout.home).operator === 'person';
     const latest = own.findLast(
-      ({ kind, urgent }) => kind === 'incident' || (urgent && person && kind !== 'special'),
+      (event) => event.kind === 'incident' || (this.#isForTrainee(event) && event.kind !== 'special'),
     );
     if (latest) this.news = { tick: latest.tick, kind: latest.kind, what: latest.what };
     this.#host.record(own);

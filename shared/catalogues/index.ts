@@ -1,13 +1,17 @@
 import { CLI } from './cli.ts';
 import { DIALOGS } from './dialogs.ts';
 import { DRILLS } from './drills.ts';
+import { EQUIPMENT } from './equipment.ts';
 import { EVENTS } from './events.ts';
 import { GTFS } from './gtfs.ts';
 import { LAUNCHER } from './launcher.ts';
+import { MNEMONIC_TEXTS } from './mnemonics.ts';
 import { PROBLEMS } from './problems.ts';
 import { RAILWAY } from './railway.ts';
 import { RECORDER } from './recorder.ts';
 import { REFUSALS } from './refusals.ts';
+import { STATION_PROBLEMS } from './station-problems.ts';
+import { SYMBOLS } from './symbols.ts';
 import { WINDOWS } from './windows.ts';
 
 export const CATALOGUE = {
@@ -21,5 +25,9 @@ export const CATALOGUE = {
   ...RAILWAY,
   ...RECORDER,
   ...REFUSALS,
+  ...STATION_PROBLEMS,
+  ...EQUIPMENT,
+  ...MNEMONIC_TEXTS,
+  ...SYMBOLS,
   ...WINDOWS,
 } as const;

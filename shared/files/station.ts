@@ -11,7 +11,20 @@ const Seconds = z.number().min(1).max(600);
 const Xy = z.tuple([z.number().min(-2000).max(2000), z.number().min(-2000).max(2000)]);
 /** `up` is the direction of rising kilometres. */
 export const Direction = z.enum(['up', 'down']);
-export const BlockType = z.enum(['eap', 'c']);
+const SEMI_AUTOMATIC = ['eap', 'eap94', 'c', 'c-one-way'] as const;
+const AUTOMATIC = ['eac', 'eac95', 'ea', 'electronic'] as const;
+export const BlockType = z.enum([...SEMI_AUTOMATIC, ...AUTOMATIC]);
+
+export function isAutomatic(block: BlockType): boolean {
+  return AUTOMATIC.some((type) => type === block);
+}
+
+export function isEap({ block }: { block: BlockType }): boolean {
+  return block === 'eap' || block === 'eap94';
+}
+
+/** A `key` device is thrown by hand, and only while its key is out of the electromagnetic lock. */
+export const Drive = z.enum(['machine', 'hand', 'key']);
 
 /** A stretch of a track or line, from where the last one ended. */
 const Stretch = {
@@ -39,8 +52,36 @@ const Track = z.strictObject({
   pieces: z.array(Piece).min(1).max(100),
 });
 
-const Point = z.strictObject({ id: Address, km: Km, desk: Xy, minusSpeed: Speed.default(40) });
-const End = z.strictObject({ id: Address, kind: z.enum(['line', 'buffer']), km: Km, desk: Xy });
+const Worked = {
+  drive: Drive.default('machine'),
+  /** Another device, which always takes the same position. */
+  coupledTo: Address.optional(),
+  /** It has a local control, to which Lok hands it. */
+  local: z.boolean().default(false),
+};
+
+const Point = z.strictObject({ id: Address, km: Km, desk: Xy, minusSpeed: Speed.default(40), ...Worked });
+
+/** A double slip: the points `<id>ab` and `<id>cd`, tip to tip. */
+const Slip = z.strictObject({
+  id: Address,
+  km: Km,
+  desk: Xy,
+  section: Address,
+  minusSpeed: Speed.default(40),
+});
+
+const Diamond = z.strictObject({ id: Address, km: Km, tracks: z.tuple([Address, Address]) });
+
+const End = z.strictObject({
+  id: Address,
+  /** `undrawn` leads to tracks that the desk does not show. */
+  kind: z.enum(['line', 'buffer', 'undrawn']),
+  km: Km,
+  desk: Xy,
+  /** An Skp post, not the dispatcher, sees that arriving trains are complete. */
+  skp: z.boolean().default(false),
+});
 
 const Placed = { id: Address, track: Address, km: Km };
 
@@ -51,9 +92,16 @@ const Signal = z.discriminatedUnion('kind', [
     facing: Direction,
     sz: z.boolean().default(true),
     ms2: z.boolean().default(false),
+    /** False for a signal that never shows a proceed aspect. */
+    proceed: z.boolean().default(true),
   }),
-  z.strictObject({ ...Placed, kind: z.literal('shunt'), facing: Direction }),
-  z.strictObject({ ...Placed, kind: z.literal('distant'), facing: Direction, of: Address }),
+  z.strictObject({
+    ...Placed,
+    kind: z.literal('shunt'),
+    facing: Direction,
+    local: z.boolean().default(false),
+  }),
+  z.strictObject({ ...Placed, kind: z.enum(['distant', 'repeater']), facing: Direction, of: Address }),
 ]);
 
 const RouteEnds = { from: Address, to: Address };
@@ -67,6 +115,41 @@ const RouteRule = z.strictObject({
   excludes: z.array(z.strictObject(RouteEnds)).default([]),
 });
 
+/** A shunting area, which Lok hands to the shunter. */
+const Area = z.strictObject({
+  id: Address,
+  desk: Xy,
+  sections: z.array(Address).min(1),
+  /** The shunting signals that the shunter then works. */
+  signals: z.array(Address).default([]),
+  /** The devices that are locked so that nothing runs out of it. */
+  protect: z.record(z.string(), z.enum(['plus', 'minus'])).default({}),
+});
+
+/** Train routes, one after another, that can be left to set themselves for each train. */
+const AutomaticWorking = z.strictObject({
+  id: Address,
+  signals: z.array(Address).min(1).max(10),
+  to: Address,
+});
+
+/** An executive signal box, tied to the dispatcher by the station block. */
+const Box = z.strictObject({ id: Address, desk: Xy, sections: z.array(Address).min(1) });
+
+/** A siding on the line, whose key is kept in a lock at this post. */
+const Siding = z.strictObject({ id: Address, name: Name, line: Address, km: Km });
+
+const Crossing = z.strictObject({
+  id: Address,
+  /** `worked` has barriers that the dispatcher closes; `automatic` is an ssp, on a line. */
+  kind: z.enum(['worked', 'automatic']),
+  km: Km,
+  tracks: z.array(Address).min(1).max(20),
+});
+
+/** A part of a large post's picture, between two columns of the grid. */
+const Picture = z.strictObject({ name: Name, from: z.number(), to: z.number() });
+
 export const PostSettings = z.strictObject({
   throwSeconds: Seconds.default(4),
   timedReleaseSeconds: Seconds.default(120),
@@ -75,6 +158,12 @@ export const PostSettings = z.strictObject({
   overlapMetres: z.number().min(0).max(1000).default(100),
   /** Behind a signal approached at up to 60 km/h. */
   slowOverlapMetres: z.number().min(0).max(1000).default(50),
+  /** How moves against a line's normal direction are prepared: by NO and NP, or not at all, with NSZ for W24. */
+  wrongTrack: z.enum(['no-np', 'nsz']).default('nsz'),
+  generator: z.enum(['automatic', 'manual', 'none']).default('automatic'),
+  upsMinutes: z.number().min(1).max(1440).default(120),
+  /** Paints signals that guard a flank dark red, which Ie-104 advises against where overlaps are shown. */
+  showFlankSignals: z.boolean().default(false),
 });
 
 const Post = z.strictObject({
@@ -84,18 +173,32 @@ const Post = z.strictObject({
   settings: PostSettings.prefault({}),
   ends: z.array(End).min(1),
   points: z.array(Point).default([]),
+  slips: z.array(Slip).default([]),
+  diamonds: z.array(Diamond).default([]),
   tracks: z.array(Track).min(1),
   /** The sections on which trains stand, under the numbers that timetables use. */
   stationTracks: z.array(z.strictObject({ number: Address, section: Address })).default([]),
   /** Sections with no track circuit. */
   undetected: z.array(Address).default([]),
+  /** Sections with axle counters in place of track circuits. */
+  axleCounters: z.array(Address).default([]),
   signals: z.array(Signal).default([]),
-  derailers: z.array(z.strictObject(Placed)).default([]),
+  derailers: z.array(z.strictObject({ ...Placed, ...Worked })).default([]),
   shuntLimits: z.array(z.strictObject({ ...Placed, facing: Direction })).default([]),
+  /** Where shunting routes end and movements go on by hand signals. */
+  shuntEnds: z.array(z.strictObject({ ...Placed, facing: Direction })).default([]),
   platforms: z
     .array(z.strictObject({ track: Address, from: Km, to: Km, side: z.enum(['above', 'below']) }))
     .default([]),
   signalBox: Xy.optional(),
+  /** Where a road or another railway passes over. */
+  bridges: z.array(z.strictObject({ desk: Xy, height: z.number().min(1).max(100) })).default([]),
+  pictures: z.array(Picture).max(8).default([]),
+  areas: z.array(Area).default([]),
+  automaticWorking: z.array(AutomaticWorking).default([]),
+  boxes: z.array(Box).default([]),
+  sidings: z.array(Siding).default([]),
+  crossings: z.array(Crossing).default([]),
   /** Groups of signals for the assisted substitute signal of Ie-130. */
   wszGroups: z.array(z.array(Address).min(1)).default([]),
   routeRules: z.array(RouteRule).default([]),
@@ -109,11 +212,31 @@ const Line = z.strictObject({
   from: Name,
   to: Name,
   block: BlockType,
-  /** The post or neighbour that starts with the permission of a type C block. */
+  /** The post or neighbour that starts with the direction. */
   permission: Address.optional(),
+  /** For one track of a double line, the direction in which trains normally run. */
+  normal: Direction.optional(),
+  /** Its detection. On an automatic block, signals for both directions stand where two sections meet. */
+  sections: z
+    .array(z.strictObject({ id: Address, to: Km.optional() }))
+    .max(200)
+    .default([]),
+  axleCounters: z.boolean().default(false),
+  aspects: z.literal([3, 4]).default(3),
+  blockPost: z.strictObject({ name: Name, km: Km }).optional(),
+  /** An Eap block with detection that takes its direction from the exit route and gives Ko by itself. */
+  unattended: z.boolean().default(false),
   speed: Speed,
   wires: z.boolean().default(true),
   profile: z.array(z.strictObject(Stretch)).min(1).max(500).prefault([{}]),
+});
+
+const Paragraph = z.string().trim().min(1).max(4000);
+
+/** A chapter of the local instructions. */
+const Instruction = z.strictObject({
+  title: z.strictObject({ pl: Name, en: Name.optional() }),
+  text: z.strictObject({ pl: Paragraph, en: Paragraph.optional() }),
 });
 
 export const StationFile = z.strictObject({
@@ -121,10 +244,12 @@ export const StationFile = z.strictObject({
   version: z.literal(STATION_VERSION),
   id: FileId,
   name: Name,
-  /** The trainee works the first. */
+  /** The trainee works the first, or in a control centre all of them. */
   posts: z.array(Post).min(1),
+  controlCentre: z.boolean().default(false),
   neighbours: z.array(Neighbour).default([]),
   lines: z.array(Line).default([]),
+  instructions: z.array(Instruction).max(100).default([]),
 });
 
 export type StationFile = z.infer<typeof StationFile>;
@@ -137,3 +262,5 @@ export type PostSettings = z.infer<typeof PostSettings>;
 export type Direction = z.infer<typeof Direction>;
 export type BlockType = z.infer<typeof BlockType>;
 export type Xy = z.infer<typeof Xy>;
+export type Drive = z.infer<typeof Drive>;
+export type Instruction = z.infer<typeof Instruction>;

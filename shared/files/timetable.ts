@@ -7,19 +7,27 @@ export const TIMETABLE_VERSION = 1;
 /** `passenger` stops at the platform, `technical` at the exit signal, and `none` runs through. */
 export const StopKind = z.enum(['passenger', 'technical', 'none']);
 
-/** A train as one post sees it. */
-const Service = z.strictObject({
-  number: TrainNumber,
-  category: Name.default('ROJ'),
-  consist: Name,
-  /** Line addresses. No `from`: the train starts here. No `to`: it ends here. */
-  from: Address.optional(),
+const CallFields = {
+  /** A line's address. With none, the train ends here. */
   to: Address.optional(),
   arrival: ClockTime.optional(),
   /** A departure earlier than the arrival is on the next day. */
   departure: ClockTime.optional(),
   stop: StopKind.default('passenger'),
   track: Address.optional(),
+};
+
+/** A train as the first post on its way sees it, and then as each further one does. */
+const Service = z.strictObject({
+  number: TrainNumber,
+  category: Name.default('ROJ'),
+  consist: Name,
+  /** Left out, the station file's first. */
+  post: Address.optional(),
+  /** A line's address. With none, the train starts here. */
+  from: Address.optional(),
+  ...CallFields,
+  onward: z.array(z.strictObject(CallFields)).max(50).optional(),
   /** The days, 1 for Monday, on which its first time falls. */
   days: z.array(z.int().min(1).max(7)).min(1).default([1, 2, 3, 4, 5, 6, 7]),
   /** The train that its stock forms after ending here. */

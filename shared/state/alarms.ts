@@ -22,3 +22,5 @@ export const DeskAlarm = z.object({
   acknowledged: z.boolean(),
 });
 export type DeskAlarm = z.infer<typeof DeskAlarm>;
+
+export type ListedAlarm = DeskAlarm & { post: string };

@@ -8,21 +8,69 @@ export type Position = z.infer<typeof Position>;
 
 const Blades = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('lying'), position: Position }),
-  z.object({ kind: z.literal('moving'), position: Position, until: Moment }),
+  /** `stalled`: snow or a loss of power has stopped them short. `returning`: back from there, which snow allows. */
+  z.object({
+    kind: z.literal('moving'),
+    position: Position,
+    until: Moment,
+    course: z.enum(['normal', 'stalled', 'returning']).default('normal'),
+  }),
   /** Forced over by wheels that came from the closed leg. */
   z.object({ kind: z.literal('trailed'), position: Position }),
 ]);
 export type Blades = z.infer<typeof Blades>;
 
-/** The truth on the ground. */
+/**
+ * Why an axle counter reports its section occupied, whatever stands there. `miscounted` looks like a train,
+ * `disturbed` asks for ZeroLO, `reset` follows it and waits for a sweep, and `sweeping` has the train in it.
+ */
+const Counter = z.enum(['miscounted', 'disturbed', 'reset', 'reset-under-train', 'sweeping']);
+export type Counter = z.infer<typeof Counter>;
+
+const Barriers = z.object({ kind: z.enum(['closing', 'closed', 'opening', 'halted']), until: Moment });
+export type Barriers = z.infer<typeof Barriers>;
+
+/** An automatic crossing. */
+const Warning = z.object({
+  /** The trains between a sensor and the road. */
+  trains: z.array(z.string()),
+  /** By line, those not in their normal state: warning until a train has passed, or with sensors off. */
+  tracks: z.record(z.string(), z.enum(['activated', 'off'])),
+  /** ZamkAw. */
+  forced: z.boolean(),
+});
+export type Warning = z.infer<typeof Warning>;
+
+/** The truth on the ground. Whatever is missing from a record is in its normal state. */
 export const FieldState = z.object({
   blades: z.record(DeviceId, Blades),
   aspects: z.record(SignalId, z.enum(ASPECT_NAMES)),
   /** How many stretches of train stand in each section. */
   wheels: z.record(SectionId, z.int().min(0)),
+  counters: z.record(SectionId, Counter).default({}),
+  keys: z.record(z.string(), z.enum(['released', 'out'])).default({}),
+  /** Points that report being trailed, though no wheel has moved them. */
+  seemTrailed: z.array(DeviceId).default([]),
+  /** The signals whose W24 indicator is lit. */
+  w24: z.array(SignalId).default([]),
+  barriers: z.record(z.string(), Barriers).default({}),
+  warnings: z.record(z.string(), Warning).default({}),
 });
 
-export const FaultKind = z.enum(['occupied', 'no-detection']);
+export const FaultKind = z.enum([
+  'occupied',
+  'no-detection',
+  'miscount',
+  'counter-failed',
+  'red-lamp',
+  'block-failed',
+  'no-skp',
+  'revoked',
+  'mains',
+  'snow',
+  'no-start',
+  'crossing-failed',
+]);
 export type FaultKind = z.infer<typeof FaultKind>;
 
 const RouteState = z.discriminatedUnion('phase', [
@@ -39,6 +87,8 @@ const RouteState = z.discriminatedUnion('phase', [
     /** How many of its detected sections a movement has entered, and how many it has released. */
     reached: z.int().min(0),
     released: z.int().min(0),
+    /** The sections that ZDSP or ZDSM has released out of turn. */
+    freed: z.array(SectionId).default([]),
     /** When a timed release ends. */
     releaseAt: Moment.nullable(),
   }),
@@ -48,6 +98,13 @@ const RouteState = z.discriminatedUnion('phase', [
 export type RouteState = z.infer<typeof RouteState>;
 export type LockedRoute = Extract<RouteState, { phase: 'locked' }>;
 
+/** Ie-104 §8.20. `changing` and `returning` are the seconds in which the two boxes' blocks change over. */
+const StationBlockState = z.object({
+  phase: z.enum(['requested', 'changing', 'given', 'used', 'revoked', 'returning']),
+  since: Moment,
+});
+export type StationBlockState = z.infer<typeof StationBlockState>;
+
 export const InterlockingState = z.object({
   routes: z.record(RouteId, RouteState),
   /** Signals and devices under the Stop command. */
@@ -56,8 +113,34 @@ export const InterlockingState = z.object({
   closed: z.array(z.string()),
   /** When each lit substitute signal goes out. */
   substitutes: z.record(SignalId, Moment),
+  /** Those among them that are lit with W24. */
+  leftSubstitutes: z.array(SignalId).default([]),
+  /** The addresses of lines under NO or NP. */
+  wrongTrack: z.array(z.string()).default([]),
+  /** The addresses of the devices, signals and areas that Lok has handed over. */
+  local: z.array(z.string()).default([]),
+  /** The signals that a shunter has cleared. */
+  clearedLocally: z.array(SignalId).default([]),
+  /** The addresses of the automatic workings that are on. */
+  automatic: z.array(z.string()).default([]),
+  /** By address, the consents and orders that are not at rest. */
+  stationBlocks: z.record(z.string(), StationBlockState).default({}),
 });
 export type InterlockingState = z.infer<typeof InterlockingState>;
+
+export const PowerState = z.object({
+  /** The supply to the point machines: NN. */
+  points: z.boolean().default(true),
+  /** GR. */
+  heating: z.boolean().default(false),
+  /** AOR. */
+  automaticHeating: z.boolean().default(false),
+  /** When the generator takes the load; null while it stands. */
+  generatorFrom: Moment.nullable().default(null),
+  /** When the batteries run out; null while something else feeds the post. */
+  upsUntil: Moment.nullable().default(null),
+});
+export type PowerState = z.infer<typeof PowerState>;
 
 const BlockPhase = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('neutral') }),
@@ -70,6 +153,14 @@ const BlockPhase = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('committed'), sender: PostId }),
   z.object({ kind: z.literal('used'), sender: PostId }),
   z.object({ kind: z.literal('releasing'), sender: PostId }),
+  /** Ea: the permission has been given, and the sender has yet to take the direction. */
+  z.object({ kind: z.literal('permitted'), sender: PostId }),
+  /** The electronic block: a would-be sender asks for AZK. The old direction holds meanwhile. */
+  z.object({ kind: z.literal('emergency'), sender: PostId }),
+  /** AZK is turning the block round. */
+  z.object({ kind: z.literal('reversing'), sender: PostId }),
+  /** The line is kept for a trip to its siding, before and after the exit signal has cleared. */
+  z.object({ kind: z.enum(['siding', 'siding-used']), sender: PostId }),
 ]);
 export type BlockPhase = z.infer<typeof BlockPhase>;
 
@@ -78,5 +169,18 @@ export const BlockState = z.object({
   since: Moment,
   /** What the receiving end has detected. `prepared` follows dKo; `arrived` enables Ko. */
   arrival: z.enum(['none', 'prepared', 'entering', 'arrived']),
+  /** The end of the arriving train: seen by the Skp post, or declared with dSKP. */
+  tail: z.enum(['none', 'seen', 'declared']).default('none'),
+  /** How much of the train for which `phase` stands has passed the block post. */
+  passed: z.enum(['none', 'front', 'whole']).default('none'),
+  /** The sender of a train that the block post has taken over. `phase` then concerns only the first sector. */
+  beyond: PostId.nullable().default(null),
+  /** The posts that have closed their exit with Stop. */
+  stoppedBy: z.array(PostId).default([]),
+  /** The electronic block's closure, on which both ends must agree. `by` asked last. */
+  closure: z
+    .object({ stage: z.enum(['asked', 'closed', 'reopening']), by: PostId })
+    .nullable()
+    .default(null),
 });
 export type BlockState = z.infer<typeof BlockState>;

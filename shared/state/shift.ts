@@ -3,23 +3,28 @@ import { DeskOrder } from '../commands.ts';
 import { CalendarDate } from '../files/fields.ts';
 import { DeviceId, LineId, PostId, RunId, TrainId } from '../ids.ts';
 import { DeskAlarm } from './alarms.ts';
-import { FaultKind, FieldState, InterlockingState, Moment } from './equipment.ts';
+import { FaultKind, FieldState, InterlockingState, Moment, PowerState } from './equipment.ts';
 import { LineState } from './lines.ts';
 import { TrafficState, Train } from './trains.ts';
 
 /** Timers are never cancelled: whatever one wakes checks that it is still wanted. */
 const Wake = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('blades'), device: DeviceId }),
-  z.object({ kind: z.enum(['interlocking', 'desk', 'staff']), post: PostId }),
+  z.object({ kind: z.enum(['interlocking', 'desk', 'staff', 'power', 'control', 'barriers']), post: PostId }),
   z.object({ kind: z.literal('block'), line: LineId }),
   z.object({ kind: z.enum(['run-announced', 'run-ready']), run: RunId }),
-  z.object({ kind: z.enum(['departure-time', 'stock-free']), train: TrainId }),
+  z.object({ kind: z.enum(['departure-time', 'stock-free', 'go-on', 'siding-served']), train: TrainId }),
   z.object({ kind: z.literal('plan-day'), day: z.int() }),
 ]);
 export type Wake = z.infer<typeof Wake>;
 
 const PostState = z.object({
-  operator: z.enum(['person', 'simulated']),
+  operator: z.enum(['person', 'simulated', 'nobody']),
+  /** Ie-104 §8.22: the person has asked for the post, the colleague has, or the person has agreed to give it up. */
+  transfer: z
+    .object({ stage: z.enum(['requested', 'demanded', 'yielded']), since: Moment })
+    .nullable()
+    .default(null),
   /** A simulated assistant works the telephone for the person. */
   automaticTelephone: z.boolean(),
   /** When simulated staff next look up; null while they have nothing to do. */
@@ -29,6 +34,7 @@ const PostState = z.object({
   alarms: z.array(DeskAlarm),
   alarmSerial: z.int(),
   interlocking: InterlockingState,
+  power: PowerState.prefault({}),
 });
 export type PostState = z.infer<typeof PostState>;
 
@@ -37,6 +43,13 @@ export type AccidentKind = z.infer<typeof AccidentKind>;
 
 const Accident = z.object({ tick: Moment, kind: AccidentKind, train: z.string(), place: z.string() });
 export type Accident = z.infer<typeof Accident>;
+
+/** `entered`: typed in for a track that was clear, and waiting for its train. */
+const Description = z.object({ number: z.string(), entered: z.boolean() });
+export type Description = z.infer<typeof Description>;
+
+/** In order of kilometres. Saves may also hold a lone number. */
+const Berth = z.union([z.array(Description), z.string().transform((number) => [{ number, entered: false }])]);
 
 /** Everything that changes during a shift, as plain data. */
 export const ShiftState = z.object({
@@ -53,8 +66,10 @@ export const ShiftState = z.object({
   faults: z.record(z.string(), FaultKind),
   posts: z.record(PostId, PostState),
   lines: z.record(LineId, LineState),
-  /** The train describer: the number shown for a section or a line. */
-  describer: z.record(z.string(), z.string()),
+  /** Who is logged in at the seat; empty for a trainee who has given no name. */
+  dispatcher: z.string().nullable().default(''),
+  /** The train describer: the numbers shown for a section or a line. */
+  describer: z.record(z.string(), Berth),
   trains: z.array(Train),
   traffic: TrafficState,
   safety: z.object({

@@ -74,10 +74,15 @@ export const Train = z.object({
   expects: z.number(),
   /** The limit imposed by the last main signal. */
   restriction: z.object({ speed: z.number(), until: z.number() }).nullable(),
+  /** The block signal at stop that it may pass, having waited at it. */
+  mayPass: SignalId.nullable().default(null),
+  /** The line siding that it is going to. */
+  siding: z.string().nullable().default(null),
   outlook: Outlook,
 });
 export type Train = z.infer<typeof Train>;
 
+/** A train's call at one post. */
 export const Run = z.object({
   id: RunId,
   /** Its place in the timetable's list; null for an extra train. */
@@ -92,6 +97,8 @@ export const Run = z.object({
   stop: StopKind,
   track: z.string().nullable(),
   becomes: z.string().nullable(),
+  /** The same train at the next post; null at the last. */
+  next: RunId.nullable().default(null),
   /** When it can leave the neighbour, or is brought to its first platform. Includes any delay. */
   readyAt: Moment,
   /** `waiting`: staff know of it, but it is not yet on the track. */

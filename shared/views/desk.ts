@@ -20,34 +20,101 @@ export const PALETTE = {
 } as const;
 
 export type Colour = keyof typeof PALETTE;
-export type Paint = Colour | `flashing-${Colour}`;
+/** One colour, one that flashes, or two that take turns. */
+export type Paint = Colour | `flashing-${Colour}` | (typeof ALTERNATING)[number];
+export const ALTERNATING = ['flashing-white-red', 'flashing-red-grey', 'flashing-yellow-grey'] as const;
 
-export interface LinePicture {
-  /** Which way the arrow points; null draws the neutral double arrow. */
+/** Ie-104 §8.26.4: `entered` by hand for a clear track, or `stray`, left behind by a movement. */
+export interface TrainLabel {
+  number: string;
+  mode: 'tracked' | 'entered' | 'stray';
+  /** More about the train, which the display marks with “!”. */
+  note: Message | null;
+}
+
+/** A lamp that is lit; the others are not drawn. */
+export interface LitLamp {
+  name: string;
+  paint: Paint;
+}
+
+export interface Arrow {
+  /** Which way it points; null draws the neutral double arrow. */
   direction: 'in' | 'out' | null;
-  /** The arrow's segments a and b. */
+  /** Its segments a and b. */
   head: Paint;
   shaft: Paint;
+}
+
+export interface LinePicture extends Arrow {
   /** The lamp for Ko and dKo; null while it is hidden. */
   arrival: Paint | null;
+  /** That lamp, and those for Skp, Tor, Poz and STOP. */
+  lamps: LitLamp[];
+  wrongTrack: 'NO' | 'NP' | null;
+  /** The entry signal's small triangle, as the end of an exit route. */
+  exitEnd: Paint;
   /** What the arrow means, in words. */
   state: Message;
+  /** Nearest first. */
+  trains: TrainLabel[];
+  /** The first of them. */
   train: string | null;
 }
 
-/** What the computer desk shows, by address. */
+export interface SectionPicture {
+  paint: Paint;
+  /** For its edges that no movement can reach. */
+  idlePaint: Paint;
+  /** In order of kilometres. */
+  trains: TrainLabel[];
+  /** The first of them. */
+  train: string | null;
+}
+
+export interface DevicePicture {
+  paint: Paint;
+  position: Position | null;
+  stopped: boolean;
+  /** The key symbol of a key-locked device. */
+  key: Paint | null;
+}
+
+/** An area, an automatic working, a station block, a siding or a crossing. */
+export interface FixturePicture {
+  /** The colours of its symbol's parts, in the order that its symbol gives them. */
+  parts: Paint[];
+  state: Message;
+}
+
+/** What the computer desk shows of a post, by address. */
 export interface DeskView {
-  sections: Record<string, { paint: Paint; train: string | null }>;
-  /** Edges behind the closed leg of a point. They stay grey. */
+  /** The post has lost all power, so nothing here is current. */
+  dead: boolean;
+  /** The colour of the post's name, and what it means. */
+  control: { paint: Paint; state: Message; ours: boolean };
+  /** Ie-104 §8.23: V and A. */
+  pointPower: boolean;
+  pointCurrent: boolean;
+  /** Every lamp of §8.24, grey while it is off. */
+  lamps: LitLamp[];
+  /** Those of the post, and those of its lines. */
+  sections: Record<string, SectionPicture>;
+  /** Edges behind the closed leg of a point, or beside a locked route. */
   idleEdges: string[];
   /** The addresses that are closed to traffic, and the edges that are therefore drawn double. */
   closed: string[];
   closedEdges: string[];
   signals: Record<string, Paint>;
+  /** The signals that show W24. */
+  w24: string[];
   /** Buffer stops and shunt limits, as the ends of routes. */
   markers: Record<string, Paint>;
-  devices: Record<string, { paint: Paint; position: Position | null; stopped: boolean }>;
+  devices: Record<string, DevicePicture>;
   lines: Record<string, LinePicture>;
+  fixtures: Record<string, FixturePicture>;
+  /** On the overview, the frames round whatever can do less than it should. */
+  frames: Record<string, Paint>;
   /** When each timed release ends, by the route's signal. */
   timedReleases: Record<string, Tick>;
   special: {

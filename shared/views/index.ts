@@ -3,7 +3,7 @@ import type { EventKind } from '../events.ts';
 import type { Settings } from '../files/settings.ts';
 import type { StopKind } from '../files/timetable.ts';
 import type { Message } from '../message.ts';
-import type { DeskAlarm } from '../state/alarms.ts';
+import type { ListedAlarm } from '../state/alarms.ts';
 import type { Position } from '../state/equipment.ts';
 import type { Announcement } from '../state/lines.ts';
 import type { Run } from '../state/trains.ts';
@@ -46,7 +46,12 @@ export interface ShiftView {
   pace: number;
   paused: boolean;
   unsaved: boolean;
+  /** `simulated` while the simulated dispatcher works every post of the desk. */
   operator: 'person' | 'simulated';
+  /** Who is logged in; empty for a trainee who has given no name. */
+  dispatcher: string | null;
+  /** The addresses last picked on any window's picture. */
+  selection: { post: string; line: string; window: string; serial: number } | null;
   automaticTelephone: boolean;
   ringing: boolean;
   trains: TrainCounts;
@@ -58,6 +63,9 @@ export interface ShiftView {
 export interface FieldView {
   aspects: Record<string, Aspect>;
   blades: Record<string, Position | 'moving'>;
+  w24: string[];
+  /** The crossings that are closed to the road, or warning it. */
+  barred: string[];
   /** Each body runs from rear to front. */
   trains: Record<string, { number: string; speed: Kmh; body: Ground[]; wrecked: boolean }>;
 }
@@ -67,6 +75,8 @@ export interface TimetableRow extends Pick<
   'number' | 'consist' | 'arrival' | 'departure' | 'track' | 'actual'
 > {
   category: string;
+  /** In a control centre, the post's name. */
+  post: string | null;
   /** The neighbours' names. */
   from: string | null;
   to: string | null;
@@ -80,6 +90,8 @@ export interface TimetableRow extends Pick<
 }
 
 export interface TelephoneLine {
+  post: string;
+  address: string;
   neighbour: string;
   ringing: boolean;
   /** The trains still being talked about. */
@@ -95,14 +107,19 @@ export interface Views {
   workstation: WorkstationView;
   shift: ShiftView | null;
   clock: { tick: Tick } | null;
+  /** These two are the first post's. */
   deskPlan: DeskPlan | null;
   desk: DeskView | null;
-  alarms: DeskAlarm[] | null;
+  deskPlans: DeskPlan[] | null;
+  /** The detailed pictures and the overviews, by post. */
+  desks: Record<string, DeskView> | null;
+  overviews: Record<string, DeskView> | null;
+  alarms: ListedAlarm[] | null;
   fieldPlan: FieldPlan | null;
   field: FieldView | null;
   /** By run. */
   timetable: Record<string, TimetableRow> | null;
-  /** By line address. */
+  /** By line address, which for any post but the first is written `post/address`. */
   telephone: Record<string, TelephoneLine> | null;
 }
 
@@ -112,6 +129,9 @@ export const TOPICS = [
   'clock',
   'deskPlan',
   'desk',
+  'deskPlans',
+  'desks',
+  'overviews',
   'alarms',
   'fieldPlan',
   'field',

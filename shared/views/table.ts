@@ -2,10 +2,13 @@ import type { SpeedStep } from '../aspects.ts';
 
 /** A route in the interlocking table, by addresses. */
 export interface TableRow {
+  post: string;
   name: string;
   kind: 'train' | 'shunt';
   from: string;
   to: string;
+  /** For a variant, what its order names between the start and the end. */
+  via: string[];
   speed: Exclude<SpeedStep, 'stop'>;
   points: Record<string, string>;
   sections: string[];

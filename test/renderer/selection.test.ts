@@ -4,7 +4,7 @@ import { afterClick, candidatesFor, completed, selectedBy } from '../../renderer
 import { lipowiec } from '../support/world.ts';
 
 const plan = deskPlan(lipowiec.layout.home);
-const SIGNAL_CODES = ['Stój', 'Stop', 'oStop', 'ZCZ', 'oZCZ', 'ZDP', 'SZ', 'oSZ'];
+const SIGNAL_CODES = ['Stój', 'Stop', 'oStop', 'ZCZ', 'oZCZ', 'ZDP', 'ZDSP', 'Poc', 'SZ', 'oSZ'];
 
 test.each([
   ['a start waits for its end', [], 'A', false, { addresses: ['A'], codes: [] }],
@@ -22,7 +22,10 @@ test.each([
     ['C'],
     '1A',
     true,
-    { addresses: ['1A'], codes: ['Wbl', 'oWbl', 'Pzk', 'Ko', 'dPo', 'dKo', 'Zmk', 'oZmk'] },
+    {
+      addresses: ['1A'],
+      codes: ['Wbl', 'oWbl', 'Pzk', 'Ko', 'dPo', 'dKo', 'Zmk', 'oZmk', 'WNP', 'UNP', 'PNP'],
+    },
   ],
   ['a signal that is no end starts anew', ['A'], 'B', false, { addresses: ['B'], codes: [] }],
   ['a device with no commands clears the selection', ['A'], 'ToA', false, null],

@@ -1,8 +1,11 @@
 import type { PostId } from '#shared/ids.ts';
 import type { Announcement, Passage } from '#shared/state/lines.ts';
 import type { Train } from '#shared/state/trains.ts';
+import { directionOf } from '../blocks/automatic.ts';
+import { blockHasFailed, blockOf } from '../blocks/system.ts';
+import { isClosed } from '../interlocking/holdings.ts';
 import type { Arc, Line, LineEnd } from '../track/layout.ts';
-import { sendingEnd } from '../track/walk.ts';
+import { farEnd, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
 import { arcsAhead, arcsUnder, signalsAhead } from '../trains/position.ts';
 import { lineState, notify, type World } from '../world.ts';
 
@@ -43,6 +46,26 @@ export function permissionFrom(world: World, end: LineEnd): Announcement | undef
   return permission?.sender === end.post.id ? permission : undefined;
 }
 
+/** The trains that have left by this end and have yet to arrive. */
+export function trainsSentFrom(world: World, { line, post }: LineEnd): Passage[] {
+  return lineState(world, line).passages.filter(
+    ({ sender, arrived }) => sender === post.id && arrived === null,
+  );
+}
+
+/** On a double line, trains leave by the right track unasked while all is in order; only their departure is reported. */
+export function sendsUnasked(world: World, end: LineEnd): boolean {
+  const { line } = end;
+  const far = farEnd(end);
+  if (
+    !leavesOnWrongTrack(far) ||
+    !(line.automatic ? directionOf(world, line) === end : line.block === 'c-one-way')
+  )
+    return false;
+  const opposed = permissionFrom(world, far) || trainsSentFrom(world, far).length > 0;
+  return !opposed && !blockHasFailed(world, line) && !line.ends.some((one) => isClosed(world, one));
+}
+
 export function forget(world: World, line: Line, about: About): void {
   const state = lineState(world, line);
   state.announcements = state.announcements.filter((one) => !same(about)(one));
@@ -68,7 +91,8 @@ function lineAhead(world: World, train: Train, to: Arc): Line | null | undefined
 export function seeFront(world: World, train: Train, from: Arc, to: Arc): void {
   const post = from.edge.section?.post;
   const line = post && lineAhead(world, train, to);
-  if (!post || !line) return;
+  // A trip to a siding is no passage: it reaches no other post.
+  if (!post || !line || blockOf(world, line).phase.kind.startsWith('siding')) return;
   const about = { train: train.number, sender: post.id };
   if (isOnItsWay(world, line, about)) return;
 
@@ -87,5 +111,7 @@ export function seeRear(world: World, train: Train, from: Arc): void {
   if (!line || arcsUnder(world, train).some(({ edge }) => edge.line === line)) return;
   const passage = passageOf(world, line, { train: train.number, sender: sendingEnd(line, from).post.id });
   if (passage) passage.arrived = world.state.tick;
+  // An automatic block proves the arrival, so nobody reports it.
+  if (passage && line.automatic) forget(world, line, passage);
   notify(world, { kind: 'telephone', line });
 }

@@ -90,7 +90,8 @@ export function say(world: World, end: LineEnd, phrase: Phrase, train: string): 
 
   // An assistant takes the ordinary calls, but a reminder is for the dispatcher.
   const { operator, automaticTelephone } = postState(world, listener);
-  const rings = operator === 'person' && (!automaticTelephone || !spoken);
+  const rings =
+    operator === 'person' && postState(world, post).operator !== 'person' && (!automaticTelephone || !spoken);
   if (rings && !state.ringing.includes(listener.id)) state.ringing.push(listener.id);
 
   const words = wordsOf(said);

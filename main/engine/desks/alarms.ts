@@ -1,9 +1,9 @@
 import { type Message, message } from '#shared/message.ts';
-import type { DeskAlarm } from '#shared/state/alarms.ts';
-import { standingAt } from '../blocks/system.ts';
+import type { DeskAlarm, ListedAlarm } from '#shared/state/alarms.ts';
 import { deviceReport } from '../field/detection.ts';
 import type { Post } from '../track/layout.ts';
 import { postState, record, type Refusal, type World } from '../world.ts';
+import { type Alarming, alarmingStates } from './alarming.ts';
 
 // Ie-104 §7. An alarm is either about a state, which lasts and ends, or about something that has happened once.
 
@@ -30,57 +30,48 @@ export function alarmOnce(world: World, post: Post, what: Message): void {
   raise(world, post, { kind: 'service', about: null, what });
 }
 
-/** Raises the alarm for a state as it begins, and ends it with the state. `what` is null while it does not hold. */
+function end(world: World, post: Post, alarm: DeskAlarm): void {
+  const state = postState(world, post);
+  // §7.4: a service alarm may go by itself once what it asked for has been done.
+  if (alarm.kind === 'service') state.alarms = state.alarms.filter((other) => other !== alarm);
+  else alarm.ongoing = false;
+}
+
+/** Brings the lasting alarms that `covers` into line with the states that hold now. */
 function follow(
   world: World,
   post: Post,
-  kind: DeskAlarm['kind'],
-  about: string,
-  what: Message | null,
+  holding: readonly Alarming[],
+  covers: (about: string) => boolean,
 ): void {
-  const state = postState(world, post);
-  const standing = state.alarms.find((alarm) => alarm.ongoing && alarm.about === about);
-  if (what && !standing) raise(world, post, { kind, about, what });
-  if (what || !standing) return;
-  // §7.4: a service alarm may go by itself once what it asked for has been done.
-  if (kind === 'service') state.alarms = state.alarms.filter((alarm) => alarm !== standing);
-  else standing.ongoing = false;
+  const lasting = postState(world, post).alarms.filter(
+    ({ ongoing, about }) => ongoing && covers(about ?? ''),
+  );
+  for (const alarm of lasting)
+    if (!holding.some(({ about }) => about === alarm.about)) end(world, post, alarm);
+  for (const state of holding)
+    if (!lasting.some(({ about }) => about === state.about)) raise(world, post, state);
 }
 
 export function reviewAlarms(world: World, post: Post): void {
-  for (const device of post.devices) {
-    const report = deviceReport(world, device);
-    // §7.3: a throw is no alarm, and does not end one either.
-    if (report === 'moving') continue;
-    const params = { device: device.address };
-    follow(
-      world,
-      post,
-      'object',
-      `lost ${device.id}`,
-      report === 'lost' ? message('event.detection-lost', params) : null,
-    );
-    follow(
-      world,
-      post,
-      'object',
-      `trailed ${device.id}`,
-      report === 'trailed' ? message('event.trailed', params) : null,
-    );
-  }
-  for (const end of post.lineEnds) {
-    const standing = standingAt(world, end);
-    const asks = standing === 'requested-in' || standing === 'withdrawing-in';
-    const what = asks
-      ? message('event.block', { line: end.address, state: message(`block.${standing}`) })
-      : null;
-    follow(world, post, 'service', `block ${end.line.id}`, what);
-  }
+  // §7.3: a throw is no alarm, and does not end one either.
+  const moving = post.devices.filter((device) => deviceReport(world, device) === 'moving');
+  follow(
+    world,
+    post,
+    [...alarmingStates(world, post)],
+    (about) => about !== 'recorder' && !moving.some(({ id }) => about.endsWith(` ${id}`)),
+  );
 }
 
 /** The recorder is outside the engine, so its host reports on it. */
 export function noteRecorder(world: World, post: Post, working: boolean): Refusal {
-  follow(world, post, 'object', 'recorder', working ? null : message('event.recorder-failed'));
+  follow(
+    world,
+    post,
+    working ? [] : [{ kind: 'object', about: 'recorder', what: message('event.recorder-failed') }],
+    (about) => about === 'recorder',
+  );
   return undefined;
 }
 
@@ -99,10 +90,10 @@ export function clearAlarms(world: World, post: Post): Refusal {
   return undefined;
 }
 
-/** §7.5: the unacknowledged, then the acknowledged that last, then the rest; newest first within each. */
-export function alarmList(world: World, post: Post): DeskAlarm[] {
+/** §7.5: the unacknowledged, then the acknowledged that last, then the rest; newest first within each. §7.9: one list for all posts. */
+export function alarmList(world: World, ...posts: readonly Post[]): ListedAlarm[] {
   const group = ({ acknowledged, ongoing }: DeskAlarm): number => (acknowledged ? (ongoing ? 1 : 2) : 0);
-  return postState(world, post)
-    .alarms.map((alarm) => ({ ...alarm }))
-    .sort((a, b) => group(a) - group(b) || b.serial - a.serial);
+  return posts
+    .flatMap((post) => postState(world, post).alarms.map((alarm) => ({ ...alarm, post: post.id })))
+    .sort((a, b) => group(a) - group(b) || b.tick - a.tick || b.serial - a.serial);
 }

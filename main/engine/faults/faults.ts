@@ -1,38 +1,76 @@
 import { message } from '#shared/message.ts';
-import type { FaultKind } from '#shared/state/equipment.ts';
-import { disturb } from '../field/wheels.ts';
-import type { Device, Element, Section } from '../track/layout.ts';
-import { notify, type Refusal, type World } from '../world.ts';
+import { FaultKind } from '#shared/state/equipment.ts';
+import { isOccupied } from '../field/detection.ts';
+import { bladesOf } from '../field/drives.ts';
+import { disturb, setCounter } from '../field/wheels.ts';
+import { revokeBlock } from '../interlocking/station-block.ts';
+import { followMains, stopGenerator } from '../power/plant.ts';
+import { hasMains, postFaultKey } from '../power/supply.ts';
+import type { Element } from '../track/layout.ts';
+import { notify, type Refusal, setListed, type World } from '../world.ts';
 
-const SUFFERERS: Record<FaultKind, readonly Element['kind'][]> = {
-  occupied: ['section'],
-  'no-detection': ['point', 'derailer'],
+type Faulty = Extract<Element, { id: string }>;
+
+const isCounted = (element: Element): boolean => element.kind === 'section' && element.counted;
+
+/** What can suffer each fault. */
+const SUFFERERS: Record<FaultKind, (element: Element) => boolean> = {
+  occupied: (element) => element.kind === 'section' && element.detected,
+  'no-detection': (element) => 'drive' in element && element.drive === 'machine',
+  miscount: isCounted,
+  'counter-failed': isCounted,
+  'red-lamp': ({ kind }) => kind === 'main',
+  'block-failed': ({ kind }) => kind === 'line',
+  'no-skp': (element) => element.kind === 'line' && element.skp,
+  revoked: ({ kind }) => kind === 'consent',
+  mains: ({ kind }) => kind === 'post',
+  snow: ({ kind }) => kind === 'post',
+  'no-start': ({ kind }) => kind === 'generator',
+  'crossing-failed': ({ kind }) => kind === 'ssp',
 };
 
-function canFail(element: Element): element is Section | Device {
-  return element.kind === 'section'
-    ? element.detected
-    : element.kind === 'point' || element.kind === 'derailer';
+function keyFor(element: Faulty, kind: FaultKind): string {
+  return element.kind === 'post' ? postFaultKey(element.post, kind) : element.id;
 }
 
-function change(world: World, element: Section | Device, apply: () => void): void {
+/** Changes an element's faults, and tells whoever would notice. */
+function change(world: World, element: Faulty, apply: () => void): void {
+  const { post } = element;
+  if (element.kind === 'section' && element.line) notify(world, { kind: 'block', line: element.line });
   if (element.kind === 'section') return disturb(world, element, apply);
+  const hadMains = hasMains(world, post);
   apply();
-  notify(world, { kind: 'device', device: element });
+  if (hadMains !== hasMains(world, post)) followMains(world, post);
+  if ('drive' in element) notify(world, { kind: 'device', device: element });
+  if (element.kind === 'line') notify(world, { kind: 'block', line: element.line });
+  if (element.kind === 'post') notify(world, { kind: 'power', post });
 }
 
 export function injectFault(world: World, element: Element, kind: FaultKind): Refusal {
-  if (!canFail(element) || !SUFFERERS[kind].includes(element.kind)) {
+  if (!('id' in element) || !SUFFERERS[kind](element))
     return message('refusal.no-such-fault', { address: element.address, kind });
-  }
-  change(world, element, () => (world.state.faults[element.id] = kind));
+  // These two happen once, and leave nothing to repair.
+  if (element.kind === 'consent') return revokeBlock(world, element);
+  if (element.kind === 'section' && kind === 'miscount') return void setCounter(world, element, 'miscounted');
+  if (element.kind === 'section' && kind === 'counter-failed') setCounter(world, element, 'disturbed');
+  if (element.kind === 'generator') stopGenerator(world, element);
+  // Ie-20 §22.1: detection that goes while the section is occupied shows as trailing.
+  const underWheels =
+    element.kind === 'point' && element.sections.some((section) => isOccupied(world, section));
+  if (underWheels && bladesOf(world, element).kind === 'lying')
+    setListed(world.state.field.seemTrailed, element.id, true);
+  change(world, element, () => (world.state.faults[keyFor(element, kind)] = kind));
   return undefined;
 }
 
 export function repair(world: World, element: Element): Refusal {
-  if (!canFail(element) || !world.state.faults[element.id]) {
+  const { faults } = world.state;
+  const keys =
+    'id' in element
+      ? FaultKind.options.map((kind) => keyFor(element, kind)).filter((key) => key in faults)
+      : [];
+  if (!('id' in element) || keys.length === 0)
     return message('refusal.not-faulty', { address: element.address });
-  }
-  change(world, element, () => delete world.state.faults[element.id]);
+  change(world, element, () => keys.forEach((key) => delete faults[key]));
   return undefined;
 }

@@ -1,23 +1,40 @@
 import { type Aspect, ASPECTS } from '#shared/aspects.ts';
+import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Position } from '#shared/state/equipment.ts';
-import type { Device, Section, Signal } from '../track/layout.ts';
-import type { World } from '../world.ts';
+import type { Device, Section, Siding, Signal } from '../track/layout.ts';
+import type { Refusal, World } from '../world.ts';
 
 // What the detectors report: the truth, seen through any faults. Signalling may know nothing else.
 
-export function isOccupied({ state }: World, section: Section): boolean {
+export function isOccupied({ state: { field, faults } }: World, section: Section): boolean {
   return (
-    section.detected && (state.field.wheels[section.id] !== 0 || state.faults[section.id] === 'occupied')
+    section.detected &&
+    (field.wheels[section.id] !== 0 || section.id in faults || section.id in field.counters)
   );
 }
 
-export type DeviceReport = Position | 'moving' | 'lost' | 'trailed';
+export function keyOf({ state }: World, lock: Device | Siding): 'locked' | 'released' | 'out' {
+  return state.field.keys[lockId(lock)] ?? 'locked';
+}
 
-export function deviceReport({ state }: World, device: Device): DeviceReport {
-  const blades = must(state.field.blades[device.id]);
+/** Coupled devices share one key. */
+export function lockId(lock: Device | Siding): string {
+  return (lock.kind === 'siding' ? lock : must(lock.group[0])).id;
+}
+
+/** `unwatched`: a hand point, or one whose key is not locked in. */
+export type DeviceReport = Position | 'moving' | 'lost' | 'trailed' | 'unwatched';
+
+export function deviceReport(world: World, device: Device): DeviceReport {
+  if (device.drive !== 'machine')
+    return device.drive === 'key' && keyOf(world, device) === 'locked' ? 'plus' : 'unwatched';
+  const { field, faults } = world.state;
+  const blades = must(field.blades[device.id]);
+  if (blades.kind === 'moving' && blades.course === 'stalled') return 'lost';
   if (blades.kind !== 'lying') return blades.kind;
-  return state.faults[device.id] === 'no-detection' ? 'lost' : blades.position;
+  if (field.seemTrailed.includes(device.id)) return 'trailed';
+  return faults[device.id] === 'no-detection' ? 'lost' : blades.position;
 }
 
 export function detectedPosition(world: World, device: Device): Position | null {
@@ -37,4 +54,9 @@ export function letsTrainPass(world: World, signal: Signal): boolean {
 /** It shows a proceed aspect for trains, which Sz is not. */
 export function showsProceed(world: World, signal: Signal): boolean {
   return letsTrainPass(world, signal) && aspectOf(world, signal) !== 'Sz';
+}
+
+export function unlessClear(world: World, sections: readonly Section[]): Refusal {
+  const occupied = sections.find((section) => isOccupied(world, section));
+  return occupied && message('refusal.section-occupied', { section: occupied.address });
 }

@@ -2,8 +2,9 @@ import type { Aspect } from '#shared/aspects.ts';
 import { must } from '#shared/must.ts';
 import type { Blades, Position } from '#shared/state/equipment.ts';
 import { seconds } from '#shared/units.ts';
+import { hasPointPower, isHeated, isSnowing } from '../power/supply.ts';
 import type { Device, Signal } from '../track/layout.ts';
-import { notify, schedule, type World } from '../world.ts';
+import { notify, schedule, setListed, type World } from '../world.ts';
 
 // Point machines and lamps. They do as they are told; it is for the interlocking to know better.
 
@@ -16,16 +17,43 @@ function setBlades(world: World, device: Device, blades: Blades): void {
   notify(world, { kind: 'device', device });
 }
 
-export function throwDevice(world: World, device: Device, position: Position): void {
-  if (bladesOf(world, device).position === position) return;
+function setMoving(world: World, device: Device, position: Position, course: 'normal' | 'returning'): void {
   const arrival = world.state.tick + seconds(device.post.settings.throwSeconds);
   const until = schedule(world, arrival, { kind: 'blades', device: device.id });
-  setBlades(world, device, { kind: 'moving', position, until });
+  setBlades(world, device, { kind: 'moving', position, until, course });
+}
+
+function isStalled(blades: Blades): boolean {
+  return blades.kind === 'moving' && blades.course === 'stalled';
+}
+
+/** Throws a device and whatever is coupled to it. */
+export function throwDevice(world: World, device: Device, position: Position): void {
+  for (const one of device.group) {
+    const blades = bladesOf(world, one);
+    if (blades.position !== position)
+      setMoving(world, one, position, isStalled(blades) ? 'returning' : 'normal');
+  }
+}
+
+function canFinish(world: World, { drive, post }: Device, returning: boolean): boolean {
+  return (
+    drive !== 'machine' ||
+    (hasPointPower(world, post) && (returning || !isSnowing(world, post) || isHeated(world, post)))
+  );
 }
 
 export function finishThrow(world: World, device: Device): void {
   const blades = bladesOf(world, device);
-  if (blades.kind === 'moving' && blades.until === world.state.tick) restoreDrive(world, device);
+  if (blades.kind !== 'moving' || blades.until !== world.state.tick || isStalled(blades)) return;
+  if (canFinish(world, device, blades.course === 'returning')) restoreDrive(world, device);
+  else setBlades(world, device, { ...blades, course: 'stalled' });
+}
+
+export function resumeThrow(world: World, device: Device): void {
+  const blades = bladesOf(world, device);
+  if (isStalled(blades) && canFinish(world, device, false))
+    setMoving(world, device, blades.position, 'normal');
 }
 
 export function forceBlades(world: World, device: Device, position: Position): void {
@@ -34,6 +62,7 @@ export function forceBlades(world: World, device: Device, position: Position): v
 
 /** The machine holds the blades again, wherever they now lie. */
 export function restoreDrive(world: World, device: Device): void {
+  setListed(world.state.field.seemTrailed, device.id, false);
   setBlades(world, device, { kind: 'lying', position: bladesOf(world, device).position });
 }
 

@@ -6,7 +6,7 @@ import { interlockingOf, isClosed, setRoutes } from './holdings.ts';
 // Ie-104 §12: Zmk closes a track, a point or a line to traffic. No route is then set over it.
 
 /** What a movement over a route travels on. Its overlap and flank may be closed, since nothing is meant to go there. */
-function travelledBy({ sections, claims, to }: Route): Element[] {
+function travelledBy({ sections, claims, to }: Pick<Route, 'sections' | 'claims' | 'to'>): Element[] {
   const devices = claims.filter(({ role }) => role === 'run').map(({ device }) => device);
   return [...sections, ...devices, ...(to.kind === 'line' ? [to] : [])];
 }

@@ -1,17 +1,17 @@
 import { message } from '#shared/message.ts';
-import { exitObstacle } from '../blocks/blocks.ts';
-import { deviceReport, isOccupied } from '../field/detection.ts';
+import { exitObstacle, openExitObstacle } from '../blocks/blocks.ts';
+import { openCrossingObstacle } from '../crossings/barriers.ts';
+import { deviceReport, unlessClear } from '../field/detection.ts';
+import { isDead } from '../power/supply.ts';
 import type { Claim, Route } from '../track/layout.ts';
-import type { Refusal, World } from '../world.ts';
+import { firstRefusal, type Refusal, type World } from '../world.ts';
 import { closureObstacle } from './closures.ts';
 import { conflictBetween } from './conflicts.ts';
 import { throwObstacle } from './devices.ts';
 import { holderOfDevice, isStopped, routeState, setRoutes, showsSubstitute, wholeOf } from './holdings.ts';
+import { reservationObstacle, stationBlockObstacle } from './reservations.ts';
 import { roadFrom } from './road.ts';
-
-function firstRefusal<Item>(items: readonly Item[], check: (item: Item) => Refusal): Refusal {
-  return items.values().map(check).find(Boolean);
-}
+import { wrongTrackObstacle } from './wrong-track.ts';
 
 /** A shunting move may run on to an occupied track, and keeps its signal over the sections it has `reached`. */
 function occupancyObstacle(world: World, route: Route, reached: number): Refusal {
@@ -19,11 +19,11 @@ function occupancyObstacle(world: World, route: Route, reached: number): Refusal
     route.kind === 'train'
       ? [...route.sections, ...route.overlap]
       : route.detected.slice(reached).filter((section) => section !== route.destination || !section.track);
-  const occupied = mustBeClear.find((section) => isOccupied(world, section));
-  return occupied && message('refusal.section-occupied', { section: occupied.address });
+  return unlessClear(world, mustBeClear);
 }
 
 function signalsObstacle(world: World, route: Route): Refusal {
+  if (isDead(world, route.from.post)) return message('refusal.no-power');
   if (isStopped(world, route.from)) return message('refusal.stopped', { address: route.from.address });
   const lit = [route.from, ...route.flankSignals].find((signal) => showsSubstitute(world, signal));
   return lit && message('refusal.substitute-lit', { signal: lit.address });
@@ -36,7 +36,8 @@ export function positionObstacle(world: World, route: Route): Refusal {
 
 function claimObstacle(world: World, { device, position }: Claim): Refusal {
   const report = deviceReport(world, device);
-  if (report === 'lost') return message('refusal.no-detection', { device: device.address });
+  if (report === 'lost' || report === 'unwatched')
+    return message('refusal.no-detection', { device: device.address });
   // A route that holds it and does not conflict is already driving it the right way.
   if (report === position || holderOfDevice(world, device)) return undefined;
   return throwObstacle(world, device, 'checked');
@@ -56,38 +57,83 @@ function lineObstacle(world: World, { to }: Route): Refusal {
   return to.kind === 'line' ? exitObstacle(world, to) : undefined;
 }
 
+/** What the dispatcher must have seen to beforehand, and must leave so. */
+function preparationObstacle(world: World, route: Route): Refusal {
+  return openCrossingObstacle(world, route) ?? stationBlockObstacle(world, route);
+}
+
 /** What must hold for as long as a locked route's signal shows proceed. */
 export function proceedObstacle(world: World, route: Route, reached: number): Refusal {
   return (
     signalsObstacle(world, route) ??
     positionObstacle(world, route) ??
-    occupancyObstacle(world, route, reached)
+    occupancyObstacle(world, route, reached) ??
+    preparationObstacle(world, route) ??
+    (route.to.kind === 'line' ? openExitObstacle(world, route.to) : undefined)
   );
+}
+
+function directionObstacle(world: World, { kind, from, to }: Route): Refusal {
+  return kind === 'train' ? wrongTrackObstacle(world, from, to) : undefined;
 }
 
 /** What must hold at the moment when it clears. */
 export function clearingObstacle(world: World, route: Route): Refusal {
-  return proceedObstacle(world, route, 0) ?? substituteObstacle(world, route) ?? lineObstacle(world, route);
+  return (
+    proceedObstacle(world, route, 0) ??
+    substituteObstacle(world, route) ??
+    lineObstacle(world, route) ??
+    directionObstacle(world, route)
+  );
 }
 
-/** Why the command for a route would be refused. On a route that is still locked, it clears the signal again. */
-export function routeObstacle(world: World, route: Route): Refusal {
+export function conflictObstacle(world: World, route: Route): Refusal {
+  const others = setRoutes(world, route.from.post).filter((held) => held.route !== route);
+  return (
+    firstRefusal(others, (held) => conflictBetween(wholeOf(route), held)) ?? reservationObstacle(world, route)
+  );
+}
+
+/** What stands in the way of a route, leaving aside the crossings, consents, NO and NP that it needs. */
+export function trackObstacle(world: World, route: Route): Refusal {
   const state = routeState(world, route);
   if (state?.phase === 'locked' && state.releaseAt !== null)
     return message('refusal.releasing', { route: route.name });
-  if (state?.phase === 'locked' && state.released > 0)
+  if (state?.phase === 'locked' && (state.released > 0 || state.freed.length > 0))
     return message('refusal.route-in-use', { route: route.name });
-  if (state?.phase === 'locked' && !state.signalCleared) return clearingObstacle(world, route);
-  if (state && state.phase !== 'overlap') return message('refusal.already-set', { route: route.name });
-
-  const others = setRoutes(world, route.from.post).filter((held) => held.route !== route);
+  if (isReady(world, route)) return message('refusal.already-set', { route: route.name });
+  const locked = state?.phase === 'locked';
   return (
-    firstRefusal(others, (held) => conflictBetween(wholeOf(route), held)) ??
-    closureObstacle(world, route) ??
+    (locked ? undefined : (conflictObstacle(world, route) ?? closureObstacle(world, route))) ??
     signalsObstacle(world, route) ??
+    (locked ? positionObstacle(world, route) : undefined) ??
     substituteObstacle(world, route) ??
     occupancyObstacle(world, route, 0) ??
     firstRefusal(route.claims, (claim) => claimObstacle(world, claim)) ??
     lineObstacle(world, route)
+  );
+}
+
+/** Its signal has cleared, or will once its points are over. */
+export function isReady(world: World, route: Route): boolean {
+  const state = routeState(world, route);
+  return state?.phase === 'setting' || (state?.phase === 'locked' && state.signalCleared);
+}
+
+/** Why the command for a route would be refused. On a route that is still locked, it clears the signal again. */
+export function routeObstacle(world: World, route: Route): Refusal {
+  return trackObstacle(world, route) ?? preparationObstacle(world, route) ?? directionObstacle(world, route);
+}
+
+/** A chain is set whole or not at all. Those of its routes that are ready already are left as they are. */
+export function chainObstacle(world: World, chain: readonly Route[], check = routeObstacle): Refusal {
+  const wanted = chain.filter((route) => !isReady(world, route));
+  return firstRefusal(
+    wanted.length > 0 ? wanted : chain,
+    (route) =>
+      check(world, route) ??
+      firstRefusal(wanted, (other) =>
+        other === route ? undefined : conflictBetween(wholeOf(route), wholeOf(other)),
+      ),
   );
 }

@@ -57,10 +57,12 @@ export function interlockingTable(post: Post): TableRow[] {
           .map(({ device, position }) => [device.address, position]),
       );
     return {
+      post: post.id,
       name: route.name,
       kind: route.kind,
       from: route.from.address,
       to: route.to.address,
+      via: addresses(route.via),
       speed: route.speed,
       points: positions('run'),
       sections: addresses(route.sections),

@@ -2,21 +2,67 @@ import { message } from '#shared/message.ts';
 import type { Position } from '#shared/state/equipment.ts';
 import { deviceReport, isOccupied } from '../field/detection.ts';
 import { restoreDrive, throwDevice } from '../field/drives.ts';
-import type { Device } from '../track/layout.ts';
-import type { Refusal, World } from '../world.ts';
-import { holderOfDevice, interlockingOf, isStopped } from './holdings.ts';
+import { hasPointPower } from '../power/supply.ts';
+import type { Device, Signal } from '../track/layout.ts';
+import { firstRefusal, type Refusal, setListed, type World } from '../world.ts';
+import {
+  activeWorkings,
+  areaGuardedBy,
+  holderOfDevice,
+  interlockingOf,
+  isStopped,
+  localControlOf,
+  type SetRoute,
+  setRoutes,
+} from './holdings.ts';
+
+/** Ie-104 §8.8: where one section covers more than two points, a route over any of them holds them all. */
+export function groupHolder(world: World, device: Device): SetRoute | undefined {
+  const [section] = device.sections;
+  if (device.kind !== 'point' || !section || section.points.length <= 2) return undefined;
+  return setRoutes(world, device.post).find(({ sections }) => sections.includes(section));
+}
+
+/** What keeps a device where it lies, whoever might want to move it. */
+export function lockObstacle(world: World, device: Device): Refusal {
+  return firstRefusal([device, ...device.group.filter((one) => one !== device)], (one) => {
+    const { address, kind, post } = one;
+    const holder = holderOfDevice(world, one) ?? groupHolder(world, one);
+    if (holder) return message(`refusal.${kind}-locked`, { device: address, route: holder.route.name });
+    const working = activeWorkings(world, post).find(({ routes }) =>
+      routes.some(({ claims }) => claims.some((claim) => claim.device === one)),
+    );
+    if (working) return message('refusal.automatic-on', { address: working.address });
+    const area = areaGuardedBy(world, one);
+    if (area) return message('refusal.guards-area', { device: address, area: area.address });
+    return isStopped(world, one) ? message('refusal.stopped', { address }) : undefined;
+  });
+}
+
+export function machineObstacle(world: World, device: Device): Refusal {
+  if (!hasPointPower(world, device.post)) return message('refusal.no-point-power');
+  const trailed = device.group.find((one) => deviceReport(world, one) === 'trailed');
+  return trailed && message('refusal.trailed', { device: trailed.address });
+}
+
+export function unlessCentral(world: World, element: Signal | Device): Refusal {
+  const handed = localControlOf(world, element);
+  return handed && message('refusal.local', { address: handed.address });
+}
 
 /** `bypass` is for PlusBZ and MinBZ, which disregard occupancy and nothing else. */
 export function throwObstacle(world: World, device: Device, occupancy: 'checked' | 'bypass'): Refusal {
-  const { address, kind } = device;
-  const holder = holderOfDevice(world, device);
-  if (holder) return message(`refusal.${kind}-locked`, { device: address, route: holder.route.name });
-  if (isStopped(world, device)) return message('refusal.stopped', { address });
-  if (deviceReport(world, device) === 'trailed') return message('refusal.trailed', { device: address });
-  const occupied = occupancy === 'checked' && device.sections.find((section) => isOccupied(world, section));
-  return occupied
-    ? message('refusal.device-occupied', { device: address, section: occupied.address })
-    : undefined;
+  const occupied =
+    occupancy === 'checked' &&
+    device.group.flatMap(({ sections }) => sections).find((section) => isOccupied(world, section));
+  return (
+    lockObstacle(world, device) ??
+    unlessCentral(world, device) ??
+    machineObstacle(world, device) ??
+    (occupied
+      ? message('refusal.device-occupied', { device: device.address, section: occupied.address })
+      : undefined)
+  );
 }
 
 export function throwByCommand(
@@ -39,6 +85,7 @@ export function clearTrailing(world: World, device: Device): Refusal {
 
 export function stopDevice(world: World, device: Device): Refusal {
   if (deviceReport(world, device) === 'moving') return message('refusal.moving', { device: device.address });
-  if (!isStopped(world, device)) interlockingOf(world, device.post).stopped.push(device.id);
-  return undefined;
+  const obstacle = unlessCentral(world, device);
+  if (!obstacle) setListed(interlockingOf(world, device.post).stopped, device.id, true);
+  return obstacle;
 }

@@ -1,7 +1,20 @@
 import type { RouteId } from '#shared/ids.ts';
 import { must } from '#shared/must.ts';
-import type { InterlockingState, RouteState } from '#shared/state/equipment.ts';
-import type { Claim, Device, Element, Post, Route, Section, Signal } from '../track/layout.ts';
+import type { InterlockingState, RouteState, StationBlockState } from '#shared/state/equipment.ts';
+import type {
+  Area,
+  AutomaticWorking,
+  Claim,
+  Device,
+  Element,
+  Post,
+  Route,
+  Section,
+  Siding,
+  Signal,
+  StationBlock,
+} from '../track/layout.ts';
+import { areaOf } from '../track/walk.ts';
 import { postState, type World } from '../world.ts';
 
 // Locks are not stored. They follow from the routes that are set and how far each has released.
@@ -30,32 +43,45 @@ export function wholeOf(route: Route): Holding {
   return { route, sections: route.sections, overlap: route.overlap, claims: route.claims };
 }
 
-function stillHeld(route: Route, state: RouteState): Holding {
-  if (state.phase === 'setting') return wholeOf(route);
+function stillHeld(route: Route, state: RouteState): SetRoute {
+  const { sections, overlap, claims } = route;
+  const whole =
+    state.phase === 'setting' || (state.phase === 'locked' && state.released + state.freed.length === 0);
+  if (whole) return { route, state, sections, overlap, claims };
   const released = state.phase === 'locked' ? state.released : Infinity;
-  const lastFreed = route.detected[released - 1];
-  const freed = state.phase === 'overlap' ? Infinity : lastFreed ? route.sections.indexOf(lastFreed) + 1 : 0;
+  const lastPassed = route.detected[released - 1];
+  const passed =
+    state.phase === 'overlap' ? Infinity : lastPassed ? route.sections.indexOf(lastPassed) + 1 : 0;
+  const isFreed = (section?: Section): boolean =>
+    state.phase === 'locked' && section !== undefined && state.freed.includes(section.id);
   return {
     route,
-    sections: route.sections.slice(freed),
-    overlap: route.overlap,
-    claims: route.claims.filter(({ role, heldWith }) => role === 'overlap' || heldWith >= released),
+    state,
+    sections: sections.slice(passed).filter((section) => !isFreed(section)),
+    overlap,
+    claims: claims.filter(
+      ({ role, heldWith }) =>
+        role === 'overlap' || (heldWith >= released && !isFreed(route.detected[heldWith])),
+    ),
   };
 }
 
-export function setRoutes(world: World, post: Post): SetRoute[] {
-  return Object.entries(interlockingOf(world, post).routes).map(([id, state]) => ({
-    ...stillHeld(must(world.layout.routes.get(id as RouteId)), state),
-    state,
-  }));
+export function setRoutes(world: World, post: Post, wanted?: (route: Route) => boolean): SetRoute[] {
+  const { routes } = interlockingOf(world, post);
+  const set: SetRoute[] = [];
+  for (const id in routes) {
+    const route = must(world.layout.routes.get(id as RouteId));
+    if (!wanted || wanted(route)) set.push(stillHeld(route, must(routes[route.id])));
+  }
+  return set;
 }
 
 /** The routes set from a signal, the one furthest from being used up first. */
 export function routesFrom(world: World, signal: Signal): SetRoute[] {
   const progress = ({ route, sections }: SetRoute): number => route.sections.length - sections.length;
-  return setRoutes(world, signal.post)
-    .filter(({ route }) => route.from === signal)
-    .sort((a, b) => progress(a) - progress(b));
+  return setRoutes(world, signal.post, ({ from }) => from === signal).sort(
+    (a, b) => progress(a) - progress(b),
+  );
 }
 
 export function holderOfDevice(world: World, device: Device): SetRoute | undefined {
@@ -68,7 +94,7 @@ export function holderOfSection(world: World, section: Section): SetRoute | unde
   );
 }
 
-export function isStopped(world: World, element: Signal | Device): boolean {
+export function isStopped(world: World, element: Signal | Device | Siding): boolean {
   return interlockingOf(world, element.post).stopped.includes(element.id);
 }
 
@@ -78,4 +104,38 @@ export function isClosed(world: World, { post, address }: Element): boolean {
 
 export function showsSubstitute(world: World, signal: Signal): boolean {
   return signal.id in interlockingOf(world, signal.post).substitutes;
+}
+
+/** The area or the element itself, if Lok has handed either over. */
+export function localControlOf(world: World, element: Signal | Device): Element | undefined {
+  const { local } = interlockingOf(world, element.post);
+  if (local.length === 0) return undefined;
+  return [areaOf(element), ...('group' in element ? element.group : [element])].find(
+    (one) => one && local.includes(one.address),
+  );
+}
+
+export function activeAreas(world: World, post: Post): Area[] {
+  const { local } = interlockingOf(world, post);
+  return post.areas.filter(({ address }) => local.includes(address));
+}
+
+export function areaGuardedBy(world: World, device: Device): Area | undefined {
+  return activeAreas(world, device.post).find(({ protect }) =>
+    protect.some((guard) => guard.device === device),
+  );
+}
+
+export function activeWorkings(world: World, post: Post): AutomaticWorking[] {
+  const { automatic } = interlockingOf(world, post);
+  return post.automaticWorkings.filter(({ address }) => automatic.includes(address));
+}
+
+export function phaseOf(world: World, { post, address }: StationBlock): StationBlockState['phase'] | 'none' {
+  return interlockingOf(world, post).stationBlocks[address]?.phase ?? 'none';
+}
+
+/** The consent or the order without which a route cannot be set. */
+export function stationBlockFor(route: Route): StationBlock | undefined {
+  return route.from.post.stationBlocks.find(({ routes }) => routes.includes(route));
 }

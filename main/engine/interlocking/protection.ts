@@ -1,7 +1,9 @@
+import { must } from '#shared/must.ts';
 import type { Position } from '#shared/state/equipment.ts';
 import type { Metres } from '#shared/units.ts';
-import type { Arc, Device, Signal } from '../track/layout.ts';
+import type { Arc, Claim, Device, Section, Signal } from '../track/layout.ts';
 import { arcsFrom, opposite } from '../track/walk.ts';
+import { isLockable } from './paths.ts';
 
 /** The whole sections behind a signal that cover `length`. Facing points in them lie in plus. */
 export function overlapBehind(signal: Signal, length: Metres): Arc[] {
@@ -25,22 +27,61 @@ export interface Flank {
  * Searches outwards from a point's unused leg for whatever stops a movement from coming in by it:
  * a derailer, points that can lead it away, or a signal. Devices that the route has `taken` cannot serve.
  */
-export function flankAlong(leg: Arc, taken: ReadonlySet<Device>): Flank {
+function flankAlong(leg: Arc, taken: ReadonlySet<Device>): Flank {
   const flank: Flank = { devices: [], signals: [] };
   const pending = new Set([leg]);
+  const guards = (device: Device, position: Position): boolean => {
+    const able = !taken.has(device) && isLockable(device, position);
+    if (able) flank.devices.push({ device, position });
+    return able;
+  };
   for (const { edge, exit, reverse: inbound } of pending) {
-    if (edge.line) continue;
-    if (inbound.derailer && !taken.has(inbound.derailer)) {
-      flank.devices.push({ device: inbound.derailer, position: 'plus' });
-    } else if (inbound.signal && inbound.signal.kind !== 'distant') {
+    if (edge.line || (inbound.derailer && guards(inbound.derailer, 'plus'))) continue;
+    if (inbound.signal && inbound.signal.kind !== 'distant') {
       flank.signals.push(inbound.signal);
     } else if (exit.kind === 'track') {
       pending.add(exit.next);
     } else if (exit.kind === 'facing') {
       pending.add(exit.point.branches.plus).add(exit.point.branches.minus);
-    } else if (exit.kind === 'trailing' && !taken.has(exit.point)) {
-      flank.devices.push({ device: exit.point, position: opposite(exit.leg) });
+    } else if (
+      exit.kind === 'trailing' &&
+      !guards(exit.point, opposite(exit.leg)) &&
+      exit.point.drive !== 'machine'
+    ) {
+      pending.add(exit.point.branches.tip);
     }
   }
   return flank;
+}
+
+/** The ways in from the side: the unused leg of each point that is run over, and the other track of each diamond. */
+function openFlanks(arcs: readonly Arc[]): Arc[] {
+  return arcs.flatMap((arc, index) => {
+    const { exit, diamond } = arc;
+    const across = diamond?.roads.find((road) => !road.includes(arc)) ?? [];
+    if (exit.kind === 'trailing') return [...across, exit.point.branches[opposite(exit.leg)]];
+    if (exit.kind !== 'facing' || index === arcs.length - 1) return across;
+    const { plus, minus } = exit.point.branches;
+    return [...across, arcs[index + 1] === plus ? minus : plus];
+  });
+}
+
+/** Adds the flank protection of a train route to its claims, and returns the signals that serve for it. */
+export function protectFlanks(arcs: readonly Arc[], detected: readonly Section[], claims: Claim[]): Signal[] {
+  const signals = new Set<Signal>();
+  const taken = new Set(claims.map(({ device }) => device));
+  for (const leg of openFlanks(arcs)) {
+    const heldWith = detected.indexOf(must(leg.edge.section));
+    const flank = flankAlong(leg, taken);
+    for (const signal of flank.signals) signals.add(signal);
+    for (const guard of flank.devices) {
+      // One device may guard several points; it serves the first position asked of it, until the last is passed.
+      const earlier = claims.findIndex((claim) => claim.device === guard.device);
+      const contrary = claims.some(
+        ({ device, position }) => guard.device.group.includes(device) && position !== guard.position,
+      );
+      if (!contrary) claims[earlier < 0 ? claims.length : earlier] = { ...guard, role: 'flank', heldWith };
+    }
+  }
+  return [...signals];
 }

@@ -1,11 +1,16 @@
 import { type Message, message } from '#shared/message.ts';
+import { openExitObstacle } from '../blocks/blocks.ts';
 import { standingAt, unlessStanding } from '../blocks/system.ts';
+import { barriersOf } from '../crossings/barriers.ts';
 import { detectedPosition, isOccupied } from '../field/detection.ts';
+import { hasPointPower } from '../power/supply.ts';
 import type { Arc, LineEnd, Marker, Point, Section, Signal } from '../track/layout.ts';
-import { arcsFrom, sendingEnd } from '../track/walk.ts';
+import { arcsFrom, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
 import type { World } from '../world.ts';
-import { holderOfDevice, isClosed, isStopped, setRoutes } from './holdings.ts';
+import { lockObstacle } from './devices.ts';
+import { activeAreas, isClosed, setRoutes } from './holdings.ts';
 import { crossingsOf } from './paths.ts';
+import { wrongTrackCode, wrongTrackObstacle } from './wrong-track.ts';
 
 /** The way that a train would take from a signal with no route, as far as the detectors can tell. */
 export interface Road {
@@ -51,7 +56,8 @@ export function obstaclesFrom(world: World, signal: Signal): Message[] {
     const params = { device: device.address };
     if (!detected) obstacles.push(message('refusal.no-detection', params));
     else if (detected !== position) obstacles.push(message(`road.${device.kind}-against`, params));
-    else if (!isStopped(world, device) && !holderOfDevice(world, device))
+    // Ie-20 §18.2: Stop secures a point, and so does switching the point power off.
+    else if (device.drive === 'machine' && hasPointPower(world, device.post) && !lockObstacle(world, device))
       obstacles.push(message('road.unsecured', params));
   }
   if (end?.kind === 'point') obstacles.push(message('road.unknown-beyond', { device: end.address }));
@@ -61,20 +67,43 @@ export function obstaclesFrom(world: World, signal: Signal): Message[] {
     if (fouled && route.from !== signal)
       obstacles.push(message('refusal.section-locked', { section: fouled.address, route: route.name }));
   }
-  if (end?.kind === 'line' && unlessStanding(world, end, 'set-out', 'committed-out')) {
-    obstacles.push(
-      message('road.no-permission', { line: end.address, state: message(`block.${standingAt(world, end)}`) }),
-    );
+  for (const crossing of openCrossings(world, arcs))
+    obstacles.push(message('road.crossing-open', { crossing }));
+  for (const area of activeAreas(world, signal.post)) {
+    if (sections.some((section) => section.area === area))
+      obstacles.push(message('refusal.local', { address: area.address }));
   }
-  return obstacles;
+  const unprepared = wrongTrackObstacle(world, signal, end);
+  return [
+    ...obstacles,
+    ...(unprepared ? [unprepared] : []),
+    ...(end?.kind === 'line' ? obstaclesOnLine(world, end) : []),
+  ];
+}
+
+/** Ie-20 §27.1.4. */
+function obstaclesOnLine(world: World, end: LineEnd): Message[] {
+  const line = end.address;
+  const unpermitted = unlessStanding(world, end, 'set-out', 'committed-out', 'siding-out', 'siding-used-out');
+  return [
+    unpermitted && message('road.no-permission', { line, state: message(`block.${standingAt(world, end)}`) }),
+    openExitObstacle(world, end),
+    leavesOnWrongTrack(end) && !wrongTrackCode(end) ? message('road.wrong-track', { line }) : undefined,
+  ].filter((obstacle) => obstacle !== undefined);
+}
+
+function openCrossings(world: World, arcs: readonly Arc[]): string[] {
+  return arcs.flatMap(({ crossing }) =>
+    crossing && barriersOf(world, crossing) !== 'closed' ? [crossing.address] : [],
+  );
 }
 
 /** Ie-104 §13.10.10: what the recorder keeps about the road whenever Sz is given. */
-export function describeRoad(world: World, signal: Signal): Message {
+export function describeRoad(world: World, signal: Signal): Message[] {
   const { arcs, sections, end } = roadFrom(world, signal);
   const facing = arcs.flatMap(({ exit }) => (exit.kind === 'facing' ? [exit.point] : []));
   const sign = { plus: '+', minus: '−', none: '?' };
-  return message('event.substitute-road', {
+  const road = message('event.substitute-road', {
     signal: signal.address,
     to: end && end.kind !== 'point' ? end.address : '?',
     occupied:
@@ -82,4 +111,13 @@ export function describeRoad(world: World, signal: Signal): Message {
     points:
       facing.map((point) => point.address + sign[detectedPosition(world, point) ?? 'none']).join(', ') || '–',
   });
+  const power = message(hasPointPower(world, signal.post) ? 'plant.on' : 'plant.off');
+  return [
+    road,
+    message('event.substitute-conditions', {
+      signal: signal.address,
+      power,
+      crossings: openCrossings(world, arcs).join(', ') || '–',
+    }),
+  ];
 }

@@ -6,9 +6,18 @@ import { alarmOnce } from '../desks/alarms.ts';
 import { isOccupied } from '../field/detection.ts';
 import { throwDevice } from '../field/drives.ts';
 import type { Post, Route, Signal } from '../track/layout.ts';
-import { record, type Refusal, schedule, type World } from '../world.ts';
-import { clearingObstacle, positionObstacle, proceedObstacle, routeObstacle } from './conditions.ts';
+import { arcsBefore, detectorOf } from '../track/walk.ts';
+import { firstRefusal, notify, record, type Refusal, schedule, type World } from '../world.ts';
+import {
+  chainObstacle,
+  clearingObstacle,
+  isReady,
+  positionObstacle,
+  proceedObstacle,
+  routeObstacle,
+} from './conditions.ts';
 import { interlockingOf, routesFrom, routeState } from './holdings.ts';
+import { spendNo } from './wrong-track.ts';
 
 // The life of a route: setting, locked, released section by section, and last its overlap.
 
@@ -27,8 +36,10 @@ function become(world: World, route: Route, state: RouteState | null): void {
 }
 
 function lock(world: World, route: Route, signalCleared: boolean, releaseAt: Tick | null = null): void {
-  become(world, route, { phase: 'locked', signalCleared, reached: 0, released: 0, releaseAt });
-  if (signalCleared && route.to.kind === 'line') exitSignalCleared(world, route.to);
+  become(world, route, { phase: 'locked', signalCleared, reached: 0, released: 0, freed: [], releaseAt });
+  if (!signalCleared || route.to.kind !== 'line') return;
+  exitSignalCleared(world, route.to);
+  spendNo(world, route.to);
 }
 
 export function release(world: World, route: Route): void {
@@ -45,9 +56,19 @@ export function setRoute(world: World, route: Route): Refusal {
   } else {
     const until = reviewAfter(world, post, post.settings.throwSeconds + SETTING_GRACE_SECONDS);
     become(world, route, { phase: 'setting', signalWanted: true, until, releaseAt: null });
-    for (const { device, position } of route.claims) throwDevice(world, device, position);
+    for (const { device, position } of route.claims)
+      if (device.drive === 'machine') throwDevice(world, device, position);
   }
+  notify(world, { kind: 'post', post });
   return undefined;
+}
+
+/** The furthest route is set first, so that no signal clears towards one that is still at stop for long. */
+export function setChain(world: World, chain: readonly Route[]): Refusal {
+  return (
+    chainObstacle(world, chain) ??
+    firstRefusal(chain.filter((route) => !isReady(world, route)).reverse(), (route) => setRoute(world, route))
+  );
 }
 
 function superviseSetting(
@@ -68,6 +89,13 @@ function superviseSetting(
   }
 }
 
+/** A route of one section has no order of occupancy to go by, so it looks at the section before its signal. */
+function couldHaveEntered(world: World, { from }: Route): boolean {
+  const [approach] = arcsBefore(from.arc, () => null);
+  const section = approach && detectorOf(approach.edge);
+  return !section?.detected || isOccupied(world, section);
+}
+
 /** Follows a movement by the order in which sections are occupied and cleared. Any other order releases nothing. */
 function followMovement(world: World, route: Route, state: LockedRoute): void {
   const { detected } = route;
@@ -75,11 +103,12 @@ function followMovement(world: World, route: Route, state: LockedRoute): void {
     const section = detected[index];
     return section !== undefined && isOccupied(world, section);
   };
+  const lone = detected.length === 1;
   // An occupancy that has gone without releasing anything was no movement.
-  if (state.released === 0 && !detected.some((_, index) => index < state.reached && occupied(index)))
+  if (!lone && state.released === 0 && !detected.some((_, index) => index < state.reached && occupied(index)))
     state.reached = 0;
   const before = state.reached;
-  if (state.reached === 0 && occupied(0)) {
+  if (state.reached === 0 && occupied(0) && (!lone || couldHaveEntered(world, route))) {
     if (state.signalCleared && route.to.kind === 'line') trainDeparted(world, route.to);
     state.reached = 1;
   }
@@ -110,7 +139,10 @@ function superviseLocked(world: World, route: Route, state: LockedRoute): void {
     alarmOnce(world, post, message('event.signal-dropped', { signal, reason }));
   }
 
-  const usedUp = state.released > 0 && state.released === route.detected.length;
+  const passedOrFreed = route.detected.every(
+    ({ id }, index) => index < state.released || state.freed.includes(id),
+  );
+  const usedUp = state.released + state.freed.length > 0 && passedOrFreed;
   if (usedUp && route.overlap.length > 0) {
     become(world, route, {
       phase: 'overlap',

@@ -1,23 +1,43 @@
 import { message } from '#shared/message.ts';
-import type { Device, Route, Signal } from '../track/layout.ts';
-import { record, type Refusal, type World } from '../world.ts';
-import { interlockingOf, isStopped, routesFrom, type SetRoute, showsSubstitute } from './holdings.ts';
-import { describeRoad } from './road.ts';
+import type { Device, Route, Section, Siding, Signal } from '../track/layout.ts';
+import { record, type Refusal, setListed, type World } from '../world.ts';
+import {
+  interlockingOf,
+  isStopped,
+  routesFrom,
+  type SetRoute,
+  setRoutes,
+  showsSubstitute,
+} from './holdings.ts';
+import { describeRoad, roadFrom } from './road.ts';
 import { release, reviewAfter } from './routes.ts';
+import { spendNo, wrongTrackCode, wrongTrackObstacle } from './wrong-track.ts';
 
 // What a dispatcher can order at a signal, other than a route.
 
+/** Ie-20 §17.5: this also ends automatic working, or the signal would clear again. */
 function withdrawProceed(world: World, signal: Signal): void {
+  const { automatic } = interlockingOf(world, signal.post);
+  for (const { address, routes } of signal.post.automaticWorkings) {
+    if (routes.some(({ from }) => from === signal)) setListed(automatic, address, false);
+  }
+  setListed(interlockingOf(world, signal.post).clearedLocally, signal.id, false);
   for (const { state } of routesFrom(world, signal)) {
     if (state.phase === 'setting') state.signalWanted = false;
     if (state.phase === 'locked') state.signalCleared = false;
   }
 }
 
+export function endSubstitute(world: World, signal: Signal): void {
+  const { substitutes, leftSubstitutes } = interlockingOf(world, signal.post);
+  delete substitutes[signal.id];
+  if (setListed(leftSubstitutes, signal.id, false)) spendNo(world, roadFrom(world, signal).end);
+}
+
 /** Stój. The route stays locked. */
 export function putToStop(world: World, signal: Signal): Refusal {
   withdrawProceed(world, signal);
-  delete interlockingOf(world, signal.post).substitutes[signal.id];
+  endSubstitute(world, signal);
   return undefined;
 }
 
@@ -28,32 +48,33 @@ export function stopSignal(world: World, signal: Signal): Refusal {
   return undefined;
 }
 
-export function liftStop(world: World, element: Signal | Device): Refusal {
+export function liftStop(world: World, element: Signal | Device | Siding): Refusal {
   if (!isStopped(world, element)) return message('refusal.not-stopped', { address: element.address });
   const interlocking = interlockingOf(world, element.post);
   interlocking.stopped = interlocking.stopped.filter((id) => id !== element.id);
   return undefined;
 }
 
-/** SZ checks nothing on the road ahead: that is the dispatcher's responsibility. */
-export function lightSubstitute(world: World, signal: Signal): Refusal {
+/** SZ checks nothing on the road ahead: that is the dispatcher's responsibility. W24 comes with NSZ, or with NO. */
+export function lightSubstitute(world: World, signal: Signal, w24 = false): Refusal {
   const cleared = routesFrom(world, signal).some(
     ({ state }) => state.phase === 'locked' && state.signalCleared,
   );
   if (cleared) return message('refusal.shows-proceed', { signal: signal.address });
   const { post } = signal;
-  record(world, post, 'special', describeRoad(world, signal));
-  interlockingOf(world, post).substitutes[signal.id] = reviewAfter(
-    world,
-    post,
-    post.settings.substituteSeconds,
-  );
+  const { end } = roadFrom(world, signal);
+  const obstacle = wrongTrackObstacle(world, signal, end);
+  if (obstacle) return obstacle;
+  const { substitutes, leftSubstitutes } = interlockingOf(world, post);
+  for (const what of describeRoad(world, signal)) record(world, post, 'special', what);
+  substitutes[signal.id] = reviewAfter(world, post, post.settings.substituteSeconds);
+  setListed(leftSubstitutes, signal.id, w24 || (end?.kind === 'line' && wrongTrackCode(end) === 'NO'));
   return undefined;
 }
 
 export function extinguishSubstitute(world: World, signal: Signal): Refusal {
   if (!showsSubstitute(world, signal)) return message('refusal.no-substitute', { signal: signal.address });
-  delete interlockingOf(world, signal.post).substitutes[signal.id];
+  endSubstitute(world, signal);
   return undefined;
 }
 
@@ -69,7 +90,41 @@ function withRouteFrom(
 
 /** ZDP and ZDM. */
 export function releaseAtOnce(world: World, signal: Signal, kind: Route['kind']): Refusal {
-  return withRouteFrom(world, signal, kind, ({ route }) => void release(world, route));
+  return withRouteFrom(world, signal, kind, ({ route }) => {
+    withdrawProceed(world, signal);
+    release(world, route);
+    return undefined;
+  });
+}
+
+function freeSection(world: World, { route, state }: SetRoute, section: Section | undefined): Refusal {
+  if (state.phase === 'setting') return message('refusal.still-setting', { route: route.name });
+  withdrawProceed(world, route.from);
+  if (state.phase === 'locked' && section) state.freed.push(section.id);
+  else release(world, route);
+  return undefined;
+}
+
+/** ZDSP and ZDSM at a signal: the first section that its route still holds. */
+export function releaseFirstSection(world: World, signal: Signal, kind: Route['kind']): Refusal {
+  return withRouteFrom(world, signal, kind, (held) =>
+    freeSection(
+      world,
+      held,
+      held.sections.find(({ detected }) => detected),
+    ),
+  );
+}
+
+/** ZDSP and ZDSM at a point: the section with which a route holds it. */
+export function releaseDevice(world: World, device: Device, kind: Route['kind']): Refusal {
+  for (const held of setRoutes(world, device.post)) {
+    const claim = held.route.kind === kind && held.claims.find((one) => one.device === device);
+    // An overlap belongs to no one section, and goes only with the whole route.
+    if (claim && claim.role !== 'overlap')
+      return freeSection(world, held, held.route.detected[claim.heldWith]);
+  }
+  return message(`refusal.not-in-${kind}-route`, { device: device.address });
 }
 
 /** ZCZ. The delay gives an approaching train time to stop, or to enter and so keep the route. */

@@ -1,57 +1,27 @@
-import { type Aspect, ASPECTS, DISTANT_ASPECTS, MAIN_ASPECTS, type SpeedStep } from '#shared/aspects.ts';
 import type { SignalId } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { isOccupied } from '../field/detection.ts';
-import { light } from '../field/drives.ts';
-import type { Post, Route, Section, Signal } from '../track/layout.ts';
+import { isDead } from '../power/supply.ts';
+import type { Post, Section } from '../track/layout.ts';
 import { arcsBefore } from '../track/walk.ts';
-import { record, type World } from '../world.ts';
-import { interlockingOf, type SetRoute, setRoutes, showsSubstitute } from './holdings.ts';
+import { lineState, record, type World } from '../world.ts';
+import { showAspects } from './aspects.ts';
+import { superviseAutomatic } from './automatic.ts';
+import { interlockingOf, type SetRoute, setRoutes } from './holdings.ts';
 import { superviseRoute } from './routes.ts';
-
-export function restingAspect(signal: Signal): Aspect {
-  return ({ main: 'S1', shunt: 'Ms1', distant: 'Os1' } as const)[signal.kind];
-}
-
-function showAspects(world: World, post: Post): void {
-  const cleared = new Map<Signal, Route>();
-  for (const { route, state } of setRoutes(world, post)) {
-    if (state.phase === 'locked' && state.signalCleared) cleared.set(route.from, route);
-  }
-  /** Sz is never announced: to the signal before it, it is stop. */
-  const announced = (signal: Signal): SpeedStep =>
-    cleared.has(signal) ? ASPECTS[aspectFor(signal)].here : 'stop';
-  const aspectFor = (signal: Signal): Aspect => {
-    if (signal.announces) return DISTANT_ASPECTS[announced(signal.announces)];
-    const route = cleared.get(signal);
-    if (!route) return showsSubstitute(world, signal) ? 'Sz' : restingAspect(signal);
-    if (route.kind === 'shunt') return 'Ms2';
-    const { to } = route;
-    return MAIN_ASPECTS[route.speed][
-      to.kind === 'main' ? announced(to) : to.kind === 'buffer' ? 'stop' : 'max'
-    ];
-  };
-
-  for (const signal of post.signals) {
-    const aspect = aspectFor(signal);
-    if (light(world, signal, aspect) && signal.kind !== 'distant') {
-      record(
-        world,
-        post,
-        aspect === 'Sz' ? 'special' : 'equipment',
-        message('event.aspect', { signal: signal.address, aspect }),
-      );
-    }
-  }
-}
+import { endSubstitute } from './signals.ts';
 
 /** Brings a post's routes and signals into line with its detectors. It runs only when something there changes. */
 export function supervise(world: World, post: Post): void {
   const { substitutes } = interlockingOf(world, post);
   for (const [id, until] of Object.entries(substitutes)) {
-    if (world.state.tick >= until) delete substitutes[id as SignalId];
+    if (world.state.tick >= until || isDead(world, post))
+      endSubstitute(world, must(world.layout.signals.get(id as SignalId)));
   }
   for (const { route, state } of setRoutes(world, post)) superviseRoute(world, route, state);
+  superviseAutomatic(world, post);
+
   showAspects(world, post);
 }
 
@@ -62,7 +32,9 @@ export function noteOccupancy(world: World, section: Section): void {
     const departing = state.phase === 'locked' && state.reached > 0 && approach?.edge.section === section;
     return departing || sections.includes(section);
   };
-  if (setRoutes(world, section.post).some(accountsForIt)) return;
+  // No route is locked over a line, so there it is the absence of a train that is worth a record.
+  const byTrain = section.line && lineState(world, section.line).passages.length > 0;
+  if (byTrain || setRoutes(world, section.post).some(accountsForIt)) return;
   const code = isOccupied(world, section) ? 'event.occupied' : 'event.cleared';
   record(world, section.post, 'equipment', message(code, { section: section.address }));
 }

@@ -3,8 +3,9 @@ import { must } from '#shared/must.ts';
 import type { Accident, AccidentKind } from '#shared/state/shift.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Metres } from '#shared/units.ts';
+import { barsRoad } from '../crossings/ssp.ts';
 import { bladesOf, forceBlades } from '../field/drives.ts';
-import type { Arc, Device, Edge, Point, Post } from '../track/layout.ts';
+import type { Arc, Device, Diamond, Edge, Point, Post } from '../track/layout.ts';
 import { startOf } from '../track/walk.ts';
 import { formatKm } from '../track/ways.ts';
 import { wreck } from '../trains/fleet.ts';
@@ -45,6 +46,14 @@ export function watchFront(world: World, train: Train, { exit }: Arc, to: Arc): 
       report(world, 'run-through', [train], point.address, point.post);
     }
   }
+  if (to.crossing && !barsRoad(world, to.crossing)) {
+    record(
+      world,
+      to.crossing.post,
+      'incident',
+      message('event.open-crossing', { train: train.number, crossing: to.crossing.address }),
+    );
+  }
   if (to.derailer) {
     const { kind, position } = bladesOf(world, to.derailer);
     if (kind === 'moving' || position === 'plus')
@@ -73,16 +82,24 @@ export function watchDevice(world: World, device: Device): void {
   }
 }
 
-/** The points whose legs a train stands on, with the edge of each leg. */
-function legsUnder(edges: readonly Edge[]): { point: Point; edge: Edge }[] {
+/** The points and diamonds that a train's edges lead up to, and by which leg or track. */
+function approaches(edges: readonly Edge[]): { junction: Point | Diamond; by: unknown; place: Metres }[] {
   return edges.flatMap((edge) =>
-    [edge.arcs.up.exit, edge.arcs.down.exit].flatMap((exit) =>
-      exit.kind === 'trailing' ? [{ point: exit.point, edge }] : [],
-    ),
+    [edge.arcs.up, edge.arcs.down].flatMap((arc) => {
+      const {
+        diamond,
+        reverse: { exit },
+      } = arc;
+      const { place } = startOf(arc);
+      const across = diamond
+        ? [{ junction: diamond, by: diamond.roads.find((road) => road.includes(arc)), place }]
+        : [];
+      return exit.kind === 'trailing' ? [...across, { junction: exit.point, by: edge, place }] : across;
+    }),
   );
 }
 
-/** The ranges of kilometrage in which two trains would meet: edges that they share, and points that they converge on. */
+/** The ranges of kilometrage in which two trains would meet: edges that they share, and junctions that they converge on. */
 function meetingPlaces(
   world: World,
   one: Train,
@@ -94,11 +111,10 @@ function meetingPlaces(
   const shared = ours
     .filter((edge) => theirs.includes(edge))
     .map(({ from, to }) => ({ from, to, sideways: false }));
-  const theirLegs = legsUnder(theirs);
-  const fouled = legsUnder(ours)
-    .filter((leg) => theirLegs.some(({ point, edge }) => point === leg.point && edge !== leg.edge))
-    .map(({ point }) => startOf(point.branches.tip).place)
-    .map((place) => ({ from: place - FOULING, to: place + FOULING, sideways: true }));
+  const theirApproaches = approaches(theirs);
+  const fouled = approaches(ours)
+    .filter((own) => theirApproaches.some(({ junction, by }) => junction === own.junction && by !== own.by))
+    .map(({ place }) => ({ from: place - FOULING, to: place + FOULING, sideways: true }));
   return [...shared, ...fouled];
 }
 

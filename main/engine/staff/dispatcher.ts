@@ -1,14 +1,20 @@
-import { message } from '#shared/message.ts';
 import type { PostState } from '#shared/state/shift.ts';
 import { SECOND, type Tick } from '#shared/units.ts';
+import { blockOf } from '../blocks/system.ts';
+import { barriersOf } from '../crossings/barriers.ts';
 import { CONFIRM_AFTER } from '../desks/computer/desk.ts';
+import { isDead } from '../power/supply.ts';
 import { drawBetween } from '../random.ts';
-import type { Post } from '../track/layout.ts';
-import { lineState, postState, record, type Refusal, schedule, type World } from '../world.ts';
+import type { LineEnd, Post } from '../track/layout.ts';
+import { farEnd } from '../track/walk.ts';
+import { postState, schedule, type World } from '../world.ts';
+import { assistantDuty } from './assistant.ts';
 import { blockDuty } from './block-duties.ts';
 import type { Step } from './knowledge.ts';
 import { routeDuty } from './route-duties.ts';
-import { assistantDuty, telephoneDuty } from './telephone-duties.ts';
+import { putOutSubstitute, unprotectedMove } from './substitute-duties.ts';
+import { telephoneDuty } from './telephone-duties.ts';
+import { restoreDuty, tidyingDuty } from './tidying.ts';
 
 const QUICKEST: Tick = 1.5 * SECOND;
 const SLOWEST: Tick = 3.5 * SECOND;
@@ -25,7 +31,7 @@ function thinkBy(world: World, post: Post, delay: Tick): void {
 export function rouse(world: World, post: Post): void {
   const { operator, automaticTelephone, thinkAt } = postState(world, post);
   const alreadyRoused = thinkAt !== null && thinkAt <= world.state.tick + SLOWEST;
-  if (alreadyRoused || (operator === 'person' && !automaticTelephone)) return;
+  if (alreadyRoused || (operator !== 'simulated' && !automaticTelephone)) return;
   thinkBy(world, post, drawBetween(world.state.random, 'staff', QUICKEST, SLOWEST));
 }
 
@@ -40,25 +46,42 @@ function alarmDuty({ alarms }: PostState): Step {
 
 /** What a dispatcher should do next at a post, most pressing first. */
 function nextStep(world: World, post: Post): Step {
-  const { special } = postState(world, post);
-  if (special) return world.state.tick >= special.startedAt + CONFIRM_AFTER ? { type: 'confirm' } : undefined;
-  const byEnd = post.lineEnds.values().map((end) => blockDuty(world, end));
-  const byTelephone = post.lineEnds.values().map((end) => telephoneDuty(world, end));
+  const state = postState(world, post);
+  const { special, transfer } = state;
+  // APO is a person's doing, and theirs to confirm.
+  if (special)
+    return special.order.code !== 'APO' && world.state.tick >= special.startedAt + CONFIRM_AFTER
+      ? { type: 'confirm' }
+      : undefined;
+  const unprotected = unprotectedMove(world, post);
+  if (transfer?.stage === 'requested' && !unprotected) return { type: 'release-post' };
+  const atEachEnd = (duty: (world: World, end: LineEnd) => Step): Step =>
+    post.lineEnds
+      .values()
+      .map((end) => duty(world, end))
+      .find(Boolean);
+  const atDesk = (): Step =>
+    atEachEnd(blockDuty) ??
+    (unprotected ? putOutSubstitute(world, post) : (routeDuty(world, post) ?? tidyingDuty(world, post)));
   return (
-    byEnd.find(Boolean) ??
-    routeDuty(world, post) ??
-    byTelephone.find(Boolean) ??
-    alarmDuty(postState(world, post))
+    (unprotected ? undefined : restoreDuty(world, post)) ??
+    (isDead(world, post) ? undefined : atDesk()) ??
+    atEachEnd(telephoneDuty) ??
+    alarmDuty(state)
   );
 }
 
 function stepFor(world: World, post: Post, { operator, automaticTelephone }: PostState): Step {
   if (operator === 'simulated') return nextStep(world, post);
   if (!automaticTelephone) return undefined;
-  return post.lineEnds
-    .values()
-    .map((end) => assistantDuty(world, end))
-    .find(Boolean);
+  return (
+    post.lineEnds
+      .values()
+      // Between two posts of one desk there is nobody to talk to.
+      .filter((end) => postState(world, farEnd(end).post).operator === 'simulated')
+      .map((end) => assistantDuty(world, end))
+      .find(Boolean)
+  );
 }
 
 /** The one thing that a post's simulated staff do now. The caller sends it as it would a person's command. */
@@ -67,34 +90,12 @@ export function think(world: World, post: Post): Step {
   if (state.thinkAt !== world.state.tick) return undefined;
   state.thinkAt = null;
   const step = stepFor(world, post, state);
-  const blockWaits = post.lineEnds.some(
-    ({ line }) => lineState(world, line).block.phase.kind === 'requested',
-  );
+  const { stationBlocks } = state.interlocking;
+  const waiting =
+    post.lineEnds.some(({ line }) => blockOf(world, line).phase.kind === 'requested') ||
+    Object.keys(stationBlocks).length > 0 ||
+    post.crossings.some((crossing) => barriersOf(world, crossing) !== 'open');
   if (step || (state.special && state.operator === 'simulated')) rouse(world, post);
-  else if (world.state.traffic.active.length > 0 || blockWaits) thinkBy(world, post, GLANCE);
+  else if (world.state.traffic.active.length > 0 || waiting) thinkBy(world, post, GLANCE);
   return step;
-}
-
-function stopRinging(world: World, post: Post): void {
-  for (const { line } of post.lineEnds) {
-    const state = lineState(world, line);
-    state.ringing = state.ringing.filter((id) => id !== post.id);
-  }
-}
-
-export function handOver(world: World, post: Post, to: PostState['operator']): Refusal {
-  const state = postState(world, post);
-  if (state.operator === to) return undefined;
-  state.operator = to;
-  // Nobody confirms a special command that someone else began.
-  state.special = null;
-  stopRinging(world, post);
-  record(world, post, 'shift', message(`event.handed-to-${to}`, { post: post.name }));
-  return undefined;
-}
-
-export function setAutomaticTelephone(world: World, post: Post, on: boolean): Refusal {
-  postState(world, post).automaticTelephone = on;
-  if (on) stopRinging(world, post);
-  return undefined;
 }

@@ -1,117 +1,132 @@
 import { must } from '#shared/must.ts';
-import type { Run } from '#shared/state/trains.ts';
-import { SECOND } from '#shared/units.ts';
-import { permissionFrom } from '../comms/announcements.ts';
+import { type Run, Train } from '#shared/state/trains.ts';
+import { type Metres, SECOND } from '#shared/units.ts';
+import { permissionFrom, sendsUnasked } from '../comms/announcements.ts';
 import { letsTrainPass } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
-import { routeObstacle } from '../interlocking/conditions.ts';
-import { isStopped, routesFrom, setRoutes } from '../interlocking/holdings.ts';
-import type { LineEnd, Post, Route, Signal } from '../track/layout.ts';
-import { entrySignal } from '../track/walk.ts';
-import { approaching, availableTracks, expectedAt } from '../traffic/allocation.ts';
-import { trainOf } from '../traffic/runs.ts';
-import { entryRoute, trainRoutesFrom } from '../traffic/tracks.ts';
-import { signalsAhead } from '../trains/position.ts';
+import type { LineEnd, Post, Signal, StationTrack } from '../track/layout.ts';
+import { entrySignal, trackBehind } from '../track/walk.ts';
+import {
+  approachingTrains,
+  availableTracks,
+  distanceTo,
+  firstOpen,
+  promisesTrack,
+  readyChain,
+} from '../traffic/allocation.ts';
+import { callAt, runOf, trainOf } from '../traffic/runs.ts';
+import { type Chain, chainsTo, innerEnd, trainRoutesFrom } from '../traffic/tracks.ts';
+import { headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
-import { blockIsStuck, type Departure, departuresBy, order, type Step } from './knowledge.ts';
-import { putOutSubstitute, recoverOverrun, sendOnSubstitute, unprotectedMove } from './substitute-duties.ts';
+import { blockIsStuck, type Departure, departuresBy, type Step } from './knowledge.ts';
+import { trySetting } from './setting.ts';
+import { recoverOverrun, sendOnSubstitute } from './substitute-duties.ts';
 
 /** The exit signal of a stopping train is cleared this long before it is ready to leave. */
 const CLEAR_AHEAD = 45 * SECOND;
 
-function trySetting(world: World, routes: readonly Route[]): Step {
-  const route = routes.find((candidate) => !routeObstacle(world, candidate));
-  return route && order('Pociąg', route.from, route.to);
-}
+/** How near a train comes before its entry is set. An earlier route would only keep others waiting. */
+const ENTRY_FROM = { automatic: 3500, other: 5000 };
+/** Until it is this near, a train waits for the best track and is not sent to another. */
+const ANY_TRACK_FROM: Metres = 1500;
 
-/** The route that lies ready, or is being set, for the next train at a signal. */
-function waitingRoute(world: World, signal: Signal): Route | undefined {
-  return routesFrom(world, signal).find(
-    ({ route, state }) =>
-      route.kind === 'train' &&
-      (state.phase === 'setting' || (state.phase === 'locked' && state.reached === 0)),
-  )?.route;
-}
-
-function receive(world: World, end: LineEnd): Step {
-  const [run] = approaching(world, end);
-  if (!run) return undefined;
-  const waiting = waitingRoute(world, entrySignal(end));
-  if (waiting) return trySetting(world, [waiting]);
-  if (end.post.role === 'neighbour') return trySetting(world, trainRoutesFrom(end));
+/** Takes a train from a signal to a track, by whatever has been set for it already. */
+function admit(world: World, signal: Signal, tracks: () => readonly StationTrack[]): Step {
+  const ready = readyChain(world, signal);
+  const last = ready.at(-1);
+  const from = last ? innerEnd(last) : signal;
+  if (!from) return trySetting(world, [ready]);
+  const onward = tracks().map((track) => firstOpen(world, chainsTo(from, track)));
   return trySetting(
     world,
-    availableTracks(world, end.post, run).flatMap((track) => entryRoute(end, track) ?? []),
+    onward.flatMap((chain) => (chain ? [[...ready, ...chain]] : [])),
   );
 }
 
-/** The route by which a run is to take the line, once it is known which signal it will come to. */
-function exitFor(world: World, end: LineEnd, run: Run): Route | undefined {
+function receive(world: World, end: LineEnd): Step {
+  const { post, line } = end;
+  const [train] = approachingTrains(world, end);
+  if (!train) return undefined;
+  if (post.role === 'neighbour') return trySetting(world, [trainRoutesFrom(end)]);
+  const distance = distanceTo(world, end, train);
+  if (distance > ENTRY_FROM[line.automatic ? 'automatic' : 'other']) return undefined;
+  return admit(world, entrySignal(end), () => {
+    const run = callAt(world, runOf(world, train), post);
+    const tracks = availableTracks(world, post, run);
+    if (distance <= ANY_TRACK_FROM) return tracks;
+    return tracks.slice(0, 1).filter(({ number }) => promisesTrack(end) || (run.track ?? number) === number);
+  });
+}
+
+/** A train that has been let in only as far as a route signal. */
+function bringIn(world: World, post: Post, train: Train): Step {
+  const run = runOf(world, train);
+  if (headArc(world, train).edge.section?.post !== post || run.actual.track !== null || train.shunting)
+    return undefined;
+  const [signal] = signalsAhead(world, train);
+  return signal && !trackBehind(signal)
+    ? admit(world, signal, () => availableTracks(world, post, run))
+    : undefined;
+}
+
+/** The routes by which a run is to take the line, once it is known which signal it will come to. */
+function exitFor(world: World, end: LineEnd, run: Run): Chain | undefined {
   if (end.post.role === 'neighbour') {
     const staging = must(trainRoutesFrom(end)[0]?.destination);
-    return run.status === 'waiting' && !hasWheels(world, staging)
-      ? end.post.routes.find(({ to }) => to === end)
-      : undefined;
+    const exit = end.post.routes.find(({ to }) => to === end);
+    return exit && run.status === 'waiting' && !hasWheels(world, staging) ? [exit] : undefined;
   }
   const train = trainOf(world, run);
   for (const signal of train ? signalsAhead(world, train) : []) {
-    const exit = signal.routes.find(({ kind, to }) => kind === 'train' && to === end);
+    const ready = readyChain(world, signal);
+    const ways = chainsTo(signal, end);
+    const exit = firstOpen(world, [
+      ...ways.filter((way) => ready.every((route, index) => way[index] === route)),
+      ...ways,
+    ]);
     if (exit || !letsTrainPass(world, signal)) return exit;
   }
   return undefined;
 }
 
-/** The train that has permission to leave by this end, and its route. */
-function permittedDeparture(world: World, end: LineEnd): (Departure & { route: Route }) | undefined {
+/** The trains that may leave by this end, soonest first, each with its routes. */
+export function permittedDepartures(world: World, end: LineEnd): (Departure & { chain: Chain })[] {
   const permission = permissionFrom(world, end);
-  const departure = departuresBy(world, end).find(({ run }) => run.number === permission?.train);
-  const route = departure && permission?.stage !== 'holding' && exitFor(world, end, departure.run);
-  return route ? { ...departure, route } : undefined;
+  const unasked = sendsUnasked(world, end);
+  if (!unasked && (!permission || permission.stage === 'holding')) return [];
+  return departuresBy(world, end).flatMap((departure) => {
+    const chain =
+      (unasked || departure.run.number === permission?.train) && exitFor(world, end, departure.run);
+    return chain ? [{ ...departure, chain }] : [];
+  });
 }
 
 function send(world: World, end: LineEnd): Step {
-  const departure = permittedDeparture(world, end);
-  if (!departure) return undefined;
-  const { run, readyAt, route } = departure;
-  const ahead = end.post.role === 'neighbour' ? 0 : run.stop === 'none' ? Infinity : CLEAR_AHEAD;
-  if (readyAt - world.state.tick > ahead) return undefined;
-  if (!blockIsStuck(world, end)) return trySetting(world, [route]);
-
-  // Sz does not last, so it waits for the train to stand ready.
-  const train = trainOf(world, run);
+  const due = permittedDepartures(world, end).filter(({ run, readyAt }) => {
+    const ahead = end.post.role === 'neighbour' ? 0 : run.stop === 'none' ? Infinity : CLEAR_AHEAD;
+    return readyAt - world.state.tick <= ahead;
+  });
+  const [first] = due;
+  if (!first) return undefined;
+  if (!blockIsStuck(world, end))
+    return trySetting(
+      world,
+      due.map(({ chain }) => chain),
+    );
+  const exit = must(first.chain.at(-1));
+  const train = trainOf(world, first.run);
+  // Sz does not last, so it waits for the train to stand ready at the last signal.
   const standsReady =
     !train ||
-    (train.speed === 0 && train.activity.kind !== 'dwelling' && signalsAhead(world, train)[0] === route.from);
-  return standsReady ? sendOnSubstitute(world, route) : undefined;
-}
-
-/** Undoes what a person left behind: Stop commands, and routes for which no train is coming. */
-function tidy(world: World, post: Post): Step {
-  const stopped = [...post.signals, ...post.devices].find((element) => isStopped(world, element));
-  if (stopped) return order('oStop', stopped);
-
-  const needed = new Set([
-    ...world.state.trains.flatMap((train) => signalsAhead(world, train)),
-    ...post.lineEnds.filter((end) => expectedAt(world, end).length > 0).map(entrySignal),
-  ]);
-  for (const { route, state, sections } of setRoutes(world, post)) {
-    if (state.phase !== 'locked' || state.releaseAt !== null) continue;
-    const inUse = state.reached > 0 && sections.some((section) => hasWheels(world, section));
-    const mayLeave =
-      route.to.kind !== 'line' || state.signalCleared || permittedDeparture(world, route.to)?.route === route;
-    if (inUse || (route.kind === 'train' && state.reached === 0 && needed.has(route.from) && mayLeave))
-      continue;
-    // The command goes to the newest route from a signal, so an older one waits its turn.
-    if (routesFrom(world, route.from).find((held) => held.route.kind === route.kind)?.route !== route)
-      continue;
-    return order(route.kind === 'train' ? 'ZCZ' : 'ZDM', route.from);
-  }
-  return undefined;
+    (train.speed === 0 && train.activity.kind !== 'dwelling' && signalsAhead(world, train)[0] === exit.from);
+  return standsReady
+    ? sendOnSubstitute(world, exit)
+    : trySetting(world, first.chain.length > 1 ? [first.chain.slice(0, -1)] : []);
 }
 
 export function routeDuty(world: World, post: Post): Step {
-  if (unprotectedMove(world, post)) return putOutSubstitute(world, post);
-  const forTrains = post.lineEnds.values().map((end) => receive(world, end) ?? send(world, end));
   const forOverruns = world.state.trains.values().map((train) => recoverOverrun(world, train, post));
-  return forOverruns.find(Boolean) ?? forTrains.find(Boolean) ?? tidy(world, post);
+  const inThroats = world.state.trains.values().map((train) => bringIn(world, post, train));
+  const forTrains = post.lineEnds.values().map((end) => receive(world, end) ?? send(world, end));
+  return forOverruns.find(Boolean) ?? inThroats.find(Boolean) ?? forTrains.find(Boolean);
 }

@@ -1,16 +1,24 @@
 import type { Train } from '#shared/state/trains.ts';
-import { permissionFrom } from '../comms/announcements.ts';
+import { permissionFrom, sendsUnasked } from '../comms/announcements.ts';
+import { openCrossingObstacle } from '../crossings/barriers.ts';
 import { detectedPosition, deviceReport, isOccupied, letsTrainPass } from '../field/detection.ts';
 import { closureObstacle } from '../interlocking/closures.ts';
-import { conflictBetween } from '../interlocking/conflicts.ts';
+import { conflictObstacle } from '../interlocking/conditions.ts';
 import { throwObstacle } from '../interlocking/devices.ts';
-import { holderOfSection, setRoutes, showsSubstitute, wholeOf } from '../interlocking/holdings.ts';
-import type { Post, Route, Section, Signal } from '../track/layout.ts';
+import { holderOfSection, phaseOf, showsSubstitute, stationBlockFor } from '../interlocking/holdings.ts';
+import { wrongTrackCode, wrongTrackObstacle } from '../interlocking/wrong-track.ts';
+import type { Post, Route, Section, Signal, StationBlock } from '../track/layout.ts';
+import { leavesOnWrongTrack } from '../track/walk.ts';
 import { arcsUnder, headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
 import { order, type Step } from './knowledge.ts';
+import { preparation } from './setting.ts';
 
 // Moving trains on the substitute signal, where the interlocking no longer protects them.
+
+function szOrderFor(signal: Signal): StationBlock | undefined {
+  return signal.post.stationBlocks.find((block) => block.kind === 'sz-order' && block.signal === signal);
+}
 
 /** Where the signal cannot clear: the points are set one by one, the road checked, and Sz given. */
 export function sendOnSubstitute(
@@ -18,14 +26,29 @@ export function sendOnSubstitute(
   route: Route,
   ownSections: readonly (Section | null)[] = [],
 ): Step {
-  const others = setRoutes(world, route.from.post).filter((held) => held.route !== route);
-  const inTheWay =
-    others.some((held) => conflictBetween(wholeOf(route), held)) ||
-    route.sections.some((section) => isOccupied(world, section) && !ownSections.includes(section));
-  if (inTheWay || closureObstacle(world, route) || !route.from.sz || letsTrainPass(world, route.from))
+  const { from } = route;
+  const occupied = route.sections.some(
+    (section) => isOccupied(world, section) && !ownSections.includes(section),
+  );
+  if (
+    occupied ||
+    conflictObstacle(world, route) ||
+    closureObstacle(world, route) ||
+    !from.sz ||
+    letsTrainPass(world, from)
+  )
     return undefined;
+  // A consent concerns the route's signal, and not Sz.
+  const first =
+    stationBlockFor(route)?.kind === 'consent' && route.crossings.length === 0
+      ? undefined
+      : preparation(world, route);
+  if (first || openCrossingObstacle(world, route) || wrongTrackObstacle(world, from, route.to)) return first;
+  const inBox = szOrderFor(from);
+  if (inBox) return phaseOf(world, inBox) === 'none' ? order('DnSz', inBox) : undefined;
+  const left = route.to.kind === 'line' && leavesOnWrongTrack(route.to) && !wrongTrackCode(route.to);
   const astray = route.claims.find(({ device, position }) => deviceReport(world, device) !== position);
-  if (!astray) return order('SZ', route.from);
+  if (!astray) return order(left ? 'NSZ' : 'SZ', from);
   if (!detectedPosition(world, astray.device) || throwObstacle(world, astray.device, 'checked'))
     return undefined;
   return order(astray.position === 'plus' ? 'Plus' : 'Minus', astray.device);
@@ -35,7 +58,13 @@ export function sendOnSubstitute(
 export function unprotectedMove(world: World, post: Post): boolean {
   const inThroat = (train: Train): boolean => {
     const { section } = headArc(world, train).edge;
-    return train.speed > 0 && section?.post === post && !section.track && !holderOfSection(world, section);
+    return (
+      train.speed > 0 &&
+      section?.post === post &&
+      !section.berth &&
+      !section.area &&
+      !holderOfSection(world, section)
+    );
   };
   return post.signals.some((signal) => showsSubstitute(world, signal)) || world.state.trains.some(inThroat);
 }
@@ -44,13 +73,16 @@ export function unprotectedMove(world: World, post: Post): boolean {
 export function recoverOverrun(world: World, train: Train, post: Post): Step {
   const { activity, speed, number } = train;
   const signal = activity.kind === 'overran' && speed === 0 && world.layout.signals.get(activity.signal);
-  if (!signal || signal.post !== post) return undefined;
+  if (!signal || signal.post !== post || signal.kind === 'block') return undefined;
   const head = headArc(world, train);
   const under = arcsUnder(world, train).map(({ edge }) => edge.section);
   const ways = signal.routes.filter(({ kind, arcs, to }) => {
     if (kind !== 'train') return false;
     if (to.kind !== 'line') return arcs.includes(head);
-    return head.edge.line === to.line || (arcs.includes(head) && permissionFrom(world, to)?.train === number);
+    return (
+      head.edge.line === to.line ||
+      (arcs.includes(head) && (sendsUnasked(world, to) || permissionFrom(world, to)?.train === number))
+    );
   });
   return ways
     .values()
@@ -68,5 +100,6 @@ export function putOutSubstitute(world: World, post: Post): Step {
   const spent = post.signals.find(
     (signal) => showsSubstitute(world, signal) && !world.state.trains.some((train) => actsOn(signal, train)),
   );
-  return spent && order('oSZ', spent);
+  const inBox = spent && szOrderFor(spent);
+  return inBox ? order('oDnSz', inBox) : spent && order('oSZ', spent);
 }

@@ -1,22 +1,18 @@
+import { isEap } from '#shared/files/station.ts';
 import type { Announcement } from '#shared/state/lines.ts';
+import { Run } from '#shared/state/trains.ts';
 import type { Phrase } from '#shared/telephone.ts';
 import { MINUTE, SECOND, type Tick } from '#shared/units.ts';
-import { blockOf, standingAt } from '../blocks/system.ts';
-import { announcementOf, passageOf, permissionFrom } from '../comms/announcements.ts';
+import { exitInUse } from '../blocks/automatic.ts';
+import { standingAt } from '../blocks/system.ts';
+import { announcementOf, passageOf, permissionFrom, sendsUnasked } from '../comms/announcements.ts';
 import { isClosed } from '../interlocking/holdings.ts';
-import type { LineEnd } from '../track/layout.ts';
+import type { LineEnd, Post } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
 import { availableTracks } from '../traffic/allocation.ts';
-import { activeRuns, leavesBy } from '../traffic/runs.ts';
+import { activeRuns, callAt, leavesBy } from '../traffic/runs.ts';
 import { lineState, type World } from '../world.ts';
-import {
-  blockIsStuck,
-  type Departure,
-  departuresBy,
-  lineIsClearFrom,
-  speak,
-  type Step,
-} from './knowledge.ts';
+import { type Departure, departuresBy, lineIsClearFrom, speak, type Step } from './knowledge.ts';
 
 /** How long before its train is ready a dispatcher asks for the line. The rules allow at most five minutes. */
 const ASK_AHEAD = { neighbour: 2 * MINUTE, worked: 4 * MINUTE };
@@ -24,16 +20,17 @@ const ASK_AGAIN_AFTER = 5 * MINUTE;
 const REMIND_AFTER = 2 * MINUTE;
 const OVERDUE_AFTER = 15 * MINUTE;
 const QUERY_BLOCK_AFTER = 15 * SECOND;
-/** An assistant does not ask back a permission that the dispatcher has only just handed over. */
-const LEAVE_PERMISSION_FOR = 30 * SECOND;
-
-function announcements(world: World, from: LineEnd, ...stages: Announcement['stage'][]): Announcement[] {
+export function announcements(
+  world: World,
+  from: LineEnd,
+  ...stages: Announcement['stage'][]
+): Announcement[] {
   return lineState(world, from.line).announcements.filter(
     (one) => one.sender === from.post.id && stages.includes(one.stage) && !passageOf(world, from.line, one),
   );
 }
 
-function report(world: World, end: LineEnd): Step {
+export function report(world: World, end: LineEnd): Step {
   const { passages, block } = lineState(world, end.line);
   for (const passage of passages) {
     const stage = announcementOf(world, end.line, passage)?.stage;
@@ -50,12 +47,12 @@ function report(world: World, end: LineEnd): Step {
   return undefined;
 }
 
-function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
+export function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
   const { tick } = world.state;
   const earlier = announcementOf(world, end.line, { train: run.number, sender: end.post.id });
   const waiting =
     earlier?.stage === 'asked' || (earlier?.stage === 'refused' && tick < earlier.since + ASK_AGAIN_AFTER);
-  const possible = lineIsClearFrom(world, end) && !isClosed(world, end);
+  const possible = !sendsUnasked(world, end) && lineIsClearFrom(world, end) && !isClosed(world, end);
   return !waiting && possible && tick >= readyAt - ASK_AHEAD[end.post.role]
     ? speak(end, 'ask', run.number)
     : undefined;
@@ -64,18 +61,39 @@ function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
 /** A worked post gives the line to whichever train is ready first, provided that it has a track for an arrival. */
 function arrivalGoesFirst(world: World, end: LineEnd, arrival: Departure): boolean {
   const [own] = departuresBy(world, end);
-  const first = !own || arrival.readyAt <= own.readyAt;
+  const far = farEnd(end).post;
+  const hasTrack = (post: Post, { run }: Departure): boolean =>
+    post.role === 'neighbour' || availableTracks(world, post, callAt(world, run, post)).length > 0;
+  // Two worked posts reason alike, so a tie must not look the same to both.
+  const winsTie = far.role === 'neighbour' || far.id < end.post.id;
+  const first =
+    !own ||
+    arrival.readyAt < own.readyAt ||
+    (arrival.readyAt === own.readyAt && winsTie) ||
+    !hasTrack(far, own);
   // With Pwl on, only a departure can cycle the block.
-  const mustSend = own !== undefined && standingAt(world, end) === 'committed-out';
-  return first && !mustSend && availableTracks(world, end.post, arrival.run).length > 0;
+  const mustSend = own !== undefined && standingAt(world, end) === 'committed-out' && hasTrack(far, own);
+  return first && !mustSend && hasTrack(end.post, arrival);
+}
+
+/** The run of a train that is to come to this end's post from the far one, by this line or the track beside it. */
+function comingRun(world: World, end: LineEnd, train: string): Run | undefined {
+  return activeRuns(world).find((run) => {
+    const leaves = leavesBy(world, run);
+    return run.number === train && leaves?.post === farEnd(end).post && farEnd(leaves).post === end.post;
+  });
 }
 
 function canAccept(world: World, end: LineEnd, train: string): boolean {
   if (!lineIsClearFrom(world, farEnd(end)) || isClosed(world, end)) return false;
   // A neighbour has room for any train that is meant to come to it.
   if (end.post.role === 'neighbour')
-    return activeRuns(world).some((run) => run.number === train && leavesBy(world, run) === farEnd(end));
-  const arrival = departuresBy(world, farEnd(end)).find(({ run }) => run.number === train);
+    return comingRun(world, end, train) !== undefined && !(end.line.automatic && exitInUse(world, end));
+  const run = comingRun(world, end, train);
+  const offered = departuresBy(world, farEnd(end)).find((one) => one.run.number === train);
+  // A train for the left track is not among those planned for it.
+  const arrival =
+    offered ?? (run && leavesBy(world, run) !== farEnd(end) ? { run, readyAt: world.state.tick } : undefined);
   return arrival !== undefined && arrivalGoesFirst(world, end, arrival);
 }
 
@@ -144,7 +162,8 @@ function remind(world: World, end: LineEnd): Step {
   }
   const stage = announcementOf(world, end.line, passage)?.stage;
   if (stage !== 'departed' && stage !== 'arrived') return once('what-left', train, left);
-  const unblocked = standing === 'committed-in' && end.line.block === 'c' && left >= block.since;
+  const unblocked =
+    standing === 'committed-in' && !isEap(end.line) && !end.line.blockPost && left >= block.since;
   return unblocked ? once('block-po', train, left) : undefined;
 }
 
@@ -156,26 +175,4 @@ export function telephoneDuty(world: World, end: LineEnd): Step {
     request(world, end) ??
     remind(world, end)
   );
-}
-
-/** The assistant on a person's telephone decides nothing: it says what the person's work at the desk implies. */
-export function assistantDuty(world: World, end: LineEnd): Step {
-  const standing = standingAt(world, end);
-  const eap = end.line.block === 'eap';
-  const sending =
-    standing === 'committed-out' || (eap && (standing === 'requested-out' || standing === 'set-out'));
-  const [own] = departuresBy(world, end);
-  const [theirs] = announcements(world, farEnd(end), 'asked');
-  const ours = permissionFrom(world, end);
-  const settled = world.state.tick >= blockOf(world, end.line).since + LEAVE_PERMISSION_FOR;
-
-  const step = report(world, end);
-  if (step) return step;
-  if (ours && eap && standing === 'neutral' && blockOf(world, end.line).since > ours.since)
-    return speak(end, ours.stage === 'granted' ? 'held' : 'cannot-send', ours.train);
-  const idle = !isClosed(world, end) && (!sending || (!own && blockIsStuck(world, end)));
-  if (theirs && idle && lineIsClearFrom(world, farEnd(end))) return speak(end, 'grant', theirs.train);
-  if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });
-  const needsPermission = !eap && standing === 'set-in' && settled;
-  return own && needsPermission ? ask(world, end, own) : undefined;
 }

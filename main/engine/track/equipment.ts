@@ -1,37 +1,15 @@
 import type { Direction } from '#shared/files/station.ts';
+import { SignalId } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { fromKm } from '#shared/units.ts';
 import type { Path } from '../flaws.ts';
-import type { Arc, Derailer, Marker, Section, Signal } from './layout.ts';
+import type { Arc, Derailer, Edge, Marker, Post, Section, Signal } from './layout.ts';
 import { checkUnique, type Site } from './site.ts';
-import { elementAt, lengthOf, nextArc, startOf } from './walk.ts';
+import { arcsFrom, elementAt, lengthOf, nextArc, startOf, stopsTrains } from './walk.ts';
 import { arcAt, formatKm } from './ways.ts';
 
 // The third stage: signals, derailers, boards and platforms are put beside the track.
-
-/** Before tracks are cut into edges, marks a cut wherever something stands. */
-export function reservePlaces(site: Site): void {
-  const reserve = (path: Path, track: string, key: string, km: number): void => {
-    const way = site.ways.get(track);
-    const place = fromKm(km);
-    if (!way || (way.line && path.at(-2) !== 'signals')) {
-      site.flaws.add([...path, 'track'], message('problem.unknown-track', { name: track }));
-    } else if (place < way.from.at.place || place > way.to.at.place) {
-      const range = { from: formatKm(way.from.at.place), to: formatKm(way.to.at.place) };
-      site.flaws.add([...path, key], message('problem.off-track', { km: formatKm(place), track, ...range }));
-    } else {
-      way.cuts.add(place);
-    }
-  };
-  for (const list of ['signals', 'derailers', 'shuntLimits'] as const) {
-    site.spec[list].forEach(({ track, km }, index) => reserve(site.path(list, index), track, 'km', km));
-  }
-  site.spec.platforms.forEach((platform, index) => {
-    for (const key of ['from', 'to'] as const)
-      reserve(site.path('platforms', index), platform.track, key, platform[key]);
-  });
-}
 
 function arcFor(
   site: Site,
@@ -43,11 +21,23 @@ function arcFor(
   return arc ?? site.flaws.add(path, message('problem.faces-off-track', { name: placed.id }));
 }
 
+export function newSignal(kind: Signal['kind'], id: SignalId, address: string, post: Post, arc: Arc): Signal {
+  const abilities = {
+    sz: false,
+    ms2: kind === 'shunt',
+    proceed: kind !== 'shunt',
+    repeater: false,
+    local: false,
+  };
+  return { kind, id, address, post, arc, ...abilities, announces: null, routes: [] };
+}
+
 function placeSignals(site: Site): void {
   const { post, flaws } = site;
   site.spec.signals.forEach((spec, index) => {
     const path = site.path('signals', index);
-    const { id: address, kind } = spec;
+    const address = spec.id;
+    const kind = spec.kind === 'repeater' ? 'distant' : spec.kind;
     const arc = arcFor(site, spec, spec.facing, path);
     if (!arc) return;
     const { section } = arc.edge;
@@ -59,37 +49,25 @@ function placeSignals(site: Site): void {
       flaws.add(path, message('problem.signal-off-joint', { name: address }));
     if (arc.signal)
       flaws.add(path, message('problem.same-place', { name: address, other: arc.signal.address }));
-    const sz = spec.kind === 'main' && spec.sz;
-    const ms2 = spec.kind === 'main' ? spec.ms2 : kind === 'shunt';
     const signal: Signal = {
-      kind,
-      id: site.id(address),
-      address,
-      post,
-      arc,
-      sz,
-      ms2,
-      announces: null,
-      routes: [],
+      ...newSignal(kind, site.id(address), address, post, arc),
+      ...(spec.kind === 'main' && { sz: spec.sz, ms2: spec.ms2, proceed: spec.proceed }),
+      repeater: spec.kind === 'repeater',
+      local: spec.kind === 'shunt' && spec.local,
     };
     post.signals.push(site.register(signal, path));
     arc.signal = signal;
   });
 }
 
-export function mainSignalNamed(site: Site, name: string, path: Path): Signal | undefined {
-  const signal = elementAt(site.post, name);
-  return signal?.kind === 'main' ? signal : site.flaws.add(path, message('problem.unknown-signal', { name }));
-}
-
 function linkSignals(site: Site): void {
   site.spec.signals.forEach((spec, index) => {
     const distant = elementAt(site.post, spec.id);
-    if (spec.kind !== 'distant' || distant?.kind !== 'distant') return;
+    if (!('of' in spec) || distant?.kind !== 'distant') return;
     const path = site.path('signals', index, 'of');
-    distant.announces = mainSignalNamed(site, spec.of, path) ?? null;
+    distant.announces = site.mainSignal(spec.of, path) ?? null;
     let arc: Arc | null = distant.arc;
-    while (arc && arc.signal?.kind !== 'main') arc = nextArc(arc, () => null);
+    while (arc && !stopsTrains(arc.signal)) arc = nextArc(arc, () => null);
     if (distant.announces && arc?.signal !== distant.announces) {
       site.flaws.add(path, message('problem.distant-astray', { name: spec.id, main: spec.of }));
     }
@@ -101,7 +79,7 @@ function linkSignals(site: Site): void {
     }
   });
   site.spec.wszGroups.forEach((group, index) => {
-    group.forEach((name, at) => mainSignalNamed(site, name, site.path('wszGroups', index, at)));
+    group.forEach((name, at) => site.mainSignal(name, site.path('wszGroups', index, at)));
   });
 }
 
@@ -120,17 +98,41 @@ function placeDerailersAndBoards(site: Site): void {
       post,
       sections,
       arc: up,
+      drive: spec.drive,
+      local: spec.local,
+      group: [],
     };
+    derailer.group = [derailer];
     post.devices.push(site.register(derailer, path));
     up.derailer = down.derailer = derailer;
   });
-  site.spec.shuntLimits.forEach((spec, index) => {
-    const path = site.path('shuntLimits', index);
-    const arc = arcFor(site, spec, spec.facing, path);
-    if (!arc) return;
-    const marker: Marker = { kind: 'shunt-limit', address: spec.id, post, at: startOf(arc) };
-    arc.shuntLimit = site.register(marker, path);
-  });
+  for (const [key, kind] of [
+    ['shuntLimit', 'shunt-limit'],
+    ['shuntEnd', 'shunt-end'],
+  ] as const) {
+    site.spec[`${key}s`].forEach((spec, index) => {
+      const path = site.path(`${key}s`, index);
+      const arc = arcFor(site, spec, spec.facing, path);
+      if (arc) arc[key] = site.register<Marker>({ kind, address: spec.id, post, at: startOf(arc) }, path);
+    });
+  }
+}
+
+function coupleDevices(site: Site): void {
+  for (const list of ['points', 'derailers'] as const) {
+    site.spec[list].forEach(({ id, coupledTo, drive, local }, index) => {
+      const path = site.path(list, index);
+      if (local && drive !== 'machine')
+        site.flaws.add([...path, 'local'], message('problem.local-needs-machine'));
+      const one = site.post.devices.find(({ address }) => address === id);
+      const other = coupledTo === undefined ? undefined : site.device(coupledTo, [...path, 'coupledTo']);
+      if (!one || !other) return;
+      if (one === other || one.drive !== other.drive)
+        site.flaws.add([...path, 'coupledTo'], message('problem.bad-coupling', { name: id }));
+      const group = [...new Set([...other.group, ...one.group])];
+      for (const device of group) device.group = group;
+    });
+  }
 }
 
 function placePlatforms(site: Site): void {
@@ -146,9 +148,18 @@ function placePlatforms(site: Site): void {
   });
 }
 
-function sectionAt(site: Site, name: string, path: Path): Section | undefined {
-  const section = site.post.sections.find(({ address }) => address === name);
-  return section ?? site.flaws.add(path, message('problem.unknown-section', { name }));
+/** The longest way through a section with its points in plus. */
+function runningEdges(section: Section): Edge[] {
+  const ways = section.edges.map(({ arcs }) => {
+    const edges: Edge[] = [];
+    for (const { edge, exit } of arcsFrom(arcs.up, () => 'plus')) {
+      if (edge.section !== section) break;
+      edges.push(edge);
+      if (exit.kind === 'trailing' && exit.leg === 'minus') break;
+    }
+    return edges;
+  });
+  return must(ways.sort((a, b) => lengthOf(b) - lengthOf(a))[0]);
 }
 
 function numberTracks(site: Site): void {
@@ -163,20 +174,27 @@ function numberTracks(site: Site): void {
       site.flaws,
     );
   }
-  spec.undetected.forEach((name, index) => sectionAt(site, name, site.path('undetected', index)));
+  spec.undetected.forEach((name, index) => site.section(name, site.path('undetected', index)));
+  spec.axleCounters.forEach((name, index) => {
+    const path = site.path('axleCounters', index);
+    if (site.section(name, path)?.detected === false)
+      site.flaws.add(path, message('problem.counted-undetected', { name }));
+  });
   for (const { number, section: name, path } of listed) {
-    const section = sectionAt(site, name, path);
+    const section = site.section(name, path);
     if (!section) continue;
-    const { edges } = section;
+    const edges = runningEdges(section);
     const platform = post.platforms.some((beside) => beside.edges.some((edge) => edge.section === section));
     section.track = {
       number,
       section,
+      edges,
       length: lengthOf(edges),
       wires: edges.every(({ wires }) => wires),
       platform,
     };
     post.tracks.push(section.track);
+    section.berth = true;
   }
 }
 
@@ -184,6 +202,7 @@ export function placeEquipment(site: Site): void {
   placeSignals(site);
   linkSignals(site);
   placeDerailersAndBoards(site);
+  coupleDevices(site);
   placePlatforms(site);
   numberTracks(site);
 }

@@ -1,14 +1,16 @@
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
+import { fromKm } from '#shared/units.ts';
 import { BRANCHES } from './laying.ts';
-import type { Arc, LineEnd, Marker, Point } from './layout.ts';
+import type { Arc, Diamond, LineEnd, Marker, Point } from './layout.ts';
 import type { Site } from './site.ts';
-import { join, leaving } from './ways.ts';
+import { startOf } from './walk.ts';
+import { arcsAt, join, leaving } from './ways.ts';
 
 // The second stage: the edges of different tracks are connected through points and ends.
 
 export function connectPoints(site: Site): void {
-  site.spec.points.forEach(({ id: address, minusSpeed }, index) => {
+  site.spec.points.forEach(({ id: address, minusSpeed, drive, local }, index) => {
     const path = site.path('points', index);
     const [tip, plus, minus] = BRANCHES.map((branch) =>
       leaving(must(site.sockets.get(`${address}.${branch}`))),
@@ -29,7 +31,13 @@ export function connectPoints(site: Site): void {
       sections: [section],
       branches,
       minusSpeed,
+      drive,
+      local,
+      group: [],
+      slip: path.includes('slips'),
     };
+    point.group = [point];
+    section.points.push(point);
     post.devices.push(site.register(point, path));
     tip.reverse.exit = { kind: 'facing', point };
     plus.reverse.exit = { kind: 'trailing', point, leg: 'plus' };
@@ -38,7 +46,7 @@ export function connectPoints(site: Site): void {
 }
 
 export function connectEnds(site: Site): void {
-  site.spec.ends.forEach(({ id: address, kind }, index) => {
+  site.spec.ends.forEach(({ id: address, kind, skp }, index) => {
     const path = site.path('ends', index);
     const { post } = site;
     const socket = must(site.sockets.get(address));
@@ -52,9 +60,33 @@ export function connectEnds(site: Site): void {
     if (outward.direction === inward.direction) {
       site.flaws.add(path, message('problem.miswired-end', { name: address }));
     }
+    if (skp && outward.edge.line?.automatic) site.flaws.add([...path, 'skp'], message('problem.skp-type'));
     join(inward, outward);
-    const end: LineEnd = { kind, address, post, line: must(outward.edge.line), inward };
+    const end: LineEnd = {
+      kind,
+      id: site.id(address),
+      skp,
+      address,
+      post,
+      line: must(outward.edge.line),
+      inward,
+    };
     post.lineEnds.push(site.register(end, path));
     end.line.ends.push(end);
+  });
+}
+
+export function connectDiamonds(site: Site): void {
+  site.spec.diamonds.forEach(({ id: name, km, tracks }, index) => {
+    const roads = tracks.map((track) => arcsAt(must(site.ways.get(track)), fromKm(km)));
+    const arcs = roads.flat();
+    const sections = new Set(arcs.map(({ edge }) => edge.section));
+    if (new Set(arcs).size < 4 || sections.size > 1) {
+      site.flaws.add(site.path('diamonds', index), message('problem.diamond', { name }));
+      return;
+    }
+    const diamond: Diamond = { name, at: startOf(must(arcs[0])), roads };
+    for (const arc of arcs) arc.diamond = diamond;
+    site.post.diamonds.push(diamond);
   });
 }

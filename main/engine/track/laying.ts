@@ -1,11 +1,10 @@
-import type { LineId, PostId } from '#shared/ids.ts';
+import { SectionId } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { fromKm } from '#shared/units.ts';
 import type { Flaws, Path } from '../flaws.ts';
-import type { Line, Section } from './layout.ts';
+import type { Post, Section } from './layout.ts';
 import { checkUnique, type Site } from './site.ts';
-import type { LineSpec } from './specs.ts';
 import { elementAt } from './walk.ts';
 import { layStretches, type Socket, type StretchSpec, type Way } from './ways.ts';
 
@@ -36,14 +35,14 @@ export function openSockets(site: Site): void {
   }
 }
 
-function plug(
+export function plug(
   parts: Pick<Way, 'id' | 'from' | 'to' | 'line' | 'wires'>,
   stretches: readonly StretchSpec[],
   path: Path,
   flaws: Flaws,
 ): Way {
   const laid = layStretches(parts.from, parts.to, stretches, flaws);
-  const way: Way = { ...parts, stretches: laid, cuts: new Set(), edges: [] };
+  const way: Way = { ...parts, stretches: laid, cuts: new Set(), blockSections: [], edges: [] };
   for (const side of ['from', 'to'] as const) {
     if (way[side].way)
       flaws.add([...path, side], message('problem.connected-twice', { name: way[side].name }));
@@ -52,21 +51,36 @@ function plug(
   return way;
 }
 
+export function newSection(
+  post: Post,
+  address: string,
+  detection: Pick<Section, 'detected' | 'counted' | 'line'>,
+): Section {
+  const id = `${post.id}/${address}` as SectionId;
+  return {
+    kind: 'section',
+    id,
+    address,
+    post,
+    ...detection,
+    edges: [],
+    points: [],
+    track: null,
+    berth: false,
+    area: null,
+    box: null,
+  };
+}
+
 function sectionNamed(site: Site, address: string, path: Path): Section {
   const known = elementAt(site.post, address);
   if (known?.kind === 'section' && known.address === address) return known;
-  const detected = !site.spec.undetected.includes(address);
-  const { post } = site;
-  const section: Section = {
-    kind: 'section',
-    id: site.id(address),
-    address,
-    post,
-    detected,
-    edges: [],
-    track: null,
-  };
-  post.sections.push(site.register(section, path));
+  const section = newSection(site.post, address, {
+    detected: !site.spec.undetected.includes(address),
+    counted: site.spec.axleCounters.includes(address),
+    line: null,
+  });
+  site.post.sections.push(site.register(section, path));
   return section;
 }
 
@@ -97,39 +111,6 @@ export function layTracks(site: Site): void {
     const parts = { id: site.id(track.id), from, to, line: null, wires: track.wires };
     site.ways.set(track.id, plug(parts, stretches, path, site.flaws));
   });
-}
-
-export function layLine(spec: LineSpec, sites: readonly Site[], flaws: Flaws): Way {
-  const [from, to] = [spec.from, spec.to].map((name) => {
-    const [post, address = ''] = name.split('.');
-    const site = must(sites.find((candidate) => candidate.spec.id === post));
-    return { site, address, socket: must(site.lineSockets.get(address)) };
-  }) as [LineEndSite, LineEndSite];
-
-  const posts = [from.site.spec.id, to.site.spec.id];
-  if (from.site === to.site) flaws.add(spec.path, message('problem.line-to-itself'));
-  if (spec.block === 'c' ? !posts.includes(spec.permission ?? '') : spec.permission !== undefined) {
-    flaws.add([...spec.path, 'permission'], message('problem.permission', { posts: posts.join(', ') }));
-  }
-  const firstSender = (spec.permission ?? null) as PostId | null;
-  const line: Line = { id: spec.id as LineId, block: spec.block, firstSender, edges: [], ends: [] };
-  const stretches = spec.profile.map((stretch, index): StretchSpec => ({
-    ...stretch,
-    path: [...spec.path, 'profile', index],
-    speed: stretch.speed ?? spec.speed,
-    section: null,
-    desk: [],
-  }));
-  const parts = { id: spec.id, from: from.socket, to: to.socket, line, wires: spec.wires };
-  const way = plug(parts, stretches, spec.path, flaws);
-  for (const { site, address } of [from, to]) site.ways.set(address, way);
-  return way;
-}
-
-interface LineEndSite {
-  site: Site;
-  address: string;
-  socket: Socket;
 }
 
 export function checkAllPlugged(site: Site): void {

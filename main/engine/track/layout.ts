@@ -1,6 +1,14 @@
 import type { SpeedStep } from '#shared/aspects.ts';
-import type { BlockType, Direction, PostSettings, Xy } from '#shared/files/station.ts';
+import {
+  type BlockType,
+  type Direction,
+  Drive,
+  type PostFile,
+  type PostSettings,
+  type Xy,
+} from '#shared/files/station.ts';
 import type { ArcId, DeviceId, LineId, PostId, RouteId, SectionId, SignalId } from '#shared/ids.ts';
+import type { Leg } from '#shared/itinerary.ts';
 import type { Position } from '#shared/state/equipment.ts';
 import type { Kmh, Metres } from '#shared/units.ts';
 
@@ -26,6 +34,8 @@ export interface Edge {
   /** An edge is in a post's section or on a line, never both. */
   readonly section: Section | null;
   readonly line: Line | null;
+  /** On a line, the section that detects it. */
+  readonly blockSection: Section | null;
   readonly vertices: readonly Vertex[];
   readonly arcs: Readonly<Record<Direction, Arc>>;
 }
@@ -47,6 +57,12 @@ export interface Arc {
   signal: Signal | null;
   derailer: Derailer | null;
   shuntLimit: Marker | null;
+  shuntEnd: Marker | null;
+  diamond: Diamond | null;
+  siding: Siding | null;
+  crossing: LevelCrossing | null;
+  /** The automatic crossings that a train switches on here. */
+  readonly sensors: LevelCrossing[];
   /** A platform has just ended: stopping trains halt here. */
   platformEnd: boolean;
 }
@@ -60,26 +76,41 @@ export interface Section extends Addressed {
   readonly kind: 'section';
   readonly id: SectionId;
   readonly detected: boolean;
+  readonly counted: boolean;
+  /** For a section of a line. Both its ends can address it. */
+  readonly line: Line | null;
   readonly edges: Edge[];
+  readonly points: Point[];
   track: StationTrack | null;
+  /** The describer shows train numbers on it. */
+  berth: boolean;
+  area: Area | null;
+  box: Box | null;
 }
 
 export interface StationTrack {
   readonly number: string;
   readonly section: Section;
+  /** The section's edges in order, without any spur that leaves it. */
+  readonly edges: readonly Edge[];
   readonly length: Metres;
   readonly wires: boolean;
   readonly platform: boolean;
 }
 
 export interface Signal extends Addressed {
-  readonly kind: 'main' | 'shunt' | 'distant';
+  /** A block signal stands on a line, and no dispatcher works it. */
+  readonly kind: 'main' | 'shunt' | 'distant' | 'block';
   readonly id: SignalId;
   /** The first arc beyond it. */
   readonly arc: Arc;
   readonly sz: boolean;
   readonly ms2: boolean;
-  /** For a distant signal, the main signal that it announces. */
+  readonly proceed: boolean;
+  readonly repeater: boolean;
+  /** Lok can hand it over by itself. */
+  readonly local: boolean;
+  /** For a distant signal or a repeater, the signal that it announces. */
   announces: Signal | null;
   readonly routes: Route[];
 }
@@ -88,6 +119,11 @@ interface DeviceBase extends Addressed {
   readonly id: DeviceId;
   /** The sections whose occupancy forbids throwing it. */
   readonly sections: readonly Section[];
+  readonly drive: Drive;
+  /** Lok can hand it over by itself. */
+  readonly local: boolean;
+  /** Itself, and whatever moves with it. */
+  group: readonly Device[];
 }
 
 export interface Point extends DeviceBase {
@@ -95,6 +131,8 @@ export interface Point extends DeviceBase {
   /** The arcs that lead away from it. */
   readonly branches: Readonly<Record<Position | 'tip', Arc>>;
   readonly minusSpeed: Kmh;
+  /** Half of a double slip. */
+  readonly slip: boolean;
 }
 
 export interface Derailer extends DeviceBase {
@@ -104,28 +142,109 @@ export interface Derailer extends DeviceBase {
 
 export type Device = Point | Derailer;
 
+export interface Diamond {
+  readonly name: string;
+  readonly at: Vertex;
+  /** For each of its two tracks, the two arcs that lead away from it. */
+  readonly roads: readonly (readonly Arc[])[];
+}
+
 /** A place at which a route can end without a signal. A portal is the edge of the simulated world. */
 export interface Marker extends Addressed {
-  readonly kind: 'buffer' | 'portal' | 'shunt-limit';
+  readonly kind: 'buffer' | 'undrawn' | 'portal' | 'shunt-limit' | 'shunt-end';
   readonly at: Vertex;
 }
 
 export interface Line {
   readonly id: LineId;
   readonly block: BlockType;
+  readonly automatic: boolean;
   readonly firstSender: PostId | null;
+  readonly normal: Direction | null;
+  readonly aspects: 3 | 4;
+  readonly unattended: boolean;
+  readonly blockPost: { readonly name: string; readonly place: Metres } | null;
+  /** These three are in order of kilometres. */
   readonly edges: Edge[];
+  readonly sections: Section[];
+  readonly signals: Signal[];
   readonly ends: LineEnd[];
 }
 
 export interface LineEnd extends Addressed {
   readonly kind: 'line';
+  readonly id: string;
   readonly line: Line;
+  readonly skp: boolean;
   /** The first arc inside the post for an arriving train. The entry signal stands on it. */
   readonly inward: Arc;
 }
 
-export type Element = Section | Signal | Device | Marker | LineEnd;
+export interface Area extends Addressed {
+  readonly kind: 'area';
+  readonly desk: Xy;
+  readonly sections: readonly Section[];
+  readonly signals: readonly Signal[];
+  readonly protect: readonly Pick<Claim, 'device' | 'position'>[];
+}
+
+export interface AutomaticWorking extends Addressed {
+  readonly kind: 'automatic';
+  readonly routes: readonly Route[];
+}
+
+/** An executive signal box. Its signalman works all that stands in its sections. */
+export interface Box {
+  readonly name: string;
+  readonly desk: Xy;
+}
+
+/** A pair of blocks between the dispatcher and a box: a consent for entries, or an order for a route or for Sz. */
+export interface StationBlock extends Addressed {
+  readonly kind: 'consent' | 'order' | 'sz-order';
+  readonly id: string;
+  readonly box: Box;
+  /** Ie-104 §8.20.3. */
+  readonly label: string;
+  /** The box's signal that it concerns. */
+  readonly signal: Signal;
+  readonly routes: readonly Route[];
+  readonly track: StationTrack | null;
+}
+
+export interface Siding extends Addressed {
+  readonly kind: 'siding';
+  readonly id: string;
+  readonly name: string;
+  readonly end: LineEnd;
+  readonly at: Vertex;
+}
+
+export interface LevelCrossing extends Addressed {
+  readonly kind: 'crossing' | 'ssp';
+  readonly id: string;
+  /** On each track, the two arcs that lead away from it. */
+  readonly arcs: readonly Arc[];
+}
+
+/** The post itself, which takes the commands about its control and its power, and its generator. */
+export interface Plant extends Addressed {
+  readonly kind: 'post' | 'generator';
+  readonly id: string;
+}
+
+export type Element =
+  | Section
+  | Signal
+  | Device
+  | Marker
+  | LineEnd
+  | Area
+  | AutomaticWorking
+  | StationBlock
+  | Siding
+  | LevelCrossing
+  | Plant;
 
 /** A device that a route needs in one position. */
 export interface Claim {
@@ -142,6 +261,9 @@ export interface Route {
   readonly kind: 'train' | 'shunt';
   readonly from: Signal;
   readonly to: Signal | LineEnd | Marker;
+  /** For a variant, the sections that tell it from the cheaper ways between the same ends. */
+  readonly via: readonly Section[];
+  readonly leg: Leg;
   readonly arcs: readonly Arc[];
   readonly sections: readonly Section[];
   /** The sections by which a movement's progress is followed. */
@@ -149,6 +271,8 @@ export interface Route {
   /** The section in which a movement stops; null where it runs on to a line. */
   readonly destination: Section | null;
   readonly overlap: readonly Section[];
+  readonly overlapArcs: readonly Arc[];
+  readonly crossings: readonly LevelCrossing[];
   readonly claims: readonly Claim[];
   /** Signals that guard its flank by showing stop. */
   readonly flankSignals: readonly Signal[];
@@ -170,6 +294,8 @@ export interface Post {
   readonly speed: Kmh;
   readonly settings: PostSettings;
   readonly signalBox: Xy | null;
+  readonly bridges: PostFile['bridges'];
+  readonly pictures: PostFile['pictures'];
   /** By folded address. */
   readonly elements: Map<string, Element>;
   readonly sections: Section[];
@@ -179,13 +305,24 @@ export interface Post {
   readonly lineEnds: LineEnd[];
   readonly platforms: Platform[];
   readonly routes: Route[];
+  readonly diamonds: Diamond[];
+  readonly areas: Area[];
+  readonly automaticWorkings: AutomaticWorking[];
+  readonly boxes: Box[];
+  readonly stationBlocks: StationBlock[];
+  readonly sidings: Siding[];
+  readonly crossings: LevelCrossing[];
+  /** Itself, then its generator if it has one. */
+  readonly plant: Plant[];
 }
 
 export interface Layout {
   readonly id: string;
   readonly name: string;
-  /** The post that the trainee works. */
+  /** The first of the seat's posts. */
   readonly home: Post;
+  /** The posts that the trainee's desk shows. */
+  readonly seat: readonly Post[];
   readonly posts: ReadonlyMap<PostId, Post>;
   readonly lines: ReadonlyMap<LineId, Line>;
   readonly arcs: ReadonlyMap<ArcId, Arc>;

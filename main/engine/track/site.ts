@@ -1,7 +1,7 @@
 import { fold, type PostId } from '#shared/ids.ts';
-import { message } from '#shared/message.ts';
+import { message, type Message } from '#shared/message.ts';
 import type { Flaws, Path } from '../flaws.ts';
-import type { Element, Post } from './layout.ts';
+import type { Device, Element, Post, Section, Signal } from './layout.ts';
 import type { PostSpec } from './specs.ts';
 import type { Socket, Way } from './ways.ts';
 
@@ -27,6 +27,8 @@ export class Site {
       speed: spec.speed,
       settings: spec.settings,
       signalBox: spec.signalBox ?? null,
+      bridges: spec.bridges,
+      pictures: spec.pictures,
       elements: new Map(),
       sections: [],
       tracks: [],
@@ -35,11 +37,25 @@ export class Site {
       lineEnds: [],
       platforms: [],
       routes: [],
+      diamonds: [],
+      areas: [],
+      automaticWorkings: [],
+      boxes: [],
+      stationBlocks: [],
+      sidings: [],
+      crossings: [],
+      plant: [],
     };
   }
 
   path(...rest: Path): Path {
-    return [...this.spec.path, ...rest];
+    const [list, index] = rest;
+    // Each slip adds two points and a track after those that were written.
+    const added = list === 'points' ? 2 : list === 'tracks' ? 1 : 0;
+    const written =
+      this.spec[list === 'points' ? 'points' : 'tracks'].length - added * this.spec.slips.length;
+    const ofSlip = added > 0 && typeof index === 'number' && index >= written;
+    return [...this.spec.path, ...(ofSlip ? ['slips', Math.floor((index - written) / added)] : rest)];
   }
 
   id<Id extends string>(address: string): Id {
@@ -52,6 +68,31 @@ export class Site {
       this.flaws.add(path, message('problem.duplicate', { name: element.address }));
     else this.post.elements.set(key, element);
     return element;
+  }
+
+  /** The element that a name in the file refers to, if it is of one of the kinds that fit there. */
+  find<Kind extends Element['kind']>(
+    name: string,
+    kinds: readonly Kind[],
+    path: Path,
+    missing: Message,
+  ): (Element & { kind: Kind }) | undefined {
+    const element = this.post.elements.get(fold(name));
+    const fits = kinds.some((kind) => kind === element?.kind);
+    return fits ? (element as Element & { kind: Kind }) : this.flaws.add(path, missing);
+  }
+
+  section(name: string, path: Path): Section | undefined {
+    const section = this.post.sections.find(({ address }) => address === name);
+    return section ?? this.flaws.add(path, message('problem.unknown-section', { name }));
+  }
+
+  device(name: string, path: Path): Device | undefined {
+    return this.find(name, ['point', 'derailer'], path, message('problem.unknown-device', { name }));
+  }
+
+  mainSignal(name: string, path: Path): Signal | undefined {
+    return this.find(name, ['main'], path, message('problem.unknown-signal', { name }));
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  isAutomatic,
   type LineFile,
   type NeighbourFile,
   type PostFile,
@@ -9,7 +10,9 @@ import { message } from '#shared/message.ts';
 import type { Flaws, Path } from '../flaws.ts';
 import type { Post } from './layout.ts';
 
-export type EndSpec = Omit<PostFile['ends'][number], 'kind'> & { kind: 'line' | 'buffer' | 'portal' };
+export type EndSpec = Omit<PostFile['ends'][number], 'kind'> & {
+  kind: PostFile['ends'][number]['kind'] | 'portal';
+};
 
 /** A post as written, or as made up for a neighbour, with where in the file to blame for it. */
 export type PostSpec = Omit<PostFile, 'ends'> & { ends: EndSpec[]; role: Post['role']; path: Path };
@@ -23,25 +26,31 @@ const PORTAL_KM = 1.2;
 const DISTANT_KM = 0.7;
 
 function emptyNeighbour({ id, name }: NeighbourFile, path: Path): PostSpec {
-  return {
-    id,
-    name,
-    path,
-    role: 'neighbour',
-    speed: 0,
-    settings: PostSettings.parse({}),
+  const lists = {
     ends: [],
     points: [],
+    slips: [],
+    diamonds: [],
     tracks: [],
     stationTracks: [],
     undetected: [],
+    axleCounters: [],
     signals: [],
     derailers: [],
     shuntLimits: [],
+    shuntEnds: [],
     platforms: [],
+    bridges: [],
+    pictures: [],
+    areas: [],
+    automaticWorking: [],
+    boxes: [],
+    sidings: [],
+    crossings: [],
     wszGroups: [],
     routeRules: [],
   };
+  return { id, name, path, role: 'neighbour', speed: 0, settings: PostSettings.parse({}), ...lists };
 }
 
 /** Gives a neighbour one staging track, with its signals, behind a line. Returns the new end's name. */
@@ -61,8 +70,8 @@ function addStagingTrack(
 
   post.speed = Math.max(post.speed, line.speed);
   post.ends.push(
-    { id: end, kind: 'line', km, desk },
-    { id: portal, kind: 'portal', km: back(PORTAL_KM), desk },
+    { id: end, kind: 'line', km, desk, skp: false },
+    { id: portal, kind: 'portal', km: back(PORTAL_KM), desk, skp: false },
   );
   post.tracks.push({
     id: track,
@@ -76,10 +85,20 @@ function addStagingTrack(
   });
   post.stationTracks.push({ number: n, section: `it${n}` });
   post.signals.push(
-    { id: `A${n}`, kind: 'main', track, km, facing: inwards, sz: true, ms2: false },
-    { id: `B${n}`, kind: 'main', track, km: back(THROAT_KM), facing: outwards, sz: true, ms2: false },
+    { id: `A${n}`, kind: 'main', track, km, facing: inwards, sz: true, ms2: false, proceed: true },
+    {
+      id: `B${n}`,
+      kind: 'main',
+      track,
+      km: back(THROAT_KM),
+      facing: outwards,
+      sz: true,
+      ms2: false,
+      proceed: true,
+    },
   );
-  if (far && Math.abs(far.km - km) > 2 * DISTANT_KM) {
+  // On an automatic block, the last block signal serves as the distant.
+  if (far && !isAutomatic(line.block) && Math.abs((line.blockPost ?? far).km - km) > 2 * DISTANT_KM) {
     post.signals.push({
       id: `ToA${n}`,
       kind: 'distant',
@@ -92,10 +111,35 @@ function addStagingTrack(
   return `${post.id}.${end}`;
 }
 
+/** From the middle of a double slip to each of its points, in km and in squares of the grid. */
+const SLIP_HALF = { km: 0.002, squares: 0.05 };
+
+/** A double slip is two points joined at their tips. Any flaw in those is blamed on the entry in `slips`. */
+function withSlips(post: PostFile): PostFile {
+  const halves = post.slips.flatMap(({ id, km, desk: [x, y], minusSpeed }) =>
+    [-1, 1].map((side): PostFile['points'][number] => ({
+      id: id + (side < 0 ? 'ab' : 'cd'),
+      km: km + side * SLIP_HALF.km,
+      desk: [x + side * SLIP_HALF.squares, y],
+      minusSpeed,
+      drive: 'machine',
+      local: false,
+    })),
+  );
+  const middles = post.slips.map(({ id, section }) => ({
+    id: `${id}.slip`,
+    from: `${id}ab.tip`,
+    to: `${id}cd.tip`,
+    wires: true,
+    pieces: [{ section, gradient: 0, desk: [] }],
+  }));
+  return { ...post, points: [...post.points, ...halves], tracks: [...post.tracks, ...middles] };
+}
+
 /** Turns each neighbour into an ordinary post, so that the rest of the engine knows only posts. */
 export function expandNeighbours(file: StationFile, flaws: Flaws): { posts: PostSpec[]; lines: LineSpec[] } {
   const worked = file.posts.map((post, index): PostSpec => ({
-    ...post,
+    ...withSlips(post),
     role: 'worked',
     path: ['posts', index],
   }));

@@ -36,6 +36,8 @@ export interface Way {
   readonly stretches: readonly Stretch[];
   /** The places at which equipment stands. */
   readonly cuts: Set<Metres>;
+  /** A line's detection, and where each section of it ends. */
+  readonly blockSections: { section: Section; until: Metres }[];
   readonly edges: Edge[];
 }
 
@@ -82,7 +84,9 @@ function makeEdge(way: Way, stretch: Stretch, from: Metres, to: Metres): Edge {
   const { speed, gradient, section } = stretch;
   const { wires, line } = way;
   const vertices = clip(stretch.vertices, from, to);
+  const blockSection = way.blockSections.find(({ until }) => from < until)?.section ?? null;
   const edge: Edge = {
+    blockSection,
     id,
     from,
     to,
@@ -96,7 +100,17 @@ function makeEdge(way: Way, stretch: Stretch, from: Metres, to: Metres): Edge {
     arcs,
   };
   for (const direction of ['up', 'down'] as const) {
-    const bare = { signal: null, derailer: null, shuntLimit: null, platformEnd: false };
+    const bare: Omit<Arc, 'id' | 'edge' | 'direction' | 'reverse' | 'exit'> = {
+      signal: null,
+      derailer: null,
+      shuntLimit: null,
+      shuntEnd: null,
+      diamond: null,
+      siding: null,
+      crossing: null,
+      sensors: [],
+      platformEnd: false,
+    };
     // `reverse` follows below, and `exit` once the neighbouring edges exist.
     arcs[direction] = { id: `${id}:${direction}` as ArcId, edge, direction, ...bare } as Arc;
   }
@@ -115,6 +129,7 @@ export function cutIntoEdges(way: Way): void {
       if (previous) join(previous.arcs.down, edge.arcs.up);
       way.edges.push(edge);
       (edge.section ?? must(edge.line)).edges.push(edge);
+      edge.blockSection?.edges.push(edge);
       from = to;
     }
   }
@@ -135,4 +150,9 @@ export function leaving(socket: Socket): Arc {
 /** The arc that starts at a place on a way, unless the way ends there. */
 export function arcAt(way: Way, place: Metres, direction: Arc['direction']): Arc | undefined {
   return way.edges.find((edge) => (direction === 'up' ? edge.from : edge.to) === place)?.arcs[direction];
+}
+
+/** The arcs that lead away from a place on a way: two, or one at its end. */
+export function arcsAt(way: Way, place: Metres): Arc[] {
+  return [arcAt(way, place, 'up'), arcAt(way, place, 'down')].filter((arc) => arc !== undefined);
 }

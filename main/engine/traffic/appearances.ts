@@ -1,23 +1,22 @@
-import type { RunId } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
 import { DAY, SECOND } from '#shared/units.ts';
-import { standingPermission } from '../comms/announcements.ts';
+import { sendsUnasked, standingPermission } from '../comms/announcements.ts';
 import { enterNumber } from '../desks/describer.ts';
 import { letsTrainPass } from '../field/detection.ts';
-import { byBlades } from '../field/wheels.ts';
-import type { Arc, LineEnd, Post, Signal, StationTrack } from '../track/layout.ts';
-import { arcsBefore, arcsFrom, farEnd, sendingEnd } from '../track/walk.ts';
+import { byBlades, hasWheels } from '../field/wheels.ts';
+import type { Arc, LineEnd, Signal, StationTrack } from '../track/layout.ts';
+import { arcsBefore, arcsFrom, farEnd, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
 import { isPlatformStop, SHORT_OF_PLATFORM_END, SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { type Berth, berthAt, putOnTrack } from '../trains/fleet.ts';
 import { arcsUnder } from '../trains/position.ts';
 import { parseConsist, performanceFor } from '../trains/stock.ts';
 import { notify, record, type Refusal, schedule, type World } from '../world.ts';
 import { availableTracks } from './allocation.ts';
-import { addRun, awaitRun } from './planner.ts';
-import { activeRuns, arrivesBy, leavesBy, postOf } from './runs.ts';
-import { exitRoute, exitRoutes, suitableTracks, trainRoutesFrom, type Working } from './tracks.ts';
+import { addExtra, awaitRun, runningThrough } from './planner.ts';
+import { activeRuns, arrivesBy, leavesBy, postOf, stopFor } from './runs.ts';
+import { exitRoute, suitableTracks } from './tracks.ts';
 
 // How trains come into the world: from a neighbour, at a platform, or where a drill puts them.
 
@@ -52,16 +51,19 @@ function berthBefore(world: World, arc: Arc, short: number, consist: string): Be
 export function bringFromNeighbour(world: World, signal: Signal): void {
   const end = signal.routes[0]?.to;
   if (signal.post.role !== 'neighbour' || end?.kind !== 'line' || !letsTrainPass(world, signal)) return;
-  const number = standingPermission(world, end.line)?.train;
-  const run = activeRuns(world).find((one) => one.number === number && one.status === 'waiting');
-  if (!run) return;
-  const train = appear(
-    world,
-    run,
-    must(berthBefore(world, signal.arc, SHORT_OF_SIGNAL, run.consist)),
-    'ready',
+  const run = nextToSend(world, end);
+  const berth = run && must(berthBefore(world, signal.arc, SHORT_OF_SIGNAL, run.consist));
+  // An exit signal on to an automatic block changes its aspect while the first train still stands at it.
+  if (berth && !berth.arcs.some(({ edge }) => hasWheels(world, must(edge.section))))
+    appear(world, run, berth, 'ready').call = stopFor(run);
+}
+
+function nextToSend(world: World, end: LineEnd): Run | undefined {
+  const waiting = activeRuns(world).filter(
+    (run) => run.status === 'waiting' && arrivesBy(world, run) === farEnd(end),
   );
-  train.call = run.stop === 'none' ? null : { post: run.post, atPlatform: run.stop === 'passenger' };
+  if (sendsUnasked(world, end)) return waiting.sort((a, b) => a.readyAt - b.readyAt)[0];
+  return waiting.find(({ number }) => number === standingPermission(world, end.line)?.train);
 }
 
 /** At the platform if the train fits there, or else at the exit signal. */
@@ -83,7 +85,9 @@ function startingBerth(world: World, run: Run, track: StationTrack): Berth {
 
 export function forms(feeder: Run, run: Run): boolean {
   const wait = (run.departure ?? 0) - (feeder.arrival ?? 0);
-  return feeder.becomes === run.number && run.from === null && wait >= 0 && wait < DAY;
+  return (
+    feeder.becomes === run.number && run.from === null && run.post === feeder.post && wait >= 0 && wait < DAY
+  );
 }
 
 /** Whether an arriving train is still to hand its stock to this run. */
@@ -115,39 +119,31 @@ function extraObstacle(world: World, number: string, consist: string): Refusal {
   return 'code' in parsed ? parsed : undefined;
 }
 
-function addExtra(world: World, post: Post, number: string, working: Working): Run {
-  const id = `${number}+${++world.state.traffic.serial}` as RunId;
-  const plan = { ...working, id, service: null, number, arrival: null, departure: null, becomes: null };
-  return addRun(world, post, plan, () => world.state.tick);
-}
-
-/** The line that lies beyond a post for a train that enters by this end and runs straight through. */
-function throughLine(end: LineEnd): string | null {
-  const onward = trainRoutesFrom(end)
-    .flatMap(({ destination }) => (destination?.track ? exitRoutes(destination.track) : []))
-    .find(({ from, to }) => to.kind === 'line' && from.arc.direction === end.inward.direction);
-  return onward?.to.address ?? null;
-}
-
 /** An extra train that the neighbour will offer at once. */
 export function offerExtra(world: World, end: LineEnd, number: string, consist: string): Refusal {
   const obstacle = extraObstacle(world, number, consist);
   if (obstacle) return obstacle;
   if (farEnd(end).post.role !== 'neighbour') return message('refusal.no-neighbour', { line: end.address });
-  const to = throughLine(end);
-  const working: Working = {
-    consist,
-    from: end.address,
-    to,
-    stop: to === null ? 'technical' : 'none',
-    track: null,
-  };
+  const working = runningThrough(end, consist);
   if (suitableTracks(end.post, working).length === 0)
     return message('problem.no-suitable-track', { train: number });
   const run = addExtra(world, end.post, number, working);
   announceRun(world, run);
   awaitRun(world, run);
   return undefined;
+}
+
+/** The line that a train from a signal takes with all points in plus, or the right track beside it. */
+function lineBeyond({ arc, post }: Signal): LineEnd | undefined {
+  const onward = arcsFrom(arc, () => 'plus').find(({ edge }) => edge.line !== null);
+  const ahead = post.lineEnds.filter(({ inward }) => inward.direction !== arc.direction);
+  const straight = onward?.edge.line ? sendingEnd(onward.edge.line, onward) : undefined;
+  if (straight && !leavesOnWrongTrack(straight)) return straight;
+  return (
+    ahead.find(
+      (end) => !leavesOnWrongTrack(end) && (!straight || farEnd(end).post === farEnd(straight).post),
+    ) ?? straight
+  );
 }
 
 /** An extra train that stands before a signal until it clears. Before a shunting signal, it is a shunting move. */
@@ -161,11 +157,7 @@ export function placeExtra(world: World, signal: Signal, number: string, consist
   const blocked = berth?.arcs.some(({ edge }) => taken.has(edge));
   if (!berth || blocked) return message('refusal.no-room', { train: number, signal: signal.address });
 
-  const onward = arcsFrom(signal.arc, () => 'plus').find(
-    ({ edge }) => edge.line !== null && edge.line !== signal.arc.edge.line,
-  );
-  const to =
-    onward?.edge.line && signal.kind !== 'shunt' ? sendingEnd(onward.edge.line, onward).address : null;
+  const to = signal.kind === 'shunt' ? null : (lineBeyond(signal)?.address ?? null);
   const run = addExtra(world, signal.post, number, { consist, from: null, to, stop: 'none', track: null });
   run.heldSince = world.state.tick;
   appear(world, run, berth, 'ready').shunting = signal.kind === 'shunt';

@@ -5,15 +5,15 @@ import type { Run } from '#shared/state/trains.ts';
 import { addDays, weekday } from '#shared/time.ts';
 import { DAY, fromKmh, MINUTE, SECOND, seconds, type Tick } from '#shared/units.ts';
 import { draw } from '../random.ts';
-import type { Arc, Post } from '../track/layout.ts';
-import { lineEndAt } from '../track/walk.ts';
+import type { Arc, LineEnd, Post } from '../track/layout.ts';
+import { farEnd, lineEndAt } from '../track/walk.ts';
 import { gradientOf, isPlatformStop } from '../trains/driver.ts';
 import { estimateSeconds } from '../trains/physics.ts';
 import { performanceFor } from '../trains/stock.ts';
 import { schedule, type World } from '../world.ts';
-import { isStuck } from './runs.ts';
-import { timesOf, workingOf } from './timetable.ts';
-import { bestTrack, entryRoute, type Working } from './tracks.ts';
+import { isCounted, isStuck, nextOf } from './runs.ts';
+import { callsOf, timesOf, workingOf } from './timetable.ts';
+import { entryChains, suitableTracks, throughLine, type Working } from './tracks.ts';
 
 // Turns the weekly timetable into each day's runs, a day ahead.
 
@@ -28,24 +28,24 @@ const WORST_DELAY = 25 * MINUTE;
 
 function runningTime(post: Post, working: Working): Tick {
   const end = lineEndAt(post, working.from);
-  if (!end) return 0;
-  const route = must(entryRoute(end, bestTrack(post, working)));
+  const [track] = suitableTracks(post, working);
+  if (!end || !track) return 0;
+  const chain = must(entryChains(end, track)[0]);
   const performance = performanceFor(working.consist);
   const { direction } = end.inward;
   const line = end.line.edges.map(({ arcs }) => arcs[direction]);
-  const platformEnd = route.arcs.findIndex(
-    (arc) => working.stop === 'passenger' && isPlatformStop(arc, performance.length),
-  );
   const leg = (limit: number) => (arc: Arc) => ({
     length: arc.edge.length,
     speed: fromKmh(Math.min(arc.edge.speed, limit)),
     gradient: gradientOf(arc),
   });
+  const inside = chain.flatMap(({ arcs, speed }) => arcs.map(leg(speed === 'max' ? Infinity : speed)));
+  const platformEnd = chain
+    .flatMap(({ arcs }) => arcs)
+    .findIndex((arc) => working.stop === 'passenger' && isPlatformStop(arc, performance.length));
   const legs = [
     ...(direction === 'up' ? line : line.reverse()).map(leg(Infinity)),
-    ...route.arcs
-      .slice(0, platformEnd < 0 ? undefined : platformEnd)
-      .map(leg(route.speed === 'max' ? Infinity : route.speed)),
+    ...inside.slice(0, platformEnd < 0 ? undefined : platformEnd),
   ];
   return seconds(estimateSeconds(performance, legs, working.stop !== 'none')) + RUNNING_MARGIN;
 }
@@ -68,6 +68,7 @@ export function addRun(world: World, post: Post, plan: RunPlan, readyAt: (runnin
     from: lineEndAt(post, plan.from)?.address ?? null,
     to: lineEndAt(post, plan.to)?.address ?? null,
     post: post.id,
+    next: null,
     readyAt: readyAt(time),
     runningTime: time,
     status: 'planned',
@@ -85,24 +86,54 @@ export function awaitRun(world: World, run: Run): void {
 }
 
 function planService(world: World, service: Service, index: number, day: number): void {
-  const times = timesOf(service);
-  const [arrival, departure] = [times.arrival, times.departure].map((time) =>
-    time === null ? null : day * DAY + time,
-  );
-  const first = must(arrival ?? departure);
-  if (first < world.state.startedAt) return;
+  const calls = callsOf(world.layout, service);
+  const start = timesOf(service, day * DAY);
+  if (must(start.arrival ?? start.departure) < world.state.startedAt) return;
   const delay = drawDelay(world);
-  const plan: RunPlan = {
-    ...workingOf(service),
-    id: `${service.number}@${day}` as RunId,
-    service: index,
-    number: service.number,
-    arrival: arrival ?? null,
-    departure: departure ?? null,
-    becomes: service.becomes ?? null,
-  };
-  const readyAt = (time: Tick): Tick => (arrival === null ? first - STOCK_LEAD : first - time + delay);
-  awaitRun(world, addRun(world, world.layout.home, plan, readyAt));
+  let previous: Run | undefined;
+  calls.forEach(({ post, call }, order) => {
+    const { arrival, departure } = timesOf(call, previous?.departure ?? day * DAY);
+    const plan: RunPlan = {
+      ...workingOf(call),
+      id: `${service.number}@${day}${order > 0 ? `/${order}` : ''}` as RunId,
+      service: index,
+      number: service.number,
+      arrival,
+      departure,
+      becomes: order === calls.length - 1 ? (service.becomes ?? null) : null,
+    };
+    const run = addRun(world, post, plan, (time) =>
+      arrival === null ? must(departure) - STOCK_LEAD : arrival - time + delay,
+    );
+    if (previous) previous.next = run.id;
+    else awaitRun(world, run);
+    previous = run;
+  });
+}
+
+/** A run that no timetable has. If it is to go on to another worked post, it runs through that one too. */
+export function addExtra(world: World, post: Post, number: string, working: Working): Run {
+  const id = `${number}+${++world.state.traffic.serial}` as RunId;
+  const plan = { ...working, id, service: null, number, arrival: null, departure: null, becomes: null };
+  const run = addRun(world, post, plan, () => world.state.tick);
+  const end = lineEndAt(post, working.to);
+  if (end) improviseOnward(world, run, farEnd(end));
+  return run;
+}
+
+export function runningThrough(end: LineEnd, consist: string): Working {
+  const to = throughLine(end)?.address ?? null;
+  return { consist, from: end.address, to, stop: to === null ? 'technical' : 'none', track: null };
+}
+
+/** Gives up whatever was planned after a run, for a train that is going to this end instead. */
+export function improviseOnward(world: World, run: Run, end: LineEnd): void {
+  for (let later = nextOf(world, run); later; later = nextOf(world, later))
+    delete world.state.traffic.runs[later.id];
+  run.next =
+    end.post.role === 'worked'
+      ? addExtra(world, end.post, run.number, runningThrough(end, run.consist)).id
+      : null;
 }
 
 /** Keeps memory flat over a long run: yesterday's finished trains become two counts. */
@@ -110,7 +141,7 @@ function retireRuns(world: World): void {
   const { traffic, tick } = world.state;
   for (const run of Object.values(traffic.runs)) {
     if (run.status !== 'handled' || traffic.active.includes(run.id) || run.readyAt > tick - DAY) continue;
-    traffic.retired.handled++;
+    if (isCounted(world, run)) traffic.retired.handled++;
     if (isStuck(world, run)) traffic.retired.stuck++;
     delete traffic.runs[run.id];
   }

@@ -2,15 +2,18 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
 import { MINUTE } from '#shared/units.ts';
+import { tripFrom } from '../blocks/siding.ts';
 import { enterNumber, eraseNumber } from '../desks/describer.ts';
-import type { Arc, StationTrack } from '../track/layout.ts';
-import { sendingEnd } from '../track/walk.ts';
+import type { Arc, LineEnd, StationTrack } from '../track/layout.ts';
+import { farEnd, sendingEnd } from '../track/walk.ts';
 import { alert, takeOffTrack, turnRound } from '../trains/fleet.ts';
 import { arcsUnder, headArc } from '../trains/position.ts';
-import { notify, record, schedule, type World } from '../world.ts';
+import { notify, record, schedule, setListed, type World } from '../world.ts';
 import { activate, forms } from './appearances.ts';
-import { isStuck, leastDwell, leavesBy, postOf, runOf } from './runs.ts';
+import { improviseOnward } from './planner.ts';
+import { isStuck, leastDwell, leavesBy, nextOf, postOf, runOf, stopFor } from './runs.ts';
 import { exitRoute } from './tracks.ts';
+import { serveSiding } from './trips.ts';
 
 // Keeps each run's record as its train moves, and tells drivers when to leave.
 
@@ -63,6 +66,8 @@ function faceOnward(world: World, train: Train, run: Run): void {
 export function noteCall(world: World, train: Train): void {
   const run = runOf(world, train);
   const { tick } = world.state;
+  if (train.siding !== null) return serveSiding(world, train);
+  train.call = null;
   if (run.to === null) {
     run.status = 'handled';
     endHold(world, run);
@@ -81,9 +86,7 @@ export function departureTime(train: Train): void {
 }
 
 function deactivate(world: World, run: Run): void {
-  const { traffic } = world.state;
-  traffic.active = traffic.active.filter((id) => id !== run.id);
-  eraseNumber(world, run.number);
+  setListed(world.state.traffic.active, run.id, false);
 }
 
 /** The stock of a train that has ended its run takes its next number, or goes. */
@@ -100,6 +103,7 @@ export function freeStock(world: World, train: Train): void {
     return;
   }
   deactivate(world, ended);
+  eraseNumber(world, ended.number);
   train.run = next.id;
   train.number = next.number;
   next.actual.track = ended.actual.track;
@@ -118,19 +122,41 @@ export function noteFront(world: World, train: Train, from: Arc, to: Arc): void 
     noteArrival(world, run, track, 'event.train-passed');
     run.actual.departure ??= world.state.tick;
   }
+  if (to.edge.line && !from.edge.line)
+    train.siding = tripFrom(world, sendingEnd(to.edge.line, to))?.id ?? null;
   if (to.signal && from.edge.section?.post.role === 'neighbour') run.actual.sent ??= world.state.tick;
+}
+
+/** The train's next call becomes its own, if it has one at the post that it is really heading for. */
+function passOn(world: World, train: Train, run: Run, end: LineEnd): void {
+  if (nextOf(world, run)?.post !== end.post.id) improviseOnward(world, run, end);
+  const next = nextOf(world, run);
+  if (!next) return;
+  deactivate(world, run);
+  train.run = next.id;
+  train.call = stopFor(next);
+  next.from = end.address;
+  next.actual.sent = world.state.tick;
+  [next.wasStuck, run.wasStuck] = [run.wasStuck, false];
+  activate(world, next, 'running');
 }
 
 export function noteRear(world: World, train: Train, from: Arc): void {
   const run = runOf(world, train);
   const rear = must(arcsUnder(world, train)[0]);
-  if (from.edge.section?.post.id !== run.post || !rear.edge.line) return;
-  const { address: line, post } = sendingEnd(rear.edge.line, rear);
+  if (from.edge.section?.post.id !== run.post || !rear.edge.line || train.siding !== null) return;
+  const end = sendingEnd(rear.edge.line, rear);
+  const planned = leavesBy(world, run);
+  const params = { train: run.number, line: end.address };
   run.status = 'handled';
-  if (line === run.to) record(world, post, 'train', message('event.train-left', { train: run.number, line }));
-  else record(world, post, 'incident', message('event.wrong-line', { train: run.number, line }));
+  // Either track of a double line will do.
+  if (planned && farEnd(planned).post === farEnd(end).post)
+    record(world, end.post, 'train', message('event.train-left', params));
+  else record(world, end.post, 'incident', message('event.wrong-line', params));
+  passOn(world, train, run, farEnd(end));
 }
 
 export function noteGone(world: World, train: Train): void {
   deactivate(world, runOf(world, train));
+  eraseNumber(world, train.number);
 }

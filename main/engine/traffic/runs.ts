@@ -14,6 +14,26 @@ export function runOf(world: World, train: Train): Run {
   return must(world.state.traffic.runs[train.run]);
 }
 
+export function nextOf(world: World, { next }: Run): Run | undefined {
+  return next === null ? undefined : world.state.traffic.runs[next];
+}
+
+/** The train's call at a post that it may have yet to reach. */
+export function callAt(world: World, run: Run, post: Post): Run {
+  const next = nextOf(world, run);
+  return next?.post === post.id ? next : run;
+}
+
+/** What the driver is told of it. */
+export function stopFor({ stop, post }: Run): Train['call'] {
+  return stop === 'none' ? null : { post, atPlatform: stop === 'passenger' };
+}
+
+/** A train is counted once, by its last call at the trainee's posts. */
+export function isCounted({ layout }: World, run: Run): boolean {
+  return layout.seat.length > 1 ? run.next === null : run.post === layout.home.id;
+}
+
 export function trainOf(world: World, run: Run): Train | undefined {
   return world.state.trains.find((train) => train.run === run.id);
 }
@@ -66,16 +86,17 @@ export function isStuck({ state }: World, run: Run): boolean {
   return run.wasStuck || (run.heldSince !== null && state.tick - run.heldSince >= STUCK_AFTER);
 }
 
-/** A train is due once the timetable has it leave the post, or end its run there. */
+/** A train is due once the timetable has it leave the trainee's posts, or end its run there. */
 export function countTrains(world: World): TrainCounts {
   const { traffic, tick } = world.state;
   const runs = Object.values(traffic.runs);
-  const count = (holds: (run: Run) => boolean): number => runs.filter(holds).length;
+  const count = (holds: (run: Run) => boolean): number =>
+    runs.filter((run) => isCounted(world, run) && holds(run)).length;
   return {
     due:
       traffic.retired.handled +
       count((run) => run.status === 'handled' || (run.departure ?? run.arrival ?? tick) <= tick),
     handled: traffic.retired.handled + count((run) => run.status === 'handled'),
-    stuck: traffic.retired.stuck + count((run) => isStuck(world, run)),
+    stuck: traffic.retired.stuck + runs.filter((run) => isStuck(world, run)).length,
   };
 }

@@ -1,4 +1,5 @@
 import type { Service, TimetableFile } from '#shared/files/timetable.ts';
+import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import { parseClock } from '#shared/time.ts';
 import { DAY, HOUR, type Tick } from '#shared/units.ts';
@@ -11,34 +12,56 @@ import { suitableTracks, type Working } from './tracks.ts';
 /** A departure earlier than its arrival is read as the next day's, but only up to this long a stop. */
 const LONGEST_STOP = 12 * HOUR;
 
-export function workingOf({ consist, from, to, stop, track }: Service): Working {
+/** What a service says of one post. */
+export type Call = Pick<
+  Service,
+  'number' | 'consist' | 'from' | 'to' | 'arrival' | 'departure' | 'stop' | 'track'
+>;
+
+export function workingOf({ consist, from, to, stop, track }: Call): Working {
   return { consist, stop, from: from ?? null, to: to ?? null, track: track ?? null };
 }
 
-/** Since the midnight of a day on which the service runs. A through train's one time serves as both. */
-export function timesOf(service: Service): { arrival: Tick | null; departure: Tick | null } {
-  const first = parseClock(service.arrival ?? service.departure ?? '');
-  const last = parseClock(service.departure ?? service.arrival ?? '');
-  return {
-    arrival: service.from === undefined ? null : first,
-    departure: service.to === undefined ? null : last < first ? last + DAY : last,
-  };
+/** Since the midnight of a day on which the service runs, and not before `after`. A through train's one time serves as both. */
+export function timesOf(call: Call, after: Tick = 0): { arrival: Tick | null; departure: Tick | null } {
+  const notBefore = (time: string, earliest: Tick): Tick =>
+    parseClock(time) + DAY * Math.ceil((earliest - parseClock(time)) / DAY);
+  const first = notBefore(call.arrival ?? call.departure ?? '', after);
+  const last = notBefore(call.departure ?? call.arrival ?? '', first);
+  return { arrival: call.from === undefined ? null : first, departure: call.to === undefined ? null : last };
 }
 
-function checkLines(post: Post, service: Service, path: Path, flaws: Flaws): boolean {
-  const known = post.lineEnds.filter((end) => farEnd(end).post.role === 'neighbour');
-  const unknown = (['from', 'to'] as const).filter((key) => {
-    const address = service[key];
-    return address !== undefined && !known.some((end) => end === lineEndAt(post, address));
-  });
-  for (const key of unknown) {
-    const lines = known.map(({ address }) => address).join(', ');
-    flaws.add([...path, key], message('problem.unknown-line', { name: service[key] ?? '', known: lines }));
+/** A service's calls in order, as far as its lines lead from one of the trainee's posts to another. */
+export function callsOf({ seat, home }: Layout, service: Service): { post: Post; call: Call }[] {
+  const first =
+    service.post === undefined ? home : seat.find(({ id }) => fold(id) === fold(service.post ?? ''));
+  const calls: { post: Post; call: Call }[] = first ? [{ post: first, call: service }] : [];
+  for (const onward of service.onward ?? []) {
+    const last = calls.at(-1);
+    const left = last && lineEndAt(last.post, last.call.to ?? null);
+    if (!left || !seat.includes(farEnd(left).post)) break;
+    const { post, address } = farEnd(left);
+    calls.push({
+      post,
+      call: { ...onward, number: service.number, consist: service.consist, from: address },
+    });
   }
-  return unknown.length === 0;
+  return calls;
 }
 
-function checkTimes(service: Service, path: Path, flaws: Flaws): void {
+/** A train comes from a neighbour and goes to one. Only between its calls does it use the lines between posts. */
+function checkOuterLine(post: Post, address: string | undefined, path: Path, flaws: Flaws): boolean {
+  const known = post.lineEnds.filter((end) => farEnd(end).post.role === 'neighbour');
+  const found = address === undefined || known.some((end) => end === lineEndAt(post, address));
+  if (!found)
+    flaws.add(
+      path,
+      message('problem.unknown-line', { name: address, known: known.map((end) => end.address).join(', ') }),
+    );
+  return found;
+}
+
+function checkTimes(service: Call, path: Path, flaws: Flaws): void {
   const { number: train, from, to, arrival, departure, stop } = service;
   if (from === undefined && to === undefined)
     return flaws.add(path, message('problem.goes-nowhere', { train }));
@@ -61,7 +84,7 @@ function checkTimes(service: Service, path: Path, flaws: Flaws): void {
   return undefined;
 }
 
-function checkTrack(post: Post, service: Service, path: Path, flaws: Flaws): void {
+function checkTrack(post: Post, service: Call, path: Path, flaws: Flaws): void {
   const { number: train, track } = service;
   const suitable = suitableTracks(post, workingOf(service));
   if (track !== undefined && !post.tracks.some(({ number }) => number === track)) {
@@ -73,6 +96,33 @@ function checkTrack(post: Post, service: Service, path: Path, flaws: Flaws): voi
   }
 }
 
+function checkCalls(layout: Layout, service: Service, path: Path, flaws: Flaws): void {
+  const { number: train, post: name = '', onward = [] } = service;
+  const calls = callsOf(layout, service);
+  const consist = parseConsist(service.consist);
+  if ('code' in consist) flaws.add([...path, 'consist'], consist);
+  if (calls.length === 0)
+    return flaws.add(
+      [...path, 'post'],
+      message('problem.unknown-post', { name, known: layout.seat.map(({ id }) => id).join(', ') }),
+    );
+  if (calls.length <= onward.length)
+    return flaws.add([...path, 'onward', calls.length - 1], message('problem.no-way-onward', { train }));
+  let left: Tick | null = null;
+  calls.forEach(({ post, call }, index) => {
+    const at = index === 0 ? path : [...path, 'onward', index - 1];
+    const comes = index > 0 || checkOuterLine(post, call.from, [...at, 'from'], flaws);
+    const goes = index < onward.length || checkOuterLine(post, call.to, [...at, 'to'], flaws);
+    if (comes && goes && !('code' in consist)) checkTrack(post, call, at, flaws);
+    checkTimes(call, at, flaws);
+    const { arrival, departure } = timesOf(call, left ?? 0);
+    if (left !== null && (arrival ?? left) - left > LONGEST_STOP)
+      flaws.add(at, message('problem.arrives-before-leaving', { train }));
+    left = departure;
+  });
+  return undefined;
+}
+
 /** Throws a `FlawedFile` unless every train of the timetable can be run at the station. */
 export function checkTimetable(layout: Layout, { station, trains }: TimetableFile): void {
   const flaws = new Flaws();
@@ -80,17 +130,21 @@ export function checkTimetable(layout: Layout, { station, trains }: TimetableFil
     flaws.add(['station'], message('problem.other-station', { station, expected: layout.id }));
   flaws.throwIfAny();
 
-  const starting = new Set(trains.filter(({ from }) => from === undefined).map(({ number }) => number));
+  const starting = new Set(
+    trains
+      .filter(({ from }) => from === undefined)
+      .map((service) => `${service.number}@${callsOf(layout, service)[0]?.post.id}`),
+  );
   const running = new Set<string>();
   trains.forEach((service, index) => {
     const path = ['trains', index];
     const { number: train, becomes, days } = service;
-    const consist = parseConsist(service.consist);
-    if ('code' in consist) flaws.add([...path, 'consist'], consist);
-    if (checkLines(layout.home, service, path, flaws) && !('code' in consist))
-      checkTrack(layout.home, service, path, flaws);
-    checkTimes(service, path, flaws);
-    if (becomes !== undefined && (service.to !== undefined || !starting.has(becomes))) {
+    checkCalls(layout, service, path, flaws);
+    const last = callsOf(layout, service).at(-1);
+    if (
+      becomes !== undefined &&
+      (last?.call.to !== undefined || !starting.has(`${becomes}@${last?.post.id}`))
+    ) {
       flaws.add([...path, 'becomes'], message('problem.bad-becomes', { train, becomes }));
     }
     if (days.some((day) => running.has(`${train}@${day}`)))

@@ -1,7 +1,7 @@
 import { must } from '#shared/must.ts';
 import type { Run } from '#shared/state/trains.ts';
-import type { LineEnd, Post, Route, StationTrack } from '../track/layout.ts';
-import { entrySignal, lineEndAt } from '../track/walk.ts';
+import type { LineEnd, Post, Route, Signal, StationTrack } from '../track/layout.ts';
+import { entrySignal, leavesOnWrongTrack, lineEndAt } from '../track/walk.ts';
 import { SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { performanceFor } from '../trains/stock.ts';
 
@@ -9,28 +9,82 @@ import { performanceFor } from '../trains/stock.ts';
 
 export type Working = Pick<Run, 'consist' | 'from' | 'to' | 'stop' | 'track'>;
 
+/** Train routes, one after another. It runs on through route signals, and never through a station track. */
+export type Chain = readonly Route[];
+
+type Goal = StationTrack | LineEnd;
+
 export function trainRoutesFrom(end: LineEnd): Route[] {
   return entrySignal(end).routes.filter(({ kind }) => kind === 'train');
 }
 
-export function entryRoute(end: LineEnd, track: StationTrack): Route | undefined {
-  return trainRoutesFrom(end).find(({ destination }) => destination === track.section);
+/** The route signal at which a route ends short of any station track. */
+export function innerEnd({ to, destination }: Route): Signal | undefined {
+  return to.kind === 'main' && !destination?.track ? to : undefined;
 }
 
-/** The train routes that start at the signals at either end of a station track. */
-export function exitRoutes(track: StationTrack): Route[] {
-  return track.section.edges
+const CHAINS = new WeakMap<Signal, Chain[]>();
+
+function allChainsFrom(signal: Signal): Chain[] {
+  const cost = (chain: Chain): number => chain.reduce((sum, { leg }) => sum + leg.cost, 0);
+  const chains =
+    CHAINS.get(signal) ??
+    signal.routes
+      .filter(({ kind }) => kind === 'train')
+      .flatMap((route): Chain[] => {
+        const inner = innerEnd(route);
+        return inner ? allChainsFrom(inner).map((onward) => [route, ...onward]) : [[route]];
+      })
+      .sort((a, b) => cost(a) - cost(b));
+  CHAINS.set(signal, chains);
+  return chains;
+}
+
+export function goalOf(chain: Chain): Goal | undefined {
+  const last = chain.at(-1);
+  return last?.to.kind === 'line' ? last.to : (last?.destination?.track ?? undefined);
+}
+
+/** The basic way first. */
+export function chainsTo(signal: Signal, goal: Goal): Chain[] {
+  return allChainsFrom(signal).filter((chain) => goalOf(chain) === goal);
+}
+
+export function entryChains(end: LineEnd, track: StationTrack): Chain[] {
+  return chainsTo(entrySignal(end), track);
+}
+
+/** The main signals at the ends of a station track. */
+export function signalsLeaving({ section }: StationTrack): Signal[] {
+  return section.edges
     .flatMap(({ arcs }) => [arcs.up.exit, arcs.down.exit])
     .flatMap((exit) =>
-      exit.kind === 'track' && exit.next.edge.section !== track.section
-        ? (exit.next.signal?.routes ?? [])
+      exit.kind === 'track' && exit.next.edge.section !== section && exit.next.signal?.kind === 'main'
+        ? [exit.next.signal]
         : [],
-    )
-    .filter(({ kind }) => kind === 'train');
+    );
 }
 
+export function exitChains(track: StationTrack, end: LineEnd): Chain[] {
+  return signalsLeaving(track).flatMap((signal) => chainsTo(signal, end));
+}
+
+/** The first route on the way from a track to a line. */
 export function exitRoute(track: StationTrack, end: LineEnd): Route | undefined {
-  return exitRoutes(track).find(({ to }) => to === end);
+  return exitChains(track, end)[0]?.[0];
+}
+
+/** The line that lies beyond a post for a train that enters by this end and runs through, keeping to the right. */
+export function throughLine(end: LineEnd): LineEnd | undefined {
+  const ways = allChainsFrom(entrySignal(end)).flatMap((entry) => {
+    const track = entry.at(-1)?.destination?.track;
+    const onward = track
+      ? signalsLeaving(track).filter(({ arc }) => arc.direction === end.inward.direction)
+      : [];
+    return onward.flatMap(allChainsFrom).map(goalOf);
+  });
+  const lines = ways.filter((goal) => goal !== undefined && 'line' in goal);
+  return lines.find((line) => !leavesOnWrongTrack(line)) ?? lines[0];
 }
 
 /** The tracks that can take a train, best first: the timetabled one, then those with a platform if it needs one. */
@@ -40,7 +94,7 @@ export function suitableTracks(post: Post, working: Working): StationTrack[] {
   const rank = (track: StationTrack): number =>
     track.number === working.track ? 0 : track.platform || working.stop !== 'passenger' ? 1 : 2;
   return post.tracks
-    .filter((track) => (!from || entryRoute(from, track)) && (!to || exitRoute(track, to)))
+    .filter((track) => (!from || entryChains(from, track).length > 0) && (!to || exitRoute(track, to)))
     .filter((track) => length + SHORT_OF_SIGNAL <= track.length && (track.wires || !electric))
     .sort((a, b) => rank(a) - rank(b));
 }

@@ -4,7 +4,7 @@ import { fromKmh, type Metres, type MetresPerSecond } from '#shared/units.ts';
 import { aspectOf } from '../field/detection.ts';
 import { byBlades } from '../field/wheels.ts';
 import type { Arc, Signal } from '../track/layout.ts';
-import { arcsBefore, arcsFrom } from '../track/walk.ts';
+import { arcsBefore, arcsFrom, stopsTrains } from '../track/walk.ts';
 import type { World } from '../world.ts';
 import { arcsAhead, arcsUnder, extentOf, governs, headArc } from './position.ts';
 
@@ -17,6 +17,8 @@ const SHORT_OF_VEHICLE: Metres = 3;
 /** A shunting driver looks out again at least this often. */
 const LOOK_OUT_EVERY: Metres = 5;
 const SHUNTING_SPEED = fromKmh(25);
+/** Past a block signal at stop, to the next signal. */
+const ON_SIGHT_SPEED = fromKmh(20);
 
 function speedOf(step: SpeedStep, train: Train): MetresPerSecond {
   if (step === 'max') return train.performance.topSpeed;
@@ -26,28 +28,36 @@ function speedOf(step: SpeedStep, train: Train): MetresPerSecond {
 /** The speed at which a signal that governs the train may be passed. */
 export function permittedBy(world: World, signal: Signal, train: Train): MetresPerSecond {
   const aspect = aspectOf(world, signal);
+  if (aspect === 'S1' && train.mayPass === signal.id) return ON_SIGHT_SPEED;
   return aspect === 'Ms2' && train.shunting ? SHUNTING_SPEED : speedOf(ASPECTS[aspect].here, train);
 }
 
 export function announcedBy(world: World, signal: Signal, train: Train): MetresPerSecond {
+  // A block post's signal says nothing of the entry signal beyond.
+  if (signal.kind === 'block' && !signal.arc.edge.line?.automatic) return 0;
   return speedOf(ASPECTS[aspectOf(world, signal)].next, train);
 }
 
 /**
  * How far beyond a signal its speed holds: until the rear has cleared the last point,
- * and on Sz all the way to the next signal unless the train is leaving for the line.
+ * and on Sz all the way to the next signal unless that lies beyond a line with no automatic block.
  */
 export function restrictedLength(world: World, signal: Signal, train: Train, toNextSignal: boolean): Metres {
   let distance = 0;
   let cleared = 0;
   for (const arc of arcsFrom(signal.arc, byBlades(world))) {
-    if (arc.edge.line) return cleared;
-    if (arc !== signal.arc && arc.signal?.kind === 'main') break;
+    if (arc !== signal.arc && stopsTrains(arc.signal)) break;
+    if (arc.edge.line && !(toNextSignal && arc.edge.line.automatic)) return cleared;
     distance += arc.edge.length;
     if (arc.exit.kind === 'facing' || arc.exit.kind === 'trailing')
       cleared = distance + train.performance.length;
   }
   return toNextSignal ? Math.max(cleared, distance) : cleared;
+}
+
+/** Without an automatic block, an exit signal says nothing about the next signal on the line. */
+export function entersBlind(from: Arc, to: Arc): boolean {
+  return from.edge.line === null && to.edge.line?.automatic === false;
 }
 
 /** A platform ends here, and a train of this length can stop at it with its rear inside the track. */
@@ -138,8 +148,8 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
     if (train.call?.atPlatform && callsHere() && isPlatformStop(arc, train.performance.length))
       return stop(SHORT_OF_PLATFORM_END);
     if (arc.shuntLimit && train.shunting) return stop(SHORT_OF_SIGNAL);
-    // An exit signal says nothing about the far end of the line.
-    if (arc.edge.line && !before.edge.line) announced = 0;
+    if (arc.siding && arc.siding.id === train.siding) return stop(SHORT_OF_SIGNAL, true);
+    if (entersBlind(before, arc)) announced = 0;
     if (signal?.kind === 'distant' && inSight(signal)) announced = announcedBy(world, signal, train);
     if (governs(signal, train)) {
       const seen = inSight(signal);
@@ -151,8 +161,8 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
     targets.add(at, fromKmh(arc.edge.speed));
     return true;
   };
-  const stop = (shortBy: Metres): false => {
-    targets.add(at - shortBy, 0, callsHere());
+  const stop = (shortBy: Metres, calling = callsHere()): false => {
+    targets.add(at - shortBy, 0, calling);
     return false;
   };
 
@@ -164,7 +174,7 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
     at += arc.edge.length;
     before = arc;
   }
-  if (open && before.exit.kind === 'end' && before.exit.marker.kind === 'buffer') stop(SHORT_OF_SIGNAL);
+  if (open && before.exit.kind === 'end' && before.exit.marker.kind !== 'portal') stop(SHORT_OF_SIGNAL);
   if (train.shunting) {
     const vehicle = vehicleAhead(world, train);
     if (vehicle) {

@@ -60,6 +60,8 @@ export function putOnTrack(
     shunting: false,
     expects: 0,
     restriction: null,
+    mayPass: null,
+    siding: null,
     outlook: { ceiling: 0, target: null, calling: false, gradient: 0, validTo: 0, watching: [] },
   };
   world.state.trains.push(train);

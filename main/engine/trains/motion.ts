@@ -7,7 +7,7 @@ import { byBlades, countWheels } from '../field/wheels.ts';
 import type { Signal } from '../track/layout.ts';
 import { nextArc } from '../track/walk.ts';
 import { notify, record, type World } from '../world.ts';
-import { announcedBy, lookAhead, permittedBy, restrictedLength } from './driver.ts';
+import { announcedBy, entersBlind, lookAhead, permittedBy, restrictedLength } from './driver.ts';
 import { alert, takeOffTrack } from './fleet.ts';
 import { nextSpeed } from './physics.ts';
 import { governs, headArc, signalsAhead } from './position.ts';
@@ -31,7 +31,11 @@ function passSignal(world: World, train: Train, signal: Signal, at: Metres): voi
     );
   } else if (aspect !== 'Ms2') {
     train.shunting = false;
-    train.restriction = { speed, until: at + restrictedLength(world, signal, train, aspect === 'Sz') };
+    train.restriction = {
+      speed,
+      until: at + restrictedLength(world, signal, train, aspect === 'Sz' || aspect === 'S1'),
+    };
+    train.mayPass = null;
   }
 }
 
@@ -45,7 +49,7 @@ function advanceFront(world: World, train: Train): boolean {
     else notify(world, { kind: 'hit-buffer', train });
     return false;
   }
-  if (to.edge.line && !from.edge.line) train.expects = 0;
+  if (entersBlind(from, to)) train.expects = 0;
   if (to.signal) passSignal(world, train, to.signal, train.frontLeavesAt);
   train.path.push(to.id);
   train.frontLeavesAt += to.edge.length;
@@ -72,12 +76,13 @@ function reconsider(world: World, train: Train): void {
   } else if (
     activity.kind === 'overran' &&
     train.speed === 0 &&
-    world.state.field.aspects[activity.signal] === 'Sz'
+    (world.state.field.aspects[activity.signal] === 'Sz' || train.mayPass === activity.signal)
   ) {
     train.activity = { kind: 'driving' };
     const signal = must(world.layout.signals.get(activity.signal));
     const until = train.odometer + restrictedLength(world, signal, train, true);
     train.restriction = { speed: permittedBy(world, signal, train), until };
+    train.mayPass = null;
   }
 }
 
@@ -94,7 +99,6 @@ function standStill(world: World, train: Train, wasMoving: boolean): void {
   if (wasMoving) notify(world, { kind: 'halted', train });
   if (train.activity.kind === 'driving' && calling && target && target.at - train.odometer < CLOSE_ENOUGH) {
     train.activity = { kind: 'dwelling' };
-    train.call = null;
     notify(world, { kind: 'called', train });
   } else if (wasMoving && train.activity.kind === 'overran') {
     // Sz may have been lit while it was still braking.

@@ -4,7 +4,7 @@ import type { Train } from '#shared/state/trains.ts';
 import type { Metres } from '#shared/units.ts';
 import { byBlades } from '../field/wheels.ts';
 import type { Arc, Signal } from '../track/layout.ts';
-import { arcsFrom, nextArc } from '../track/walk.ts';
+import { arcsFrom, nextArc, stopsTrains } from '../track/walk.ts';
 import type { World } from '../world.ts';
 
 export function findTrain(world: World, id: TrainId): Train | undefined {
@@ -26,7 +26,7 @@ export function arcsAhead(world: World, train: Train): Generator<Arc> {
 }
 
 export function governs(signal: Signal | null, train: Train): signal is Signal {
-  return signal?.kind === 'main' || (train.shunting && signal?.kind === 'shunt');
+  return signal?.kind === 'shunt' ? train.shunting : stopsTrains(signal);
 }
 
 /** The signals that govern the train, in order, up to the next line that it would enter. */

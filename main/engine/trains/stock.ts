@@ -89,9 +89,12 @@ export function parseConsist(consist: string): Performance | Message {
     : performance;
 }
 
-/** For a consist that has already been checked. */
+const KNOWN = new Map<string, Performance>();
+
+/** For a consist that has already been checked. Staff ask about the same few all day. */
 export function performanceFor(consist: string): Performance {
-  const parsed = parseConsist(consist);
+  const parsed = KNOWN.get(consist) ?? parseConsist(consist);
   if ('code' in parsed) throw new Error(`Unchecked consist ${consist}`);
+  KNOWN.set(consist, parsed);
   return parsed;
 }

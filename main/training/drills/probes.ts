@@ -1,22 +1,29 @@
 import { ASPECT_NAMES } from '#shared/aspects.ts';
+import { must } from '#shared/must.ts';
 import { Phrase } from '#shared/telephone.ts';
-import { PALETTE } from '#shared/views/desk.ts';
+import { ALTERNATING, type DeskView, type LitLamp, PALETTE, type TrainLabel } from '#shared/views/desk.ts';
 import { type Standing, standingAt } from '../../engine/blocks/system.ts';
+import { barsRoad } from '../../engine/crossings/ssp.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
-import { aspectOf, detectedPosition, isOccupied } from '../../engine/field/detection.ts';
+import { numbersAt } from '../../engine/desks/describer.ts';
+import { aspectOf, detectedPosition, isOccupied, keyOf } from '../../engine/field/detection.ts';
+import { bladesOf } from '../../engine/field/drives.ts';
 import { holderOfDevice, isClosed } from '../../engine/interlocking/holdings.ts';
 import { obstaclesFrom } from '../../engine/interlocking/road.ts';
-import type { Element } from '../../engine/track/layout.ts';
-import { elementAt } from '../../engine/track/walk.ts';
+import { hasPointPower, isDead } from '../../engine/power/supply.ts';
+import type { Element, Post } from '../../engine/track/layout.ts';
+import { elementAt, outwards } from '../../engine/track/walk.ts';
 import { headArc } from '../../engine/trains/position.ts';
 import { lineState, type World } from '../../engine/world.ts';
 
-/** Reads one property of one object at the trainee's post. */
+/** Reads one property of one object at one of the trainee's posts. */
 export type Probe = (world: World) => string;
 
 const yesNo = (holds: unknown): string => (holds ? 'yes' : 'no');
 const YES_NO = ['yes', 'no'];
+const PAINTS = [...Object.keys(PALETTE).flatMap((colour) => [colour, `flashing-${colour}`]), ...ALTERNATING];
+const list = (items: readonly string[]): string => items.join(',') || 'none';
 
 const LINE_STATES: Record<Standing, string> = {
   neutral: 'neutral',
@@ -32,16 +39,39 @@ const LINE_STATES: Record<Standing, string> = {
   'used-out': 'used-out',
   'releasing-in': 'used-in',
   'releasing-out': 'used-out',
+  'permitted-in': 'neutral',
+  'permitted-out': 'neutral',
+  'emergency-in': 'requested-in',
+  'emergency-out': 'requested-out',
+  'reversing-in': 'requested-in',
+  'reversing-out': 'requested-out',
+  'siding-in': 'in',
+  'siding-out': 'out',
+  'siding-used-in': 'used-in',
+  'siding-used-out': 'used-out',
 };
 
 /** Every property, with the values that it can take; null where that is any name. */
 export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map([
   ['aspect', ASPECT_NAMES],
-  ['colour', Object.keys(PALETTE).flatMap((colour) => [colour, `flashing-${colour}`])],
+  ['colour', PAINTS],
+  ['overview', PAINTS],
+  ['frame', [...PAINTS, 'none']],
+  ['arrow', null],
+  ['lamps', null],
+  ['parts', null],
+  ['aspects', null],
+  ['w24', YES_NO],
+  ['marked', YES_NO],
+  ['key', ['locked', 'released', 'out']],
+  ['barred', YES_NO],
+  ['blades', ['plus', 'minus']],
+  ['power', ['on', 'off', 'dead']],
   ['position', ['plus', 'minus', 'none']],
   ['locked', YES_NO],
   ['occupied', YES_NO],
   ['number', null],
+  ['display', null],
   ['state', [...new Set(Object.values(LINE_STATES))]],
   ['heard', [...Phrase.options, 'none']],
   ['closed', YES_NO],
@@ -51,61 +81,122 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['standing', YES_NO],
 ]);
 
-function probesOf(element: Element): Record<string, Probe> {
-  const { address, post } = element;
+/** A number's mode is added unless it is simply following its train. */
+function numbers(trains: readonly TrainLabel[] = []): string {
+  return list(
+    trains.map(
+      ({ number, mode, note }) => number + (note ? '!' : '') + (mode === 'tracked' ? '' : `:${mode}`),
+    ),
+  );
+}
+
+function lamps(lit: readonly LitLamp[] = []): string {
+  return list(lit.filter(({ paint }) => paint !== 'grey').map(({ name, paint }) => `${name}:${paint}`));
+}
+
+function colourOn(picture: DeskView, { kind, address }: Element): string {
+  const { signals, devices, sections, markers, fixtures, lines, control } = picture;
+  const own =
+    signals[address] ??
+    devices[address]?.paint ??
+    sections[address]?.paint ??
+    markers[address] ??
+    fixtures[address]?.parts[0] ??
+    lines[address]?.shaft;
+  return picture.dead ? 'white' : kind === 'post' ? control.paint : (own ?? 'none');
+}
+
+function probesOf(post: Post, element: Element): Record<string, Probe> {
+  const { address } = element;
+  const picture = (world: World): DeskView => deskPicture(world, post);
   switch (element.kind) {
     case 'main':
     case 'shunt':
     case 'distant':
       return {
         aspect: (world) => aspectOf(world, element),
+        w24: (world) => yesNo(world.state.field.w24.includes(element.id)),
         obstacles: (world) =>
-          obstaclesFrom(world, element)
-            .map(({ code }) => code.replace(/^\w+\./, ''))
-            .join(',') || 'none',
-        colour: (world) => deskPicture(world, post).signals[address] ?? 'none',
+          list(obstaclesFrom(world, element).map(({ code }) => code.replace(/^\w+\./, ''))),
       };
     case 'point':
     case 'derailer':
       return {
         position: (world) => detectedPosition(world, element) ?? 'none',
+        blades: (world) => bladesOf(world, element).position,
         locked: (world) => yesNo(holderOfDevice(world, element)),
-        colour: (world) => deskPicture(world, post).devices[address]?.paint ?? 'none',
+        key: (world) => keyOf(world, element),
       };
     case 'section':
       return {
         occupied: (world) => yesNo(isOccupied(world, element)),
-        colour: (world) => deskPicture(world, post).sections[address]?.paint ?? 'none',
-        number: (world) => world.state.describer[element.id] ?? 'none',
+        number: (world) => list(numbersAt(world, element).map(({ number }) => number)),
+        display: (world) => numbers(picture(world).sections[address]?.trains),
       };
-    case 'line':
+    case 'line': {
+      const { line, inward } = element;
+      const ahead = outwards(element, line.signals).filter(
+        ({ kind, arc }) => kind === 'block' && arc.direction !== inward.direction,
+      );
       return {
         state: (world) => LINE_STATES[standingAt(world, element)],
-        number: (world) => world.state.describer[element.line.id] ?? 'none',
+        number: (world) => list(outwards(element, numbersAt(world, line)).map(({ number }) => number)),
         heard: (world) =>
-          lineState(world, element.line).transcript.findLast(({ speaker }) => speaker !== post.id)?.phrase ??
-          'none',
+          lineState(world, line).transcript.findLast(({ speaker }) => speaker !== post.id)?.phrase ?? 'none',
+        aspects: (world) => list(ahead.map((signal) => aspectOf(world, signal))),
+        lamps: (world) => lamps(picture(world).lines[address]?.lamps),
+        arrow: (world) => {
+          const { direction, head, shaft } = must(picture(world).lines[address]);
+          return list([direction ?? 'both', head, shaft]);
+        },
       };
+    }
+    case 'post':
+      return {
+        lamps: (world) => lamps(picture(world).lamps),
+        power: (world) => (isDead(world, post) ? 'dead' : hasPointPower(world, post) ? 'on' : 'off'),
+      };
+    case 'siding':
+      return { key: (world) => keyOf(world, element) };
+    case 'crossing':
+    case 'ssp':
+      return { barred: (world) => yesNo(barsRoad(world, element)) };
     default:
       return {};
   }
 }
 
-/** The state of the first alarm on the list that names the element. */
-function alarmProbe({ post, address }: Element): Probe {
+/** What can be asked of anything that the desk draws. */
+function commonProbes(post: Post, element: Element): Record<string, Probe> {
+  const { address } = element;
+  return {
+    closed: (world) => yesNo(isClosed(world, element)),
+    alarm: alarmProbe(post, element),
+    colour: (world) => colourOn(deskPicture(world, post), element),
+    overview: (world) => colourOn(deskPicture(world, post, 'overview'), element),
+    frame: (world) => deskPicture(world, post, 'overview').frames[address] ?? 'none',
+    parts: (world) => list(deskPicture(world, post).fixtures[address]?.parts ?? []),
+    marked: (world) => yesNo(deskPicture(world, post).special?.marked.includes(address)),
+  };
+}
+
+/** The state of the first alarm on the list that names the element; for the post itself, of any. */
+function alarmProbe(post: Post, { kind, address }: Element): Probe {
   return (world) => {
-    const alarm = alarmList(world, post).find(({ what }) => Object.values(what.params).includes(address));
+    const alarm = alarmList(world, post).find(
+      ({ what }) => kind === 'post' || Object.values(what.params).includes(address),
+    );
     if (!alarm) return 'none';
     return alarm.acknowledged ? (alarm.ongoing ? 'acknowledged' : 'over') : 'new';
   };
 }
 
-function trainProbe(number: string, property: 'at' | 'standing'): Probe {
+function trainProbe(home: Post, number: string, property: 'at' | 'standing'): Probe {
   return (world) => {
     const train = world.state.trains.find((one) => one.number === number);
     if (!train) return 'none';
     if (property === 'standing') return yesNo(train.speed === 0);
-    const { home } = world.layout;
+
     const { section, line } = headArc(world, train).edge;
     if (section) return section.post === home ? section.address : section.post.id;
     return home.lineEnds.find((end) => end.line === line)?.address ?? 'none';
@@ -113,9 +204,8 @@ function trainProbe(number: string, property: 'at' | 'standing'): Probe {
 }
 
 /** Undefined if the post has nothing at that address with that property. */
-export function findProbe(world: World, address: string, property: string): Probe | undefined {
-  if (property === 'at' || property === 'standing') return trainProbe(address, property);
-  const element = elementAt(world.layout.home, address);
-  if (element && property === 'closed') return (later) => yesNo(isClosed(later, element));
-  return element && (property === 'alarm' ? alarmProbe(element) : probesOf(element)[property]);
+export function findProbe(post: Post, address: string, property: string): Probe | undefined {
+  if (property === 'at' || property === 'standing') return trainProbe(post, address, property);
+  const element = elementAt(post, address);
+  return element && { ...commonProbes(post, element), ...probesOf(post, element) }[property];
 }

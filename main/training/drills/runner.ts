@@ -1,12 +1,15 @@
 import { dirname } from 'node:path';
-import type { Outcome } from '#shared/commands.ts';
+import { type Outcome, SeatCommand } from '#shared/commands.ts';
 import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
 import { HOUR, type Tick } from '#shared/units.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
+import { executeAtSeat, seatPost } from '../../engine/seat.ts';
 import { execute, runUntil, type ShiftSetup } from '../../engine/simulation.ts';
+import type { Post } from '../../engine/track/layout.ts';
 import { parseSource } from '../../storage/documents.ts';
 import type { Library } from '../../storage/library.ts';
 import { formatSave, newShift, type Shift, shiftFrom } from '../../storage/saves.ts';
@@ -28,6 +31,9 @@ const SETUP: ShiftSetup = {
 class Player {
   #shift: Shift;
   #last: Outcome | undefined;
+  #postName: string | undefined;
+  /** After `operator simulated`, a drill may still give orders over the dispatcher's shoulder. */
+  #overShoulder = false;
   readonly #drill: Drill;
   readonly #accidentsAllowed: boolean;
 
@@ -49,15 +55,35 @@ class Player {
     throw new InputError({ file: this.#drill.file, line, cause });
   }
 
+  get #post(): Post {
+    return must(seatPost(this.#shift.world, this.#postName));
+  }
+
+  #send(command: SeatCommand): undefined {
+    const { world } = this.#shift;
+    const { type } = command;
+    const post = this.#post.id;
+    const wholeSeat = type === 'hand-over' || type === 'automatic-telephone';
+    if (type === 'hand-over') this.#overShoulder = command.to === 'simulated';
+    const outcome =
+      this.#overShoulder && !wholeSeat
+        ? execute(world, { ...command, post })
+        : executeAtSeat(world, { ...command, post: wholeSeat ? undefined : post });
+    if (!wholeSeat && type !== 'cancel' && type !== 'clear-alarms') this.#last = outcome;
+    return undefined;
+  }
+
   #act(step: Step): Message | undefined {
     const { world } = this.#shift;
-    const post = world.layout.home.id;
+    const { id: post } = this.#post;
     switch (step.kind) {
-      case 'command': {
-        const outcome = execute(world, { ...step.command, post });
-        if (['desk', 'confirm', 'say'].includes(step.command.type)) this.#last = outcome;
-        return undefined;
-      }
+      case 'post':
+        this.#postName = step.name;
+        return seatPost(world, step.name)
+          ? undefined
+          : this.#unusable(step, message('refusal.unknown-post', { post: step.name }));
+      case 'command':
+        return this.#send(step.command);
       case 'scene': {
         const outcome = execute(world, { ...step.command, post });
         // Repairing what works does no harm.
@@ -81,7 +107,7 @@ class Player {
       case 'acknowledge':
         this.#last = execute(world, {
           type: 'acknowledge',
-          alarm: alarmList(world, world.layout.home)[0]?.serial ?? 0,
+          alarm: alarmList(world, this.#post)[0]?.serial ?? 0,
           post,
         });
         return undefined;
@@ -106,7 +132,7 @@ class Player {
   #await(step: Step, { address, property, value }: Condition, limit: Tick): Message | undefined {
     const { world } = this.#shift;
     const probe =
-      findProbe(world, address, property) ??
+      findProbe(this.#post, address, property) ??
       this.#unusable(step, message('drill.no-property', { address, property }));
     const holds = (): boolean => fold(probe(world)) === fold(value);
     if (!holds()) runUntil(world, world.state.tick + limit, holds);

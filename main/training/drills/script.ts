@@ -1,4 +1,4 @@
-import { parseOrder, type SceneCommand, type SeatCommand } from '#shared/commands.ts';
+import { GroundAction, parseOrder, type SceneCommand, type SeatCommand } from '#shared/commands.ts';
 import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
@@ -28,6 +28,8 @@ type Action =
   | { readonly kind: 'until'; readonly limit: Tick; readonly condition: Condition }
   | { readonly kind: 'expect-accident'; readonly accident: AccidentKind }
   | { readonly kind: 'allow-accident' }
+  /** The post that the following steps are about. */
+  | { readonly kind: 'post'; readonly name: string }
   | { readonly kind: 'acknowledge' }
   | { readonly kind: 'reload' };
 
@@ -91,6 +93,12 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   'telephone MODE': (mode) =>
     command({ type: 'automatic-telephone', on: oneOf(mode, ['automatic', 'manual']) === 'automatic' }),
   'operator WHO': (who) => command({ type: 'hand-over', to: oneOf(who, ['person', 'simulated']) }),
+  'post ID': (name) => ({ kind: 'post', name }),
+  'ground ADDRESS ACTION': (address, action) =>
+    command({ type: 'ground', address, action: oneOf(action, GroundAction.options) }),
+  relief: () => command({ type: 'call-relief' }),
+  'log in NAME…': (name) => command({ type: 'log-in', name }),
+  'log out': () => command({ type: 'log-out' }),
   'expect accepted': () => ({ kind: 'outcome', accepted: true }),
   'expect refused': () => ({ kind: 'outcome', accepted: false }),
   'expect refused REASON': (reason) => ({ kind: 'outcome', accepted: false, reason }),

@@ -3,6 +3,7 @@ import type { Train } from '#shared/state/trains.ts';
 import { type Metres, toKmh } from '#shared/units.ts';
 import type { FieldView } from '#shared/views/index.ts';
 import type { FieldPlan, Ground } from '#shared/views/plan.ts';
+import { barsRoad } from '../../engine/crossings/ssp.ts';
 import { clip } from '../../engine/track/drawing.ts';
 import type { Arc, Layout, Vertex } from '../../engine/track/layout.ts';
 import { startOf } from '../../engine/track/walk.ts';
@@ -48,9 +49,19 @@ export function fieldPlan(layout: Layout): FieldPlan {
         : [],
     ),
     buffers: arcs.flatMap(({ exit }) =>
-      exit.kind === 'end' && exit.marker.kind === 'buffer' ? [ground(exit.marker.at)] : [],
+      exit.kind === 'end' && exit.marker.kind !== 'portal' ? [ground(exit.marker.at)] : [],
     ),
     shuntLimits: arcs.flatMap(({ shuntLimit }) => (shuntLimit ? [ground(shuntLimit.at)] : [])),
+    crossings: arcs.flatMap((arc) =>
+      arc.crossing && arc.direction === 'up'
+        ? [{ id: arc.crossing.id, name: arc.crossing.address, at: ground(startOf(arc)) }]
+        : [],
+    ),
+    landmarks: arcs.flatMap((arc) => {
+      const name =
+        arc.siding?.name ?? (arc.signal?.kind === 'block' ? arc.edge.line?.blockPost?.name : undefined);
+      return name && arc.direction === 'up' ? [{ name, at: ground(startOf(arc)) }] : [];
+    }),
     platforms: posts.flatMap(({ platforms }) =>
       platforms.map(({ edges, side }) => ({
         from: ground(startOf(must(edges[0]).arcs.up)),
@@ -84,6 +95,10 @@ export function fieldView(world: World): FieldView {
   const { field, trains } = world.state;
   return {
     aspects: { ...field.aspects },
+    w24: [...field.w24],
+    barred: [...world.layout.posts.values()].flatMap(({ crossings }) =>
+      crossings.filter((crossing) => barsRoad(world, crossing)).map(({ id }) => id),
+    ),
     blades: Object.fromEntries(
       Object.entries(field.blades).map(([id, { kind, position }]) => [
         id,

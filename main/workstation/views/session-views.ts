@@ -1,10 +1,13 @@
+import type { PictureKind } from '#shared/views/colour-tables.ts';
+import type { DeskView } from '#shared/views/desk.ts';
 import type { ShiftView, Topic, Views } from '#shared/views/index.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { deskPlan } from '../../engine/desks/computer/plan.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
+import { attendedPosts } from '../../engine/seat.ts';
 import { countTrains } from '../../engine/traffic/runs.ts';
-import { lineState, postState } from '../../engine/world.ts';
+import { lineState, postState, type World } from '../../engine/world.ts';
 import type { Session } from '../session.ts';
 import { fieldPlan, fieldView } from './field.ts';
 import { telephoneView } from './telephone.ts';
@@ -12,9 +15,9 @@ import { timetableView } from './timetable.ts';
 
 export type SessionTopic = Exclude<Topic, 'workstation'>;
 
-function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news }: Session): ShiftView {
+function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news, selection }: Session): ShiftView {
   const { state, layout } = world;
-  const { operator, automaticTelephone } = postState(world, layout.home);
+  const attended = attendedPosts(world);
   return {
     serial,
     station: layout.name,
@@ -24,24 +27,38 @@ function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news }: Se
     pace,
     paused,
     unsaved,
-    operator,
-    automaticTelephone,
-    ringing: layout.home.lineEnds.some(({ line }) => lineState(world, line).ringing.includes(layout.home.id)),
+    operator: attended.length > 0 ? 'person' : 'simulated',
+    dispatcher: state.dispatcher,
+    selection,
+    automaticTelephone: postState(world, layout.home).automaticTelephone,
+    ringing: attended.some(({ id, lineEnds }) =>
+      lineEnds.some(({ line }) => lineState(world, line).ringing.includes(id)),
+    ),
     trains: countTrains(world),
     accidents: state.safety.accidents.map(describeAccident),
     news,
   };
 }
 
+function picturesOf(world: World, kind: PictureKind): Record<string, DeskView> {
+  return Object.fromEntries(world.layout.seat.map((post) => [post.id, deskPicture(world, post, kind)]));
+}
+
 /** How each view is made, and a stamp that changes whenever it might have. */
 const MAKERS: {
   [Name in SessionTopic]: { make: (session: Session) => Views[Name]; stamp?: (session: Session) => string };
 } = {
-  shift: { make: shiftView, stamp: (s) => [s.revision, s.pace, s.paused, s.stoppedBy, s.unsaved].join() },
+  shift: {
+    make: shiftView,
+    stamp: (s) => [s.revision, s.pace, s.paused, s.stoppedBy, s.unsaved, s.selection?.serial].join(),
+  },
   clock: { make: ({ world }) => ({ tick: world.state.tick }) },
   deskPlan: { make: ({ world }) => deskPlan(world.layout.home), stamp: () => '' },
   desk: { make: ({ world }) => deskPicture(world, world.layout.home) },
-  alarms: { make: ({ world }) => alarmList(world, world.layout.home) },
+  deskPlans: { make: ({ world }) => world.layout.seat.map(deskPlan), stamp: () => '' },
+  desks: { make: ({ world }) => picturesOf(world, 'detailed') },
+  overviews: { make: ({ world }) => picturesOf(world, 'overview') },
+  alarms: { make: ({ world }) => alarmList(world, ...attendedPosts(world)) },
   fieldPlan: { make: ({ world }) => fieldPlan(world.layout), stamp: () => '' },
   field: { make: ({ world }) => fieldView(world) },
   timetable: { make: ({ world }) => timetableView(world) },

@@ -1,5 +1,6 @@
 import type { TelephoneLine } from '#shared/views/index.ts';
 import { wordsOf } from '../../engine/comms/telephone.ts';
+import { attendedPosts } from '../../engine/seat.ts';
 import { departuresBy } from '../../engine/staff/knowledge.ts';
 import type { LineEnd } from '../../engine/track/layout.ts';
 import { farEnd } from '../../engine/track/walk.ts';
@@ -9,6 +10,8 @@ function lineView(world: World, end: LineEnd): TelephoneLine {
   const { announcements, transcript, ringing } = lineState(world, end.line);
   const us = end.post.id;
   return {
+    post: us,
+    address: end.address,
     neighbour: farEnd(end).post.name,
     ringing: ringing.includes(us),
     announcements: announcements
@@ -25,5 +28,13 @@ function lineView(world: World, end: LineEnd): TelephoneLine {
 }
 
 export function telephoneView(world: World): Record<string, TelephoneLine> {
-  return Object.fromEntries(world.layout.home.lineEnds.map((end) => [end.address, lineView(world, end)]));
+  const { seat, home } = world.layout;
+  const attended = attendedPosts(world);
+  // Between two posts that one dispatcher works, or that the trainee only watches, there is nothing to say.
+  const spoken = (end: LineEnd): boolean =>
+    !seat.includes(farEnd(end).post) || (attended.includes(end.post) && !attended.includes(farEnd(end).post));
+  const ends = seat.flatMap(({ lineEnds }) => lineEnds).filter(spoken);
+  return Object.fromEntries(
+    ends.map((end) => [end.post === home ? end.address : end.id, lineView(world, end)]),
+  );
 }

@@ -4,7 +4,7 @@ import { DAY, MINUTE } from '#shared/units.ts';
 import type { TimetableRow } from '#shared/views/index.ts';
 import type { LineEnd } from '../../engine/track/layout.ts';
 import { farEnd } from '../../engine/track/walk.ts';
-import { arrivesBy, delayOf, leavesBy, trainOf } from '../../engine/traffic/runs.ts';
+import { arrivesBy, delayOf, leavesBy, postOf, trainOf } from '../../engine/traffic/runs.ts';
 import type { World } from '../../engine/world.ts';
 
 function progressOf({ status, from, actual }: Run): TimetableRow['progress'] {
@@ -24,6 +24,7 @@ function rowOf(world: World, run: Run): TimetableRow {
     track,
     stop,
     actual: { ...run.actual },
+    post: world.layout.seat.length > 1 ? postOf(world, run).name : null,
     category: service?.category ?? '',
     origin: service?.origin ?? '',
     destination: service?.destination ?? '',
@@ -41,7 +42,9 @@ export function timetableView(world: World): Record<string, TimetableRow> {
   const { traffic, tick, endsAt } = world.state;
   const horizon = endsAt !== null && tick <= endsAt ? endsAt : tick + DAY / 2;
   const shown = Object.values(traffic.runs).filter(
-    (run) => run.status !== 'planned' || (run.arrival ?? run.departure ?? tick) <= horizon,
+    (run) =>
+      world.layout.seat.includes(postOf(world, run)) &&
+      (run.status !== 'planned' || (run.arrival ?? run.departure ?? tick) <= horizon),
   );
   return Object.fromEntries(shown.map((run) => [run.id, rowOf(world, run)]));
 }

@@ -1,9 +1,11 @@
 import { type DeskOrder, formatOrder } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
-import { MNEMONICS } from '#shared/mnemonics.ts';
+import { isSpecial } from '#shared/mnemonics.ts';
 import { SECOND } from '#shared/units.ts';
+import { isDead } from '../../power/supply.ts';
 import type { Post } from '../../track/layout.ts';
 import { postState, record, type Refusal, schedule, type World } from '../../world.ts';
+import { CONTROL_COMMANDS } from '../control.ts';
 import { understand } from './orders.ts';
 
 /** Ie-104 §11.13: a special command cannot be confirmed sooner than this. */
@@ -22,7 +24,10 @@ function carryOut(world: World, post: Post, typed: DeskOrder, kind: 'command' | 
   if (!('run' in understood)) return refused(world, post, typed, understood);
   const entry = world.events.length;
   record(world, post, kind, message(`event.${kind}`, { order: formatOrder(understood.order) }));
-  const reason = understood.run(world);
+  const reason =
+    isDead(world, post) && !(understood.code in CONTROL_COMMANDS)
+      ? message('refusal.no-power')
+      : understood.run(world);
   if (reason) world.events.splice(entry, 1);
   return refused(world, post, understood.order, reason);
 }
@@ -39,7 +44,7 @@ export function enterOrder(world: World, post: Post, typed: DeskOrder): Refusal 
     );
   }
   const understood = understand(post, typed);
-  if (!('run' in understood) || MNEMONICS[understood.code] === 'ordinary')
+  if (!('run' in understood) || !isSpecial(understood.code, understood.target.kind))
     return carryOut(world, post, typed, 'command');
 
   // §11.15: the first step is accepted in any situation.

@@ -1,135 +1,91 @@
-import type { DeskOrder } from '#shared/commands.ts';
+import { DeskOrder } from '#shared/commands.ts';
 import { fold } from '#shared/ids.ts';
-import { type Message, message } from '#shared/message.ts';
+import { findItinerary } from '#shared/itinerary.ts';
+import { message, type Message } from '#shared/message.ts';
 import { findMnemonic, type Mnemonic } from '#shared/mnemonics.ts';
-import { BLOCK_SYSTEMS } from '../../blocks/blocks.ts';
-import { close, reopen } from '../../interlocking/closures.ts';
-import { clearTrailing, stopDevice, throwByCommand } from '../../interlocking/devices.ts';
-import { setRoute } from '../../interlocking/routes.ts';
-import {
-  cancelTimedRelease,
-  extinguishSubstitute,
-  liftStop,
-  lightSubstitute,
-  putToStop,
-  releaseAtOnce,
-  startTimedRelease,
-  stopSignal,
-} from '../../interlocking/signals.ts';
-import type { Device, Element, Post, Route, Signal } from '../../track/layout.ts';
-import { elementAt } from '../../track/walk.ts';
-import type { Refusal, World } from '../../world.ts';
+import { must } from '#shared/must.ts';
+import { setChain } from '../../interlocking/routes.ts';
+import type { Element, Post, Route } from '../../track/layout.ts';
+import { boxOf, elementAt } from '../../track/walk.ts';
+import { firstRefusal, type Refusal, type World } from '../../world.ts';
+import { commandsFor, otherBoxObstacle, WORD_COUNTS } from './commands.ts';
 
-// Ie-104 §12: which mnemonic asks what of the interlocking, for each kind of device.
-
-type Table<Target> = Partial<Record<Mnemonic, (world: World, target: Target) => Refusal>>;
-
-const ANY_SIGNAL: Table<Signal> = { Stój: putToStop, Stop: stopSignal, oStop: liftStop };
-const MAIN_SIGNAL: Table<Signal> = {
-  ZCZ: startTimedRelease,
-  oZCZ: cancelTimedRelease,
-  ZDP: (world, signal) => releaseAtOnce(world, signal, 'train'),
-};
-const WITH_MS2: Table<Signal> = { ZDM: (world, signal) => releaseAtOnce(world, signal, 'shunt') };
-const WITH_SZ: Table<Signal> = { SZ: lightSubstitute, oSZ: extinguishSubstitute };
-
-const ANY_DEVICE: Table<Device> = {
-  Plus: (world, device) => throwByCommand(world, device, 'plus', 'checked'),
-  Minus: (world, device) => throwByCommand(world, device, 'minus', 'checked'),
-  Stop: stopDevice,
-  oStop: liftStop,
-  PlusBZ: (world, device) => throwByCommand(world, device, 'plus', 'bypass'),
-  MinBZ: (world, device) => throwByCommand(world, device, 'minus', 'bypass'),
-};
-const CLOSABLE: Table<Element> = { Zmk: close, oZmk: reopen };
-const POINT: Table<Device> = { KSR: clearTrailing, ...CLOSABLE };
+// Reading an order: its syntax and its addresses.
 
 export const ROUTE_CODES = { train: 'Pociąg', shunt: 'Manewr' } as const satisfies Record<
   Route['kind'],
   Mnemonic
 >;
 
-type Action = (world: World) => Refusal;
-
-function aimedAt<Target>(target: Target, ...tables: (Table<Target> | false)[]): Map<Mnemonic, Action> {
-  const entries = tables.flatMap((table) => Object.entries(table || {}));
-  return new Map(entries.map(([code, act]) => [code as Mnemonic, (world) => act(world, target)]));
-}
-
-/** The commands that take this one address. */
-export function commandsFor(element: Element): Map<Mnemonic, Action> {
-  switch (element.kind) {
-    case 'main':
-    case 'shunt':
-      return aimedAt(
-        element,
-        ANY_SIGNAL,
-        element.kind === 'main' && MAIN_SIGNAL,
-        element.ms2 && WITH_MS2,
-        element.sz && WITH_SZ,
-      );
-    case 'point':
-    case 'derailer':
-      return aimedAt(element, ANY_DEVICE, element.kind === 'point' && POINT);
-    case 'line':
-      return aimedAt(element, BLOCK_SYSTEMS[element.line.block].commands, CLOSABLE);
-    case 'section':
-      return aimedAt(element, CLOSABLE);
-    default:
-      return new Map();
-  }
-}
-
-/** A route's end is named by the object there, by its last section, or by that track's number. */
-export function endNames({ to, destination }: Route): string[] {
-  return [to.address, destination?.address, destination?.track?.number].filter((name) => name !== undefined);
-}
-
 /** An order that is well formed and well addressed. Whether it can be carried out is not yet known. */
 export interface Understood {
   readonly code: Mnemonic;
+  readonly target: Element;
   /** In the spelling of the station file and of Ie-104. */
   readonly order: DeskOrder;
-  readonly run: Action;
+  readonly run: (world: World) => Refusal;
 }
 
+/** Between the start and the end, an order may name points, sections and signals that the way must pass. */
 function understandRoute(
   start: Element,
-  code: Mnemonic,
   kind: Route['kind'],
-  ends: string[],
+  words: readonly string[],
 ): Understood | Message {
-  const [end] = ends;
-  if (end === undefined || ends.length > 1) return message('refusal.needs-start-and-end', { code });
-  const routes = start.post.routes.filter((route) => route.from === start && route.kind === kind);
-  const route =
-    routes.find(({ to }) => fold(to.address) === fold(end)) ??
-    routes.find((candidate) => endNames(candidate).some((name) => fold(name) === fold(end)));
-  if (!route) return message(`refusal.no-such-${kind}-route`, { from: start.address, to: end });
+  const { post } = start;
+  const code = ROUTE_CODES[kind];
+  const end = words.at(-1);
+  if (end === undefined) return message('refusal.needs-start-and-end', { code });
+  const unknown = words.slice(0, -1).find((word) => !elementAt(post, word));
+  if (unknown !== undefined) return message('refusal.unknown-address', { address: unknown });
+  const via = words.slice(0, -1).map((word) => must(elementAt(post, word)).address);
+  const chain = findItinerary(
+    post.routes.filter((route) => route.kind === kind),
+    ({ leg }) => leg,
+    [start.address, ...via, end],
+  );
+  const to = via.length > 0 ? message('route.by-way-of', { to: end, via: via.join(', ') }) : end;
+  if (!chain) return message(`refusal.no-such-${kind}-route`, { from: start.address, to });
   return {
     code,
-    order: { addresses: [start.address, route.to.address], code },
-    run: (world) => setRoute(world, route),
+    target: start,
+    order: { addresses: [start.address, ...via, must(chain.at(-1)).to.address], code },
+    run: (world) => firstRefusal(chain, otherBoxObstacle) ?? setChain(world, chain),
   };
+}
+
+/** A device may have the address of its post, whose own commands still reach the post. */
+function targetOf(post: Post, address: string, code: Mnemonic): Element | undefined {
+  const plant = post.plant.find((one) => fold(one.address) === fold(address) && commandsFor(one).has(code));
+  // The desk labels a shunting signal with its number alone.
+  const shunting = code === 'Manewr' || code === 'Man' ? elementAt(post, `Tm${address}`) : undefined;
+  return plant ?? shunting ?? elementAt(post, address);
 }
 
 /** Ie-104 §11.20: bad syntax, a bad address or a code that does not suit the device is refused with its reason. */
 export function understand(post: Post, order: DeskOrder): Understood | Message {
-  const [address, ...more] = order.addresses;
+  const [address, ...words] = order.addresses;
   const code = findMnemonic(order.code);
-  if (address === undefined) return message('refusal.syntax');
-  if (!code && elementAt(post, order.code)) return message('refusal.syntax');
+  if (address === undefined || (!code && elementAt(post, order.code))) return message('refusal.syntax');
   if (!code) return message('refusal.unknown-code', { code: order.code });
-  const element = elementAt(post, address);
-  if (!element) return message('refusal.unknown-address', { address });
-
-  if (code === ROUTE_CODES.train) return understandRoute(element, code, 'train', more);
-  if (code === ROUTE_CODES.shunt) {
-    // The desk labels a shunting signal with its number alone.
-    return understandRoute(elementAt(post, `Tm${address}`) ?? element, code, 'shunt', more);
-  }
-  if (more.length > 0) return message('refusal.needs-one-address', { code });
-  const run = commandsFor(element).get(code);
-  if (!run) return message('refusal.code-not-for', { code, address: element.address });
-  return { code, order: { addresses: [element.address], code }, run };
+  const target = targetOf(post, address, code);
+  if (!target) return message('refusal.unknown-address', { address });
+  if (code === ROUTE_CODES.train || code === ROUTE_CODES.shunt)
+    return understandRoute(target, code === ROUTE_CODES.train ? 'train' : 'shunt', words);
+  const counts = WORD_COUNTS[code];
+  if (!counts && words.length > 0) return message('refusal.needs-one-address', { code });
+  const act = commandsFor(target).get(code);
+  const box = 'arc' in target || 'branches' in target ? boxOf(target) : null;
+  if (!act)
+    return box
+      ? message('refusal.other-box', { address: target.address, box: box.name })
+      : message('refusal.code-not-for', { code, address: target.address });
+  if (counts && (words.length < counts[0] || words.length > counts[1]))
+    return message('refusal.bad-form', { code, meaning: message(`mnemonic.${code}`) });
+  return {
+    code,
+    target,
+    order: { addresses: [target.address, ...words], code },
+    run: (world) => act(world, words),
+  };
 }

@@ -1,102 +1,24 @@
-import { type DeskOrder, formatOrder } from '#shared/commands.ts';
-import { type Message, message } from '#shared/message.ts';
-import type { DeskView, LinePicture, Paint } from '#shared/views/desk.ts';
-import { blockOf, standingAt } from '../../blocks/system.ts';
-import { aspectOf, detectedPosition, deviceReport, isOccupied, showsProceed } from '../../field/detection.ts';
+import { formatOrder } from '#shared/commands.ts';
+import { must } from '#shared/must.ts';
 import {
-  interlockingOf,
-  isClosed,
-  isStopped,
-  type SetRoute,
-  setRoutes,
-} from '../../interlocking/holdings.ts';
+  type Facts,
+  FRAME_COLOURS,
+  type PictureKind,
+  rowFor,
+  type TableName,
+} from '#shared/views/colour-tables.ts';
+import type { DeskView, Paint } from '#shared/views/desk.ts';
+import { detectedPosition } from '../../field/detection.ts';
+import { interlockingOf, isClosed } from '../../interlocking/holdings.ts';
 import { obstaclesFrom } from '../../interlocking/road.ts';
-import type { Device, Element, LineEnd, Point, Post, Signal } from '../../track/layout.ts';
-import { arcsFrom, elementAt, opposite } from '../../track/walk.ts';
+import type { Device, Element, Post, Section } from '../../track/layout.ts';
 import { postState, type World } from '../../world.ts';
+import { numbersAt } from '../describer.ts';
 import { CONFIRM_AFTER, LAPSE_AFTER } from './desk.ts';
-import {
-  ARRIVAL_LAMP,
-  BLOCK_ARROWS,
-  DEVICE_PAINT,
-  type Locks,
-  paintBy,
-  SECTION_PAINT,
-  SIGNAL_PAINT,
-} from './paint.ts';
-
-type Lock = Locks extends ReadonlySet<infer Kind> ? Kind : never;
-
-function locksBy(locked: readonly SetRoute[]): (element: Element) => Locks {
-  const locks = new Map<Element, Set<Lock>>();
-  const add = (element: Element, lock: Lock): void =>
-    void locks.set(element, (locks.get(element) ?? new Set<Lock>()).add(lock));
-  for (const { route, state, sections, overlap, claims } of locked) {
-    const timed = state.phase === 'locked' && state.releaseAt !== null;
-    for (const section of sections) add(section, timed ? 'timed-release' : route.kind);
-    for (const section of overlap) add(section, 'overlap');
-    for (const { device, role } of claims) {
-      add(device, role !== 'run' ? role : timed ? 'timed-release' : route.kind);
-    }
-  }
-  return (element) => locks.get(element) ?? new Set();
-}
-
-function signalPaint(world: World, signal: Signal, locked: readonly SetRoute[]): Paint {
-  const aspect = aspectOf(world, signal);
-  const boundsRoute = locked.some(
-    ({ route, sections }) =>
-      (route.from === signal && sections.length === route.sections.length) ||
-      (route.to === signal && sections.length > 0),
-  );
-  const proceed = showsProceed(world, signal.announces ?? signal);
-  return paintBy(SIGNAL_PAINT, { aspect, proceed, boundsRoute, stopped: isStopped(world, signal) });
-}
-
-function devicePicture(world: World, device: Device, locks: Locks): DeskView['devices'][string] {
-  const stopped = isStopped(world, device);
-  const occupied = device.sections.some((section) => isOccupied(world, section));
-  const paint = paintBy(DEVICE_PAINT[device.kind], {
-    report: deviceReport(world, device),
-    occupied,
-    locks,
-    stopped,
-  });
-  return { paint, position: detectedPosition(world, device), stopped };
-}
-
-/** The edges of a point's section that lie behind its closed leg. */
-function idleEdges(world: World, point: Point): string[] {
-  const position = detectedPosition(world, point);
-  const ids: string[] = [];
-  for (const { edge, exit } of arcsFrom(position && point.branches[opposite(position)], () => null)) {
-    if (edge.section !== point.sections[0]) break;
-    ids.push(edge.id);
-    if (exit.kind !== 'track') break;
-  }
-  return ids;
-}
-
-function linePicture(world: World, end: LineEnd): LinePicture {
-  const standing = standingAt(world, end);
-  // Type C tells the receiving end nothing until Po is blocked.
-  const shown = end.line.block === 'c' && standing === 'committed-in' ? 'set-in' : standing;
-  return {
-    ...BLOCK_ARROWS[shown],
-    arrival: standing.endsWith('-in') ? ARRIVAL_LAMP[blockOf(world, end.line).arrival] : null,
-    state: message(`block.${shown}`),
-    train: world.state.describer[end.line.id] ?? null,
-  };
-}
-
-function obstaclesBefore(
-  world: World,
-  post: Post,
-  { code, addresses: [address = ''] }: DeskOrder,
-): Message[] | null {
-  const signal = elementAt(post, address);
-  return code === 'SZ' && signal?.kind === 'main' ? obstaclesFrom(world, signal) : null;
-}
+import { Survey } from './facts.ts';
+import { fixturePicture, fixturesOf, postPicture } from './fixture-pictures.ts';
+import { linePicture, trainLabels } from './line-picture.ts';
+import { understand, type Understood } from './orders.ts';
 
 function byAddress<Item extends Element, Value>(
   items: readonly Item[],
@@ -105,44 +27,114 @@ function byAddress<Item extends Element, Value>(
   return Object.fromEntries(items.map((item) => [item.address, value(item)]));
 }
 
-/** All that the computer desk shows of a post, from what its interlocking knows. */
-export function deskPicture(world: World, post: Post): DeskView {
-  const locked = setRoutes(world, post).filter(({ state }) => state.phase !== 'setting');
-  const locksOn = locksBy(locked);
+/** Ie-104 §5.3: a special command marks everything that it touches. */
+function markedBy({ target, code }: Understood): Element[] {
+  if (code === 'ZeroLO') {
+    const section = target.kind === 'point' ? must(target.sections[0]) : (target as Section);
+    return [section, ...section.points];
+  }
+  return 'group' in target && (code === 'PlusBZ' || code === 'MinBZ') ? [...target.group] : [target];
+}
+
+function specialPicture(world: World, post: Post): DeskView['special'] {
   const { special } = postState(world, post);
+  const understood = special && understand(post, special.order);
+  if (!understood || !('run' in understood)) return null;
+  const { target, code } = understood;
+  const signal = target.kind === 'sz-order' ? target.signal : target;
+  const obstacles =
+    signal.kind === 'main' && ['SZ', 'NSZ', 'DnSz'].includes(code) ? obstaclesFrom(world, signal) : null;
   return {
-    sections: byAddress(post.sections, (section) => ({
-      paint: paintBy(SECTION_PAINT, { occupied: isOccupied(world, section), locks: locksOn(section) }),
-      train: world.state.describer[section.id] ?? null,
-    })),
-    idleEdges: post.devices.flatMap((device) => (device.kind === 'point' ? idleEdges(world, device) : [])),
-    closed: [...interlockingOf(world, post).closed],
-    closedEdges: [
-      ...post.sections.filter((section) => isClosed(world, section)).flatMap(({ edges }) => edges),
-      ...post.devices.flatMap((device) =>
-        device.kind === 'point' && isClosed(world, device)
-          ? Object.values(device.branches).map(({ edge }) => edge)
-          : [],
-      ),
-    ].map(({ id }) => id),
-    markers: byAddress(
-      [...post.elements.values()].filter(({ kind }) => kind === 'buffer' || kind === 'shunt-limit'),
-      (marker) => (locked.some(({ route }) => route.to === marker) ? 'red' : 'grey'),
+    text: formatOrder(special.order),
+    marked: markedBy(understood).map(({ address }) => address),
+    obstacles: obstacles?.filter((obstacle) => code === 'SZ' || obstacle.code !== 'road.wrong-track') ?? null,
+    confirmFrom: special.startedAt + CONFIRM_AFTER,
+    expiresAt: special.startedAt + LAPSE_AFTER,
+  };
+}
+
+function closedEdges(world: World, post: Post): string[] {
+  const points = post.devices
+    .filter((device) => device.kind === 'point')
+    .filter((point) => isClosed(world, point));
+  return [
+    ...post.sections.filter((section) => isClosed(world, section)).flatMap(({ edges }) => edges),
+    ...points.flatMap(({ branches }) => Object.values(branches).map(({ edge }) => edge)),
+  ].map(({ id }) => id);
+}
+
+/** All that the computer desk shows of a post, from what its interlocking knows. */
+export function deskPicture(world: World, post: Post, kind: PictureKind = 'detailed'): DeskView {
+  const survey = new Survey(world, post);
+  const paint = (table: TableName, facts: Facts): Paint => rowFor(kind, table, facts)[1];
+  const idle = new Set(post.sections.flatMap((section) => survey.idleEdges(section)));
+  const deviceFacts = (device: Device): Facts =>
+    survey.device(
+      device,
+      device.kind !== 'point' || !Object.values(device.branches).every(({ edge }) => idle.has(edge)),
+    );
+  const frames =
+    kind === 'overview'
+      ? [
+          ...post.signals.map((signal) => [signal, survey.signal(signal)] as const),
+          ...post.devices.map((device) => [device, deviceFacts(device)] as const),
+          ...post.sidings.map((siding) => [siding, survey.key(siding)] as const),
+        ]
+      : [];
+  return {
+    ...postPicture(world, post),
+    sections: byAddress(
+      [...post.sections, ...post.lineEnds.flatMap(({ line }) => line.sections)],
+      (section) => {
+        const facts = survey.section(section);
+        const trains = trainLabels(
+          world,
+          numbersAt(world, section),
+          facts.occupied === true || !section.detected,
+        );
+        return {
+          paint: paint(section.line ? 'blockSection' : 'section', facts),
+          idlePaint: paint('section', { 'in-area': facts['in-area'] }),
+          trains,
+          train: trains[0]?.number ?? null,
+        };
+      },
     ),
-    signals: byAddress(post.signals, (signal) => signalPaint(world, signal, locked)),
-    devices: byAddress(post.devices, (device) => devicePicture(world, device, locksOn(device))),
-    lines: byAddress(post.lineEnds, (end) => linePicture(world, end)),
+    idleEdges: [...idle].map(({ id }) => id),
+    closed: [...interlockingOf(world, post).closed],
+    closedEdges: closedEdges(world, post),
+    markers: byAddress(
+      [...post.elements.values()].filter((element) => 'at' in element && element.kind !== 'siding'),
+      (marker) => paint('marker', survey.locks(marker)),
+    ),
+    signals: byAddress(post.signals, (signal) =>
+      paint(signal.kind === 'distant' ? 'distant' : 'signal', survey.signal(signal)),
+    ),
+    w24: post.signals.filter(({ id }) => world.state.field.w24.includes(id)).map(({ address }) => address),
+    devices: byAddress(post.devices, (device) => {
+      const facts = deviceFacts(device);
+      const keyed = device.drive === 'key';
+      return {
+        paint: paint(keyed && device.kind === 'point' ? 'keyedPoint' : device.kind, facts),
+        position: detectedPosition(world, device),
+        stopped: facts.stopped === true,
+        key: keyed ? paint('key', facts) : null,
+      };
+    }),
+    lines: byAddress(post.lineEnds, (end) => linePicture(survey, end, kind)),
+    fixtures: byAddress(fixturesOf(post), (fixture) => fixturePicture(survey, fixture, kind)),
+    frames: Object.fromEntries(
+      frames.flatMap(([{ address }, facts]) =>
+        FRAME_COLOURS.filter(([state]) => facts[state])
+          .slice(0, 1)
+          .map(([, colour]) => [address, colour]),
+      ),
+    ),
     timedReleases: Object.fromEntries(
-      locked.flatMap(({ route, state }) =>
+      survey.locked.flatMap(({ route, state }) =>
         state.phase === 'locked' && state.releaseAt !== null ? [[route.from.address, state.releaseAt]] : [],
       ),
     ),
-    special: special && {
-      text: formatOrder(special.order),
-      marked: special.order.addresses,
-      obstacles: obstaclesBefore(world, post, special.order),
-      confirmFrom: special.startedAt + CONFIRM_AFTER,
-      expiresAt: special.startedAt + LAPSE_AFTER,
-    },
+    special: kind === 'detailed' ? specialPicture(world, post) : null,
   };
 }

@@ -1,61 +1,62 @@
-import type { Xy } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
-import type { DeskPlan, PlanElement, PlanSignal } from '#shared/views/plan.ts';
-import type { Arc, Edge, Element, Post, Section, Signal } from '../../track/layout.ts';
-import { farEnd, startOf } from '../../track/walk.ts';
-import { commandsFor, endNames, ROUTE_CODES } from './orders.ts';
-
-/** A line is not drawn to scale: its distant signal stands this far outside the entry signal. */
-const DISTANT_OFFSET = 4;
-
-/** The unit vector along which an arc's drawing sets off. */
-function heading(arc: Arc): Xy {
-  const [x, y] = startOf(arc).desk;
-  const [toX, toY] = must(arc.edge.vertices.at(arc.direction === 'up' ? 1 : -2)).desk;
-  const length = Math.hypot(toX - x, toY - y) || 1;
-  return [(toX - x) / length, (toY - y) / length];
-}
-
-function sideOf(arc: Arc): 'left' | 'right' {
-  return heading(arc)[0] < 0 ? 'left' : 'right';
-}
-
-function flip(side: 'left' | 'right'): 'left' | 'right' {
-  return side === 'left' ? 'right' : 'left';
-}
-
-function drawn(element: Element, at: Xy): PlanElement {
-  return { address: element.address, at, commands: [...commandsFor(element).keys()] };
-}
-
-function span(edges: readonly Edge[]): { from: Xy; to: Xy } {
-  return { from: startOf(must(edges[0]).arcs.up).desk, to: startOf(must(edges.at(-1)).arcs.down).desk };
-}
-
-function labelPlace({ edges, track }: Section): Xy {
-  const width = ({ from, to }: { from: Xy; to: Xy }): number =>
-    from[1] === to[1] ? Math.abs(to[0] - from[0]) : 0;
-  const stretches = track ? [span(edges)] : edges.map((edge) => span([edge]));
-  const { from, to } = must(stretches.sort((a, b) => width(b) - width(a))[0]);
-  // The middle of a station track is taken by its platform and its train's number.
-  const share = track ? 0.75 : 0.5;
-  return [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
-}
+import {
+  type DeskPlan,
+  ON_LINE,
+  type PlanLine,
+  type PlanMarker,
+  type PlanSignal,
+} from '#shared/views/plan.ts';
+import type { Arc, LineEnd, Marker, Post, Signal } from '../../track/layout.ts';
+import { boxOf, endBehind, farEnd, outwards, startOf } from '../../track/walk.ts';
+import { fixturesOf } from './fixture-pictures.ts';
+import { beyond, drawn, flip, heading, placeOn, sideOf, span } from './geometry.ts';
+import { ROUTE_CODES } from './orders.ts';
+import { drawBoxes, drawFixture } from './plan-fixtures.ts';
 
 function drawSignal(signal: Signal): PlanSignal {
-  const onLine = signal.arc.edge.line !== null;
-  const { arc } = onLine ? must(signal.announces) : signal;
-  const facing = sideOf(arc);
-  const [x, y] = startOf(arc).desk;
-  const at: Xy = onLine ? [x + (facing === 'right' ? -DISTANT_OFFSET : DISTANT_OFFSET), y] : [x, y];
-  return { ...drawn(signal, at), kind: signal.kind, ms2: signal.ms2, facing };
+  const { kind, ms2, sz, proceed, repeater, arc, post } = signal;
+  const onLine = post.lineEnds.find(({ line }) => line === arc.edge.line);
+  const at = onLine ? beyond(onLine, repeater ? ON_LINE.repeater : ON_LINE.distant) : startOf(arc).desk;
+  return {
+    ...drawn(signal, at),
+    kind: kind === 'block' ? 'main' : kind,
+    ms2,
+    redOnly: kind === 'main' && !proceed && !sz,
+    foreign: kind === 'main' && boxOf(signal) !== null,
+    line: endBehind(signal)?.address ?? null,
+    facing: sideOf(onLine?.inward ?? arc),
+  };
+}
+
+function drawLine(end: LineEnd): PlanLine {
+  const far = farEnd(end);
+  return {
+    ...drawn(end, startOf(end.inward).desk),
+    block: end.line.block,
+    neighbour: far.post.name,
+    far: { post: far.post.id, address: far.address },
+    sections: outwards(end, end.line.sections).map(({ address }) => address),
+    side: flip(sideOf(end.inward)),
+  };
+}
+
+function drawEnd(marker: Marker, last: Arc): PlanMarker {
+  const endsTrainRoute = marker.post.routes.some(({ kind, to }) => kind === 'train' && to === marker);
+  return {
+    ...drawn(marker, marker.at.desk),
+    kind: endsTrainRoute ? 'train-end' : marker.kind === 'undrawn' ? 'undrawn' : 'buffer',
+    side: flip(sideOf(last.reverse)),
+  };
 }
 
 export function deskPlan(post: Post): DeskPlan {
   const edges = post.sections.flatMap((section) => section.edges);
   const arcs = edges.flatMap((edge) => [edge.arcs.up, edge.arcs.down]);
   return {
+    post: post.id,
     name: post.name,
+    plant: post.plant.map((plant) => drawn(plant, [0, 0])),
+    pictures: post.pictures,
     edges: post.sections.flatMap(({ address, detected, edges: own }) =>
       own.map(({ id, vertices }) => ({
         id,
@@ -64,16 +65,33 @@ export function deskPlan(post: Post): DeskPlan {
         points: vertices.map(({ desk }) => desk),
       })),
     ),
-    sections: post.sections.map((section) => drawn(section, labelPlace(section))),
+    sections: [
+      // The middle of a berth is taken by its train's number.
+      ...post.sections.map((section) => drawn(section, placeOn(section, section.berth ? 0.75 : 0.5))),
+      ...post.lineEnds.flatMap((end) =>
+        end.line.sections.map((section) => drawn(section, beyond(end, ON_LINE.sections))),
+      ),
+    ],
+    berths: post.sections
+      .filter(({ berth }) => berth)
+      .map((section) => ({
+        section: section.address,
+        at: placeOn(section, 0.5),
+        rising: sideOf(must(section.edges[0]).arcs.up),
+      })),
+    diamonds: post.diamonds.map(({ name, at }) => ({ name, at: at.desk })),
+    fixtures: fixturesOf(post).map(drawFixture),
+    boxes: drawBoxes(post),
+    bridges: post.bridges.map(({ desk, height }) => ({ at: desk, height })),
     joints: edges.flatMap(({ section, arcs: { up } }) =>
       up.exit.kind === 'track' && up.exit.next.edge.section !== section
         ? [{ at: startOf(up.reverse).desk, along: heading(up.reverse) }]
         : [],
     ),
-    stationTracks: post.tracks.map(({ number, section }) => ({
-      number,
-      section: section.address,
-      ...span(section.edges),
+    stationTracks: post.tracks.map((track) => ({
+      number: track.number,
+      section: track.section.address,
+      ...span(track.edges),
     })),
     signals: post.signals.map(drawSignal),
     points: post.devices.flatMap((point) => {
@@ -83,33 +101,28 @@ export function deskPlan(post: Post): DeskPlan {
         {
           ...drawn(point, startOf(tip).desk),
           legs: { tip: heading(tip), plus: heading(plus), minus: heading(minus) },
+          drive: point.drive,
+          slip: point.slip,
         },
       ];
     }),
     derailers: post.devices.flatMap((device) =>
-      device.kind === 'derailer' ? [drawn(device, startOf(device.arc).desk)] : [],
+      device.kind === 'derailer' ? [{ ...drawn(device, startOf(device.arc).desk), drive: device.drive }] : [],
     ),
-    lines: post.lineEnds.map((end) => ({
-      ...drawn(end, startOf(end.inward).desk),
-      block: end.line.block,
-      neighbour: farEnd(end).post.name,
-      side: flip(sideOf(end.inward)),
-    })),
-    buffers: arcs.flatMap(({ exit, reverse }) =>
-      exit.kind === 'end'
-        ? [{ ...drawn(exit.marker, exit.marker.at.desk), side: flip(sideOf(reverse)) }]
-        : [],
-    ),
-    shuntLimits: arcs.flatMap(({ shuntLimit }) =>
-      shuntLimit ? [drawn(shuntLimit, shuntLimit.at.desk)] : [],
+    lines: post.lineEnds.map(drawLine),
+    buffers: arcs.flatMap((arc) => (arc.exit.kind === 'end' ? [drawEnd(arc.exit.marker, arc)] : [])),
+    shuntLimits: arcs.flatMap((arc) =>
+      [arc.shuntLimit, arc.shuntEnd].flatMap((marker): PlanMarker[] =>
+        marker ? [{ ...drawn(marker, marker.at.desk), kind: 'shunt-limit', side: sideOf(arc) }] : [],
+      ),
     ),
     platforms: post.platforms.map(({ edges: beside, side }) => ({ ...span(beside), side })),
     signalBox: post.signalBox,
     routes: post.routes.map((route) => ({
       code: ROUTE_CODES[route.kind],
-      from: route.from.address,
+      ...route.leg,
       to: route.to.address,
-      ends: endNames(route),
+      via: route.via.map(({ address }) => address),
       edges: route.arcs.map(({ edge }) => edge.id),
     })),
   };

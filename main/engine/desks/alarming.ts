@@ -1,0 +1,68 @@
+import { type Message, message } from '#shared/message.ts';
+import { DeskAlarm } from '#shared/state/alarms.ts';
+import { blockHasFailed, blockOf, type Standing, standingAt } from '../blocks/system.ts';
+import { deviceReport } from '../field/detection.ts';
+import { phaseOf } from '../interlocking/holdings.ts';
+import { hasMains, isFed } from '../power/supply.ts';
+import type { LineEnd, Post } from '../track/layout.ts';
+import { farEnd } from '../track/walk.ts';
+import { postState, type World } from '../world.ts';
+
+// The list of lasting alarms, which Ie-104 §7.3 wants defined. docs/computer-desk.md repeats it.
+
+/** A state that calls for an alarm for as long as it lasts. `about` names it. */
+export type Alarming = Pick<DeskAlarm, 'kind' | 'what'> & { about: string };
+
+const object = (about: string, what: Message): Alarming => ({ kind: 'object', about, what });
+const service = (about: string, what: Message): Alarming => ({ kind: 'service', about, what });
+
+const ASKING: readonly Standing[] = ['requested-in', 'withdrawing-in', 'emergency-in', 'permitted-out'];
+
+function* ofLine(world: World, end: LineEnd): Generator<Alarming> {
+  const { line, address, post } = end;
+  const says = (state: Message): Message => message('event.block', { line: address, state });
+  const standing = standingAt(world, end);
+  const { closure, stoppedBy } = blockOf(world, line);
+  if (ASKING.includes(standing)) yield service(`block ${line.id}`, says(message(`block.${standing}`)));
+  if (closure && closure.stage !== 'closed' && closure.by !== post.id)
+    yield service(`closure ${line.id}`, says(message(`block.closure-${closure.stage}`)));
+  if (line.block === 'electronic' && stoppedBy.includes(farEnd(end).post.id))
+    yield object(`stop ${line.id}`, says(message('block.stopped')));
+  if (blockHasFailed(world, line)) yield object(`failed ${line.id}`, says(message('block.failed')));
+}
+
+export function* alarmingStates(world: World, post: Post): Generator<Alarming> {
+  const { faults, field } = world.state;
+  for (const device of post.devices) {
+    const report = deviceReport(world, device);
+    if (report === 'lost')
+      yield object(`lost ${device.id}`, message('event.detection-lost', { device: device.address }));
+    if (report === 'trailed')
+      yield object(`trailed ${device.id}`, message('event.trailed', { device: device.address }));
+  }
+  for (const end of post.lineEnds) yield* ofLine(world, end);
+  if (postState(world, post).transfer?.stage === 'demanded')
+    yield service('control', message('event.control-asked', { post: post.name }));
+  for (const block of post.stationBlocks) {
+    const what = message('event.station-block', {
+      address: block.address,
+      state: message('station-block.revoked'),
+    });
+    if (block.kind === 'consent' && phaseOf(world, block) === 'revoked')
+      yield service(`revoked ${block.id}`, what);
+  }
+  if (!hasMains(world, post)) yield object('mains', message('event.mains-failed'));
+  if (!isFed(world, post)) yield object('ups', message('event.on-ups'));
+  if (Object.keys(faults).length + Object.keys(field.counters).length === 0) return;
+  const sections = [...post.sections, ...post.lineEnds.flatMap(({ line }) => line.sections)];
+  for (const { id, address } of sections) {
+    if (faults[id] === 'counter-failed')
+      yield object(`detector ${id}`, message('event.detector-failed', { section: address }));
+  }
+  if (sections.some(({ id }) => field.counters[id] === 'disturbed' && !faults[id]))
+    yield service('reset', message('event.needs-reset'));
+  for (const { id, address } of post.signals)
+    if (faults[id]) yield object(`lamp ${id}`, message('event.red-lamp', { signal: address }));
+  for (const { id, address } of post.crossings)
+    if (faults[id]) yield object(`ssp ${id}`, message('event.ssp-failed', { crossing: address }));
+}

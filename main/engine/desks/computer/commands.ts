@@ -1,0 +1,247 @@
+import { fold } from '#shared/ids.ts';
+import { message } from '#shared/message.ts';
+import type { Mnemonic } from '#shared/mnemonics.ts';
+import { must } from '#shared/must.ts';
+import { blockCommands, unlessWorking } from '../../blocks/blocks.ts';
+import { lockSidingKey, releaseSidingKey, stopSiding } from '../../blocks/siding.ts';
+import { BARRIER_COMMANDS } from '../../crossings/barriers.ts';
+import { activateTrack, deactivateTrack, forceWarning, tracksOf } from '../../crossings/ssp.ts';
+import { resetCounter } from '../../field/counters.ts';
+import { detectedPosition } from '../../field/detection.ts';
+import { startAutomatic, stopAutomatic } from '../../interlocking/automatic.ts';
+import { close, reopen } from '../../interlocking/closures.ts';
+import { clearTrailing, stopDevice, throwByCommand } from '../../interlocking/devices.ts';
+import { type Handed, handToGround, takeFromGround } from '../../interlocking/local.ts';
+import { setRoute } from '../../interlocking/routes.ts';
+import {
+  cancelTimedRelease,
+  extinguishSubstitute,
+  liftStop,
+  lightSubstitute,
+  putToStop,
+  releaseAtOnce,
+  releaseDevice,
+  releaseFirstSection,
+  startTimedRelease,
+  stopSignal,
+} from '../../interlocking/signals.ts';
+import { STATION_BLOCK_COMMANDS } from '../../interlocking/station-block.ts';
+import { prepare, unprepare, wrongTrackCode } from '../../interlocking/wrong-track.ts';
+import { setSwitch, startGenerator, stopGenerator } from '../../power/plant.ts';
+import type {
+  Device,
+  Element,
+  LevelCrossing,
+  LineEnd,
+  Post,
+  Route,
+  Section,
+  Signal,
+} from '../../track/layout.ts';
+import { boxOf, endBehind, leavesOnWrongTrack } from '../../track/walk.ts';
+import type { Refusal, World } from '../../world.ts';
+import { CONTROL_COMMANDS } from '../control.ts';
+import { moveNumber, removeNumber, writeNumber } from '../describer.ts';
+
+// Ie-104 §12: which mnemonic asks what of the interlocking, for each kind of device.
+
+/** `words` are those between the address and the code. */
+export type Action = (world: World, words: readonly string[]) => Refusal;
+type Table<Target> = Partial<
+  Record<Mnemonic, (world: World, target: Target, words: readonly string[]) => Refusal>
+>;
+
+/** The fewest and the most such words, for the commands that take any. */
+export const WORD_COUNTS: Partial<Record<Mnemonic, readonly [number, number]>> = {
+  WNP: [1, 1],
+  UNP: [0, 1],
+  PNP: [1, 2],
+  Akt: [0, 1],
+  deAkt: [0, 1],
+};
+
+/** Poc and Man: the route over the points as they lie. */
+function setAsPointsLie(world: World, signal: Signal, kind: Route['kind']): Refusal {
+  const lying = ({ claims }: Route): boolean =>
+    claims.every(
+      ({ device, position, role }) => role !== 'run' || detectedPosition(world, device) === position,
+    );
+  const route = signal.routes.find((one) => one.kind === kind && lying(one));
+  return route
+    ? (otherBoxObstacle(route) ?? setRoute(world, route))
+    : message('refusal.points-make-no-route', { signal: signal.address });
+}
+
+/** A train route may end at a box's signal, with its consent. Nothing else from this desk reaches into its district. */
+export function otherBoxObstacle({ kind, from, sections }: Route): Refusal {
+  const foreign = kind === 'shunt' ? sections.find(({ box }) => box) : undefined;
+  const box = boxOf(from) ?? foreign?.box;
+  return box
+    ? message('refusal.other-box', { address: (boxOf(from) ? from : must(foreign)).address, box: box.name })
+    : undefined;
+}
+
+const ANY_SIGNAL: Table<Signal> = { Stój: putToStop, Stop: stopSignal, oStop: liftStop };
+const WITH_PROCEED: Table<Signal> = {
+  ZCZ: startTimedRelease,
+  oZCZ: cancelTimedRelease,
+  ZDP: (world, signal) => releaseAtOnce(world, signal, 'train'),
+  ZDSP: (world, signal) => releaseFirstSection(world, signal, 'train'),
+  Poc: (world, signal) => setAsPointsLie(world, signal, 'train'),
+};
+const WITH_MS2: Table<Signal> = {
+  ZDM: (world, signal) => releaseAtOnce(world, signal, 'shunt'),
+  ZDSM: (world, signal) => releaseFirstSection(world, signal, 'shunt'),
+  Man: (world, signal) => setAsPointsLie(world, signal, 'shunt'),
+};
+const WITH_SZ: Table<Signal> = {
+  SZ: (world, signal) => lightSubstitute(world, signal),
+  oSZ: extinguishSubstitute,
+};
+const WITH_W24: Table<Signal> = { NSZ: (world, signal) => lightSubstitute(world, signal, true) };
+const LOCAL: Table<Handed> = { Lok: handToGround, oLok: takeFromGround };
+const WITH_MACHINE: Table<Device> = {
+  Plus: (world, device) => throwByCommand(world, device, 'plus', 'checked'),
+  Minus: (world, device) => throwByCommand(world, device, 'minus', 'checked'),
+  PlusBZ: (world, device) => throwByCommand(world, device, 'plus', 'bypass'),
+  MinBZ: (world, device) => throwByCommand(world, device, 'minus', 'bypass'),
+};
+const LOCKABLE: Table<Device> = {
+  Stop: stopDevice,
+  oStop: liftStop,
+  ZDSP: (world, device) => releaseDevice(world, device, 'train'),
+  ZDSM: (world, device) => releaseDevice(world, device, 'shunt'),
+};
+const CLOSABLE: Table<Element> = { Zmk: close, oZmk: reopen };
+const DESCRIBER: Table<Element> = {
+  WNP: (world, element, [number = '']) => writeNumber(world, element, number),
+  UNP: (world, element, [number]) => removeNumber(world, element, number),
+  PNP: (world, element, words) => moveNumber(world, element, must(words.at(-1)), words.at(-2)),
+};
+const WRONG_TRACK: Record<'NO' | 'NP', Table<LineEnd>> = {
+  NO: { NO: prepare, oNO: unprepare },
+  NP: { NP: prepare, oNP: unprepare },
+};
+
+function onTrack(
+  act: (world: World, crossing: LevelCrossing, end: LineEnd) => Refusal,
+): Table<LevelCrossing>['Akt'] {
+  return (world, crossing, [name]) => {
+    const tracks = tracksOf(crossing);
+    const [end, other] = tracks.filter(({ address }) => name === undefined || fold(address) === fold(name));
+    if (end && !other) return act(world, crossing, end);
+    return message('refusal.which-track', {
+      crossing: crossing.address,
+      tracks: tracks.map(({ address }) => address).join(', '),
+    });
+  };
+}
+
+const SSP: Table<LevelCrossing> = {
+  Akt: onTrack(activateTrack),
+  deAkt: onTrack(deactivateTrack),
+  ZamkAw: (world, crossing) => forceWarning(world, crossing, true),
+  OtwAw: (world, crossing) => forceWarning(world, crossing, false),
+};
+const POWER: Table<Post> = {
+  NN: (world, post) => setSwitch(world, post, 'points', true),
+  oNN: (world, post) => setSwitch(world, post, 'points', false),
+  GR: (world, post) => setSwitch(world, post, 'heating', true),
+  oGR: (world, post) => setSwitch(world, post, 'heating', false),
+  AOR: (world, post) => setSwitch(world, post, 'automaticHeating', true),
+  oAOR: (world, post) => setSwitch(world, post, 'automaticHeating', false),
+};
+
+type Entries = [Mnemonic, Action][];
+
+function aimedAt<Target>(target: Target, ...tables: (Table<NoInfer<Target>> | false | null)[]): Entries {
+  const entries = tables.flatMap((table) => Object.entries(table || {}));
+  return entries.map(([code, act]) => [code as Mnemonic, (world, words) => act(world, target, words)]);
+}
+
+function resetting(section: Section): Entries {
+  return aimedAt(section, section.counted && { ZeroLO: resetCounter });
+}
+
+function ofSignal(signal: Signal): Entries {
+  const { kind, proceed, ms2, sz, local, post } = signal;
+  const left =
+    post.settings.wrongTrack === 'nsz' &&
+    post.lineEnds.some((end) => leavesOnWrongTrack(end) && end.inward.direction !== signal.arc.direction);
+  if (boxOf(signal)) return [];
+  return aimedAt(
+    signal,
+    ANY_SIGNAL,
+    kind === 'main' && proceed && WITH_PROCEED,
+    ms2 && WITH_MS2,
+    sz && WITH_SZ,
+    sz && left && !endBehind(signal) && WITH_W24,
+    local && LOCAL,
+  );
+}
+
+function ofDevice(device: Device): Entries {
+  const { kind, drive, group, sections } = device;
+  const own = !boxOf(device) && drive !== 'hand';
+  const local = drive === 'key' || group.some((one) => one.local);
+  return [
+    ...aimedAt(device, own && drive === 'machine' && WITH_MACHINE, own && LOCKABLE, own && local && LOCAL),
+    ...(kind === 'point'
+      ? [
+          ...aimedAt(device, drive === 'machine' && { KSR: clearTrailing }, CLOSABLE),
+          ...resetting(must(sections[0])),
+        ]
+      : []),
+  ];
+}
+
+function entriesFor(element: Element): Entries {
+  switch (element.kind) {
+    case 'main':
+    case 'shunt':
+      return ofSignal(element);
+    case 'point':
+    case 'derailer':
+      return ofDevice(element);
+    case 'line': {
+      const code = wrongTrackCode(element);
+      const own = blockCommands(element);
+      return aimedAt(element, own, code && WRONG_TRACK[code], !own.Zmk && CLOSABLE, DESCRIBER);
+    }
+    case 'section':
+      return [
+        ...aimedAt(element, !element.line && CLOSABLE, element.berth && DESCRIBER),
+        ...resetting(element),
+      ];
+    case 'area':
+      return aimedAt(element, LOCAL);
+    case 'automatic':
+      return aimedAt(element, { Włącz: startAutomatic, Wyłącz: stopAutomatic });
+    case 'consent':
+    case 'order':
+    case 'sz-order':
+      return aimedAt(element, STATION_BLOCK_COMMANDS[element.kind]);
+    case 'siding':
+      return aimedAt(element, {
+        Włącz: (world, siding) => unlessWorking(world, siding.end) ?? releaseSidingKey(world, siding),
+        Wyłącz: lockSidingKey,
+        Stop: stopSiding,
+        oStop: liftStop,
+      });
+    case 'crossing':
+      return aimedAt(element, BARRIER_COMMANDS);
+    case 'ssp':
+      return aimedAt(element, SSP);
+    case 'post':
+      return aimedAt(element.post, CONTROL_COMMANDS, POWER);
+    case 'generator':
+      return aimedAt(element, { Włącz: startGenerator, Wyłącz: stopGenerator });
+    default:
+      return [];
+  }
+}
+
+/** The commands that take this one address. */
+export function commandsFor(element: Element): Map<Mnemonic, Action> {
+  return new Map(entriesFor(element));
+}

@@ -1,0 +1,35 @@
+import { isEap } from '#shared/files/station.ts';
+import { SECOND } from '#shared/units.ts';
+import { blockOf, standingAt } from '../blocks/system.ts';
+import { permissionFrom, sendsUnasked } from '../comms/announcements.ts';
+import { isClosed } from '../interlocking/holdings.ts';
+import type { LineEnd } from '../track/layout.ts';
+import { farEnd } from '../track/walk.ts';
+import type { World } from '../world.ts';
+import { habitsFor } from './block-duties.ts';
+import { blockIsStuck, departuresBy, lineIsClearFrom, speak, type Step } from './knowledge.ts';
+import { announcements, ask, report } from './telephone-duties.ts';
+
+/** An assistant does not ask back a permission that the dispatcher has only just handed over. */
+const LEAVE_PERMISSION_FOR = 30 * SECOND;
+
+/** The assistant on a person's telephone decides nothing: it says what the person's work at the desk implies. */
+export function assistantDuty(world: World, end: LineEnd): Step {
+  const standing = standingAt(world, end);
+  const { meansToSend, mustAsk } = habitsFor(end.line);
+  const sending = meansToSend.includes(standing) && !sendsUnasked(world, end);
+  const [own] = departuresBy(world, end);
+  const [theirs] = announcements(world, farEnd(end), 'asked');
+  const ours = permissionFrom(world, end);
+  const settled = world.state.tick >= blockOf(world, end.line).since + LEAVE_PERMISSION_FOR;
+
+  const step = report(world, end);
+  if (step) return step;
+  if (ours && isEap(end.line) && standing === 'neutral' && blockOf(world, end.line).since > ours.since)
+    return speak(end, ours.stage === 'granted' ? 'held' : 'cannot-send', ours.train);
+  const idle = !isClosed(world, end) && (!sending || (!own && blockIsStuck(world, end)));
+  if (theirs && idle && lineIsClearFrom(world, farEnd(end))) return speak(end, 'grant', theirs.train);
+  if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });
+  const needsPermission = mustAsk.includes(standing) && settled;
+  return own && needsPermission ? ask(world, end, own) : undefined;
+}

@@ -1,0 +1,45 @@
+import { must } from '#shared/must.ts';
+import { barriersOf } from '../crossings/barriers.ts';
+import { chainObstacle, isReady, trackObstacle } from '../interlocking/conditions.ts';
+import { phaseOf, setRoutes, stationBlockFor } from '../interlocking/holdings.ts';
+import { orderObstacle } from '../interlocking/station-block.ts';
+import { isPrepared, unpreparedEnd, wrongTrackCode } from '../interlocking/wrong-track.ts';
+import type { Route } from '../track/layout.ts';
+import { boxOf } from '../track/walk.ts';
+import type { Chain } from '../traffic/tracks.ts';
+import type { World } from '../world.ts';
+import { order, type Step } from './knowledge.ts';
+
+// Setting a route as a dispatcher must: first its crossings, its consent, its NO or NP, and in a box by an order.
+
+/** The next thing that a route needs before it can be set, or before Sz can be given over it. */
+export function preparation(world: World, route: Route): Step {
+  const crossing = route.crossings.find((one) => !['closing', 'closed'].includes(barriersOf(world, one)));
+  if (crossing) return order('Zamk', crossing);
+  const { from, to } = route;
+  if (to.kind === 'line' && wrongTrackCode(to) === 'NP' && isPrepared(world, to)) return order('oNP', to);
+  const end = unpreparedEnd(world, from, to);
+  const leaving =
+    end && setRoutes(world, end.post).some((held) => held.route.to === end && held.route !== route);
+  if (end) return leaving ? undefined : order(must(wrongTrackCode(end)), end);
+  const block = stationBlockFor(route);
+  if (!block || phaseOf(world, block) !== 'none') return undefined;
+  if (block.kind === 'consent') return order('ZZ', block);
+  return orderObstacle(world, block) ? undefined : order('Dn', block);
+}
+
+/** Works towards the first of the chains that nothing on the track stands against. */
+export function trySetting(world: World, chains: readonly Chain[]): Step {
+  const chain = chains.find((candidate) => !chainObstacle(world, candidate, trackObstacle));
+  if (!chain) return undefined;
+  const wanted = chain.filter((route) => !isReady(world, route));
+  const first = wanted
+    .values()
+    .map((route) => preparation(world, route))
+    .find(Boolean);
+  const own = wanted.filter(({ from }) => !boxOf(from));
+  const [start] = own;
+  if (first || !start || chainObstacle(world, wanted)) return first;
+  const run = own.filter((route, index) => index === 0 || own[index - 1]?.to === route.from);
+  return order('Pociąg', start.from, ...run.flatMap(({ via, to }) => [...via, to]));
+}

@@ -1,0 +1,122 @@
+import { must } from '#shared/must.ts';
+import type { StationBlockState } from '#shared/state/equipment.ts';
+import { seconds } from '#shared/units.ts';
+import { bladesOf } from '../field/drives.ts';
+import { hasWheels } from '../field/wheels.ts';
+import { conflictBetween } from '../interlocking/conflicts.ts';
+import { throwByCommand } from '../interlocking/devices.ts';
+import {
+  interlockingOf,
+  phaseOf,
+  routesFrom,
+  routeState,
+  setRoutes,
+  showsSubstitute,
+  wholeOf,
+} from '../interlocking/holdings.ts';
+import { roadFrom } from '../interlocking/road.ts';
+import { setRoute } from '../interlocking/routes.ts';
+import { lightSubstitute, putToStop, startTimedRelease } from '../interlocking/signals.ts';
+import { CHANGE_OVER_SECONDS, enterBlockPhase } from '../interlocking/station-block.ts';
+import type { Post, StationBlock } from '../track/layout.ts';
+import { boxOf, leavesOnWrongTrack } from '../track/walk.ts';
+import type { World } from '../world.ts';
+
+// The executive box's side of the station block. Its signalman decides nothing: he does what the blocks say.
+
+type Duties = Partial<
+  Record<
+    StationBlockState['phase'],
+    (world: World, block: StationBlock) => StationBlockState['phase'] | false
+  >
+>;
+
+function routeIsSet(world: World, { routes }: StationBlock): boolean {
+  return routes.some((route) => routeState(world, route));
+}
+
+/** He consents once nothing that he has set, or been ordered to set, stands against the entry. */
+function canConsent(world: World, { post, box, routes }: StationBlock): boolean {
+  const ordered = post.stationBlocks.filter(
+    (one) => one.kind === 'order' && ['changing', 'given'].includes(phaseOf(world, one)),
+  );
+  const his = [
+    ...setRoutes(world, post).filter(({ route }) => boxOf(route.from) === box),
+    ...ordered.flatMap((one) => one.routes.map(wholeOf)),
+  ];
+  return !his.some((held) => routes.some((route) => conflictBetween(wholeOf(route), held)));
+}
+
+function keepSignalCleared(world: World, order: StationBlock): 'returning' | false {
+  const route = must(order.routes[0]);
+  const state = routeState(world, route);
+  if (state?.phase === 'locked' && state.reached === 0) setRoute(world, route);
+  return !state && !showsSubstitute(world, order.signal) && 'returning';
+}
+
+/** He drops the signal, and releases the route with the usual delay once no train stands in his points. */
+function undoOrder(world: World, order: StationBlock): 'returning' | false {
+  const route = must(order.routes[0]);
+  const state = routeState(world, route);
+  if (!state) return 'returning';
+  const underTrain = route.sections.some((section) => !section.track && hasWheels(world, section));
+  if (state.phase === 'overlap' || routesFrom(world, order.signal)[0]?.route !== route) return false;
+  if (underTrain) putToStop(world, order.signal);
+  else startTimedRelease(world, order.signal);
+  return false;
+}
+
+/** With an order whose signal will not clear, he first sets its points one by one. */
+function showSubstitute(world: World, { post, signal }: StationBlock): 'used' | false {
+  const order = post.stationBlocks.find(
+    (one) => one.kind === 'order' && one.signal === signal && phaseOf(world, one) === 'given',
+  );
+  const claims = order?.routes[0]?.claims.filter(({ device }) => device.drive === 'machine') ?? [];
+  for (const { device, position } of claims) throwByCommand(world, device, position, 'checked');
+  if (
+    claims.some(
+      ({ device, position }) =>
+        bladesOf(world, device).kind !== 'lying' || bladesOf(world, device).position !== position,
+    )
+  )
+    return false;
+  const { end } = roadFrom(world, signal);
+  if (lightSubstitute(world, signal, end?.kind === 'line' && leavesOnWrongTrack(end))) return false;
+  if (order) enterBlockPhase(world, order, 'used');
+  return 'used';
+}
+
+/** For each phase, what he does, and the phase that follows if it is done. */
+const DUTIES: Record<StationBlock['kind'], Duties> = {
+  consent: {
+    requested: (world, block) => canConsent(world, block) && 'changing',
+    given: (world, block) => routeIsSet(world, block) && 'used',
+    used: (world, block) => !routeIsSet(world, block) && 'returning',
+  },
+  order: {
+    given: (world, { routes }) => !setRoute(world, must(routes[0])) && 'used',
+    used: keepSignalCleared,
+    revoked: undoOrder,
+  },
+  'sz-order': {
+    given: showSubstitute,
+    used: (world, { signal }) => !showsSubstitute(world, signal) && 'returning',
+  },
+};
+
+export function superviseStationBlocks(world: World, post: Post): void {
+  for (const block of post.stationBlocks) {
+    const state = interlockingOf(world, post).stationBlocks[block.address];
+    if (!state) continue;
+    const { phase, since } = state;
+    const waited = world.state.tick >= since + seconds(CHANGE_OVER_SECONDS);
+    if (!waited && ['requested', 'changing', 'returning'].includes(phase)) continue;
+    const next =
+      phase === 'changing'
+        ? 'given'
+        : phase === 'returning'
+          ? 'none'
+          : DUTIES[block.kind][phase]?.(world, block);
+    if (next) enterBlockPhase(world, block, next);
+  }
+}

@@ -1,0 +1,187 @@
+import { GroundAction, type StaffCommand } from '#shared/commands.ts';
+import { must } from '#shared/must.ts';
+import type { LockedRoute } from '#shared/state/equipment.ts';
+import { SECOND } from '#shared/units.ts';
+import { exitInUse } from '../blocks/automatic.ts';
+import { sidingLockObstacle, tripFrom } from '../blocks/siding.ts';
+import { openingObstacle } from '../crossings/barriers.ts';
+import { tracksOf, warningOf } from '../crossings/ssp.ts';
+import { keyOf } from '../field/detection.ts';
+import { bladesOf } from '../field/drives.ts';
+import { keyIsHeld } from '../field/ground.ts';
+import { hasWheels } from '../field/wheels.ts';
+import {
+  activeWorkings,
+  interlockingOf,
+  isStopped,
+  phaseOf,
+  routesFrom,
+  routeState,
+  setRoutes,
+  stationBlockFor,
+} from '../interlocking/holdings.ts';
+import { isPrepared, wrongTrackCode } from '../interlocking/wrong-track.ts';
+import { hasMains, isDead, isSnowing, powerOf } from '../power/supply.ts';
+import type {
+  Element,
+  LevelCrossing,
+  LineEnd,
+  Plant,
+  Post,
+  Siding,
+  Signal,
+  StationBlock,
+} from '../track/layout.ts';
+import { boxOf, elementAt, entrySignal } from '../track/walk.ts';
+import { approaching, expectedAt, readyChain } from '../traffic/allocation.ts';
+import { headArc, signalsAhead } from '../trains/position.ts';
+import type { World } from '../world.ts';
+import { order, type Step } from './knowledge.ts';
+import { permittedDepartures } from './route-duties.ts';
+
+// Putting things back to rest: what a person left behind, and what staff no longer need themselves.
+
+/** What would keep trains from running at all. It is seen to before any route. */
+export function restoreDuty(world: World, post: Post): Step {
+  const [self, generator] = post.plant as [Plant, Plant?];
+  const { points, heating, automaticHeating, generatorFrom } = powerOf(world, post);
+  if (generator && !hasMains(world, post) && generatorFrom === null && !world.state.faults[generator.id])
+    return onGround(generator, 'start');
+  if (isDead(world, post)) return undefined;
+  if (!points) return order('NN', self);
+  if (isSnowing(world, post) && !heating && !automaticHeating) return order('AOR', self);
+  const [working] = activeWorkings(world, post);
+  return working && order('Wyłącz', working);
+}
+
+function onGround({ address }: Element, action: GroundAction): StaffCommand {
+  return { type: 'ground', address, action };
+}
+
+function takeBackLocal(world: World, post: Post, address: string): Step {
+  const element = must(elementAt(post, address));
+  if (!('drive' in element) || keyOf(world, element) !== 'out') {
+    const inUse =
+      element.kind === 'area' &&
+      world.state.trains.some(
+        (train) => train.speed > 0 && headArc(world, train).edge.section?.area === element,
+      );
+    return inUse ? undefined : order('oLok', element);
+  }
+  const { kind, position } = bladesOf(world, element);
+  const underTrain = element.group.some(({ sections }) =>
+    sections.some((section) => hasWheels(world, section)),
+  );
+  if (kind === 'moving' || (position === 'minus' && underTrain)) return undefined;
+  return onGround(element, position === 'minus' ? 'plus' : 'return-key');
+}
+
+function closeSiding(world: World, siding: Siding): Step {
+  const key = keyOf(world, siding);
+  if (key === 'out')
+    return keyIsHeld(world, siding) || exitInUse(world, siding.end)
+      ? undefined
+      : onGround(siding, 'return-key');
+  return sidingLockObstacle(world, siding) ? undefined : order('Wyłącz', siding);
+}
+
+/** The signals that a train will come to over what is set for it, and those at which one is expected. */
+function neededSignals(world: World, post: Post): Set<Signal> {
+  const needed = new Set<Signal>();
+  const follow = (signal: Signal | undefined): void => {
+    if (!signal || needed.has(signal)) return;
+    needed.add(signal);
+    for (const { to } of readyChain(world, signal)) if (to.kind === 'main') follow(to);
+  };
+  for (const train of world.state.trains)
+    follow(signalsAhead(world, train).find(({ kind }) => kind !== 'block'));
+  for (const end of post.lineEnds) if (expectedAt(world, end).length > 0) follow(entrySignal(end));
+  return needed;
+}
+
+/** A route is left alone if a train is on it, or is coming to it and may use it. */
+function releaseUnneeded(world: World, post: Post): Step {
+  const locked = setRoutes(world, post).filter(
+    ({ state }) => state.phase === 'locked' && state.releaseAt === null,
+  );
+  const needed = locked.length > 0 ? neededSignals(world, post) : new Set();
+  for (const { route, state, sections } of locked) {
+    const { to, from, kind } = route;
+    const { reached, signalCleared, freed } = state as LockedRoute;
+    if (reached > 0 && sections.some((section) => hasWheels(world, section))) continue;
+    const mayLeave =
+      to.kind !== 'line' ||
+      (signalCleared && !tripFrom(world, to)) ||
+      permittedDepartures(world, to).some(({ chain }) => chain.includes(route));
+    if (kind === 'train' && reached === 0 && freed.length === 0 && needed.has(from) && mayLeave) continue;
+    // The command goes to the newest route from a signal, so an older one waits its turn.
+    if (routesFrom(world, from).find((held) => held.route.kind === kind)?.route !== route) continue;
+    const block = boxOf(from) && stationBlockFor(route);
+    if (!block) return order(kind === 'train' ? 'ZCZ' : 'ZDM', from);
+    if (phaseOf(world, block) === 'used') return order('aDn', block);
+  }
+  return undefined;
+}
+
+/** Staff use a consent or an order at once, so one that has lain this long is no longer wanted. */
+const UNUSED_AFTER = 30 * SECOND;
+
+function returnBlock(world: World, block: StationBlock): Step {
+  const state = interlockingOf(world, block.post).stationBlocks[block.address];
+  if (
+    !state ||
+    world.state.tick < state.since + UNUSED_AFTER ||
+    block.routes.some((route) => routeState(world, route))
+  )
+    return undefined;
+  if (block.kind !== 'consent')
+    return state.phase === 'given' ? order(block.kind === 'order' ? 'oDn' : 'oDnSz', block) : undefined;
+  return state.phase === 'requested'
+    ? order('oZZ', block)
+    : ['given', 'revoked'].includes(state.phase)
+      ? order('zOz', block)
+      : undefined;
+}
+
+function openCrossing(world: World, crossing: LevelCrossing): Step {
+  if (crossing.kind === 'ssp') {
+    const { forced, tracks } = warningOf(world, crossing);
+    const off = tracksOf(crossing).find(({ line }) => tracks[line.id] === 'off');
+    return forced ? order('OtwAw', crossing) : off && order('Akt', crossing, off);
+  }
+  const barriers = world.state.field.barriers[crossing.id];
+  const idle =
+    barriers &&
+    ['closed', 'halted'].includes(barriers.kind) &&
+    world.state.tick >= barriers.until + UNUSED_AFTER;
+  return idle && !openingObstacle(world, crossing) ? order('Otw', crossing) : undefined;
+}
+
+function endWrongTrack(world: World, end: LineEnd): Step {
+  const inUse =
+    wrongTrackCode(end) === 'NP'
+      ? approaching(world, end).length > 0
+      : permittedDepartures(world, end).length > 0;
+  return inUse ? undefined : order(`o${must(wrongTrackCode(end))}`, end);
+}
+
+export function tidyingDuty(world: World, post: Post): Step {
+  const first = <Item>(items: readonly Item[], step: (item: Item) => Step): Step =>
+    items.values().map(step).find(Boolean);
+  const { local, stopped } = interlockingOf(world, post);
+  const underStop =
+    stopped.length > 0 &&
+    [...post.signals, ...post.devices, ...post.sidings].find((element) => isStopped(world, element));
+  return (
+    (underStop ? order('oStop', underStop) : undefined) ??
+    first(local, (address) => takeBackLocal(world, post, address)) ??
+    releaseUnneeded(world, post) ??
+    first(post.stationBlocks, (block) => returnBlock(world, block)) ??
+    first(post.crossings, (crossing) => openCrossing(world, crossing)) ??
+    first(post.sidings, (siding) => closeSiding(world, siding)) ??
+    first(
+      post.lineEnds.filter((end) => isPrepared(world, end)),
+      (end) => endWrongTrack(world, end),
+    )
+  );
+}

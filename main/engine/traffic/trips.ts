@@ -1,0 +1,36 @@
+import { message } from '#shared/message.ts';
+import { Run, Train } from '#shared/state/trains.ts';
+import { MINUTE } from '#shared/units.ts';
+import { turnRound } from '../trains/fleet.ts';
+import { notify, record, schedule, type World } from '../world.ts';
+import { postOf, runOf, stopFor } from './runs.ts';
+
+// A train that leaves with a siding's key goes to the siding, works there, and comes back to go on with its run.
+
+const WORKING_TIME = 10 * MINUTE;
+
+export function serveSiding(world: World, train: Train): void {
+  runOf(world, train).heldSince = schedule(world, world.state.tick + WORKING_TIME, {
+    kind: 'siding-served',
+    train: train.id,
+  });
+}
+
+export function returnFromSiding(world: World, train: Train): void {
+  const run = runOf(world, train);
+  const siding = postOf(world, run).sidings.find(({ id }) => id === train.siding);
+  if (!siding || train.activity.kind !== 'dwelling') return;
+  train.siding = null;
+  train.activity = { kind: 'driving' };
+  turnRound(world, train);
+  Object.assign(run, { from: siding.end.address, stop: 'technical' } satisfies Partial<Run>);
+  run.actual = { sent: world.state.tick, arrival: null, departure: null, track: null };
+  train.call = stopFor(run);
+  record(
+    world,
+    siding.post,
+    'train',
+    message('event.siding-served', { train: train.number, siding: siding.address }),
+  );
+  notify(world, { kind: 'post', post: siding.post });
+}

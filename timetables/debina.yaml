@@ -1,0 +1,231 @@
+# An invented weekly timetable. Odd numbers run east, with rising kilometres.
+# docs/timetables.md explains every key.
+format: nastawnia-timetable
+version: 1
+name: Dębina, rozkład tygodniowy
+station: debina
+trains:
+  - { number: 661102, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '00:26', departure: '00:26', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662103, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '00:28', departure: '00:28', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662101, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '00:52', departure: '00:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 660102, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '00:56', departure: '00:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662106, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '01:06', departure: '01:18', stop: technical, track: 4, notes: Podmiana drużyny, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 661101, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '01:08', departure: '01:20', stop: technical, track: 9, notes: Podmiana drużyny, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662104, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '01:26', departure: '01:26', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 660101, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '01:28', departure: '01:28', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662105, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '01:52', departure: '01:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662102, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '01:56', departure: '01:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662108, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '02:06', departure: '02:18', stop: technical, track: 4, notes: Podmiana drużyny, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662111, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '02:08', departure: '02:20', stop: technical, track: 9, notes: Podmiana drużyny, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 661104, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '02:26', departure: '02:26', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662109, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '02:28', departure: '02:28', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662107, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '02:52', departure: '02:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 660104, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '02:56', departure: '02:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 660106, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '03:06', departure: '03:18', stop: technical, track: 4, notes: Podmiana drużyny, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662113, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '03:08', departure: '03:20', stop: technical, track: 9, notes: Podmiana drużyny, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662112, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '03:26', departure: '03:26', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 661103, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '03:28', departure: '03:28', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 660103, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '03:52', departure: '03:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662110, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '03:56', departure: '03:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67201, category: ROJ, consist: EN57, from: 1A, to: 1B, arrival: '04:12', departure: '04:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 662114, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '04:26', departure: '04:26', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662117, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '04:28', departure: '04:28', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 67202, category: ROJ, consist: EN57, from: 2B, to: 2A, arrival: '04:46', departure: '04:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662115, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '04:52', departure: '04:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 661106, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '04:56', departure: '04:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67602, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '05:02', departure: '05:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67203, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '05:12', departure: '05:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67402, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '05:16', departure: '05:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67601, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '05:20', departure: '05:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 67401, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '05:42', departure: '05:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67204, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '05:46', departure: '05:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 660105, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '05:52', departure: '05:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662116, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '05:56', departure: '05:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67802, category: ROM, consist: SA134, from: 1C, arrival: '06:04', track: 5, becomes: 67801, notes: Przejście na 67801, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67205, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '06:12', departure: '06:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67404, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '06:16', departure: '06:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67801, category: ROM, consist: SA134, to: 1C, departure: '06:22', track: 5, notes: Skład od 67802, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67102, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '06:28', departure: '06:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67101, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '06:30', departure: '06:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67403, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '06:42', departure: '06:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67206, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '06:46', departure: '06:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 661105, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '06:52', departure: '06:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662118, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '06:56', departure: '06:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67604, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '07:02', departure: '07:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67501, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '07:03', departure: '07:04', track: 1, days: [6, 7], notes: Pociąg wycieczkowy, origin: Żarnów Główny, destination: Jezioro Białe }
+  - { number: 67502, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '07:10', departure: '07:11', track: 2, days: [6, 7], notes: Pociąg wycieczkowy, origin: Jezioro Białe, destination: Żarnów Główny }
+  - { number: 67207, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '07:12', departure: '07:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67406, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '07:16', departure: '07:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67603, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '07:20', departure: '07:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 660108, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '07:23', departure: '07:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662119, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '07:25', departure: '07:36', stop: technical, track: 9, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6202, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '07:29', departure: '07:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6201, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '07:31', departure: '07:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67405, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '07:42', departure: '07:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67208, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '07:46', departure: '07:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662121, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '07:52', departure: '07:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 661108, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '07:56', departure: '07:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67804, category: ROM, consist: SA134, from: 1C, arrival: '08:04', track: 5, becomes: 67803, notes: Przejście na 67803, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67209, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '08:12', departure: '08:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67408, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '08:16', departure: '08:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67803, category: ROM, consist: SA134, to: 1C, departure: '08:22', track: 5, notes: Skład od 67804, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67104, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '08:28', departure: '08:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67103, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '08:30', departure: '08:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67407, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '08:42', departure: '08:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67210, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '08:46', departure: '08:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662123, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '08:52', departure: '08:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662120, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '08:56', departure: '08:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67606, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '09:02', departure: '09:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67503, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '09:03', departure: '09:04', track: 1, days: [6, 7], notes: Pociąg wycieczkowy, origin: Żarnów Główny, destination: Jezioro Białe }
+  - { number: 67504, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '09:10', departure: '09:11', track: 2, days: [6, 7], notes: Pociąg wycieczkowy, origin: Jezioro Białe, destination: Żarnów Główny }
+  - { number: 67211, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '09:12', departure: '09:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67605, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '09:20', departure: '09:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 662122, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '09:23', departure: '09:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 660107, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '09:25', departure: '09:36', stop: technical, track: 7, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6204, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '09:29', departure: '09:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6203, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '09:31', departure: '09:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 661501, category: TKS, consist: SM42+10xEaos, from: 1A, to: 1C, arrival: '09:39', departure: '09:41', stop: technical, track: 3, days: [1, 2, 3, 4, 5, 6], origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 67212, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '09:46', departure: '09:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 661107, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '09:52', departure: '09:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662124, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '09:56', departure: '09:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67806, category: ROM, consist: SA134, from: 1C, arrival: '10:04', track: 5, becomes: 67805, notes: Przejście na 67805, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67213, category: ROJ, consist: EN57, from: 1A, to: 1B, arrival: '10:12', departure: '10:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67805, category: ROM, consist: SA134, to: 1C, departure: '10:22', track: 5, notes: Skład od 67806, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67106, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '10:28', departure: '10:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67105, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '10:30', departure: '10:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67214, category: ROJ, consist: EN57, from: 2B, to: 2A, arrival: '10:46', departure: '10:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 661502, category: TKS, consist: SM42+10xEaos, from: 1C, to: 2A, arrival: '10:48', departure: '11:11', stop: technical, track: 7, days: [1, 2, 3, 4, 5, 6], origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 662125, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '10:52', departure: '10:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 660110, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '10:56', departure: '10:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67608, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '11:02', departure: '11:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67505, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '11:03', departure: '11:04', track: 1, days: [6, 7], notes: Pociąg wycieczkowy, origin: Żarnów Główny, destination: Jezioro Białe }
+  - { number: 67506, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '11:10', departure: '11:11', track: 2, days: [6, 7], notes: Pociąg wycieczkowy, origin: Jezioro Białe, destination: Żarnów Główny }
+  - { number: 67215, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '11:12', departure: '11:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67607, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '11:20', departure: '11:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 661110, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '11:23', departure: '11:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662127, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '11:25', departure: '11:36', stop: technical, track: 9, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6206, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '11:29', departure: '11:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6205, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '11:31', departure: '11:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67216, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '11:46', departure: '11:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662129, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '11:52', departure: '11:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662126, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '11:56', departure: '11:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67808, category: ROM, consist: SA134, from: 1C, arrival: '12:04', track: 5, becomes: 67807, notes: Przejście na 67807, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67217, category: ROJ, consist: EN57, from: 1A, to: 1B, arrival: '12:12', departure: '12:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67807, category: ROM, consist: SA134, to: 1C, departure: '12:22', track: 5, notes: Skład od 67808, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67108, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '12:28', departure: '12:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67107, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '12:30', departure: '12:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67218, category: ROJ, consist: EN57, from: 2B, to: 2A, arrival: '12:46', departure: '12:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 660109, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '12:52', departure: '12:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662128, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '12:56', departure: '12:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67610, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '13:02', departure: '13:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67219, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '13:12', departure: '13:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67609, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '13:20', departure: '13:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 662130, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '13:23', departure: '13:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 661109, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '13:25', departure: '13:36', stop: technical, track: 7, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6208, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '13:29', departure: '13:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6207, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '13:31', departure: '13:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67220, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '13:46', departure: '13:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662131, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '13:52', departure: '13:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 660112, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '13:56', departure: '13:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67810, category: ROM, consist: SA134, from: 1C, arrival: '14:04', track: 5, becomes: 67809, notes: Przejście na 67809, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67221, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '14:12', departure: '14:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67410, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '14:16', departure: '14:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67809, category: ROM, consist: SA134, to: 1C, departure: '14:22', track: 5, notes: Skład od 67810, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67110, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '14:28', departure: '14:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67109, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '14:30', departure: '14:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67409, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '14:42', departure: '14:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67222, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '14:46', departure: '14:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662133, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '14:52', departure: '14:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 661112, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '14:56', departure: '14:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67612, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '15:02', departure: '15:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67507, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '15:03', departure: '15:04', track: 1, days: [6, 7], notes: Pociąg wycieczkowy, origin: Żarnów Główny, destination: Jezioro Białe }
+  - { number: 67508, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '15:10', departure: '15:11', track: 2, days: [6, 7], notes: Pociąg wycieczkowy, origin: Jezioro Białe, destination: Żarnów Główny }
+  - { number: 67223, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '15:12', departure: '15:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67412, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '15:16', departure: '15:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67611, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '15:20', departure: '15:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 662132, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '15:23', departure: '15:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662135, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '15:25', departure: '15:36', stop: technical, track: 9, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6210, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '15:29', departure: '15:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6209, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '15:31', departure: '15:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67411, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '15:42', departure: '15:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67224, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '15:46', departure: '15:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 660111, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '15:52', departure: '15:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662134, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '15:56', departure: '15:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67812, category: ROM, consist: SA134, from: 1C, arrival: '16:04', track: 5, becomes: 67811, notes: Przejście na 67811, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67225, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '16:12', departure: '16:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67414, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '16:16', departure: '16:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67811, category: ROM, consist: SA134, to: 1C, departure: '16:22', track: 5, notes: Skład od 67812, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67112, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '16:28', departure: '16:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67111, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '16:30', departure: '16:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67413, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '16:42', departure: '16:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67226, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '16:46', departure: '16:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 661111, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '16:52', departure: '16:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662136, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '16:56', departure: '16:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67614, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '17:02', departure: '17:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67509, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '17:03', departure: '17:04', track: 1, days: [6, 7], notes: Pociąg wycieczkowy, origin: Żarnów Główny, destination: Jezioro Białe }
+  - { number: 67510, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '17:10', departure: '17:11', track: 2, days: [6, 7], notes: Pociąg wycieczkowy, origin: Jezioro Białe, destination: Żarnów Główny }
+  - { number: 67227, category: ROJ, consist: 2xEN57, from: 1A, to: 1B, arrival: '17:12', departure: '17:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67416, category: RAJ, consist: EN57, from: 2B, to: 2A, arrival: '17:16', departure: '17:17', track: 4, days: [1, 2, 3, 4, 5], origin: Wierzbno, destination: Żarnów Główny }
+  - { number: 67613, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '17:20', departure: '17:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 660114, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '17:23', departure: '17:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662137, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '17:25', departure: '17:36', stop: technical, track: 7, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6212, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '17:29', departure: '17:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6211, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '17:31', departure: '17:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67415, category: RAJ, consist: EN57, from: 1A, to: 1B, arrival: '17:42', departure: '17:43', track: 1, days: [1, 2, 3, 4, 5], origin: Żarnów Główny, destination: Wierzbno }
+  - { number: 67228, category: ROJ, consist: 2xEN57, from: 2B, to: 2A, arrival: '17:46', departure: '17:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662139, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '17:52', departure: '17:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 661114, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '17:56', departure: '17:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67814, category: ROM, consist: SA134, from: 1C, arrival: '18:04', track: 5, becomes: 67813, notes: Przejście na 67813, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67229, category: ROJ, consist: EN57, from: 1A, to: 1B, arrival: '18:12', departure: '18:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67813, category: ROM, consist: SA134, to: 1C, departure: '18:22', track: 5, notes: Skład od 67814, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67114, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '18:28', departure: '18:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67113, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '18:30', departure: '18:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67230, category: ROJ, consist: EN57, from: 2B, to: 2A, arrival: '18:46', departure: '18:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662141, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '18:52', departure: '18:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662138, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '18:56', departure: '18:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67616, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '19:02', departure: '19:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67511, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '19:03', departure: '19:04', track: 1, days: [6, 7], notes: Pociąg wycieczkowy, origin: Żarnów Główny, destination: Jezioro Białe }
+  - { number: 67512, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '19:10', departure: '19:11', track: 2, days: [6, 7], notes: Pociąg wycieczkowy, origin: Jezioro Białe, destination: Żarnów Główny }
+  - { number: 67231, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '19:12', departure: '19:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67615, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '19:20', departure: '19:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 662140, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '19:23', departure: '19:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 660113, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '19:25', departure: '19:36', stop: technical, track: 9, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6214, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '19:29', departure: '19:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6213, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '19:31', departure: '19:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 661503, category: TKS, consist: SM42+10xEaos, from: 1A, to: 1C, arrival: '19:39', departure: '19:41', stop: technical, track: 3, days: [1, 2, 3, 4, 5, 6], origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 67232, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '19:46', departure: '19:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 661113, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '19:52', departure: '19:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662142, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '19:56', departure: '19:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67816, category: ROM, consist: SA134, from: 1C, arrival: '20:04', track: 5, becomes: 67815, notes: Przejście na 67815, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67233, category: ROJ, consist: EN57, from: 1A, to: 1B, arrival: '20:12', departure: '20:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67815, category: ROM, consist: SA134, to: 1C, departure: '20:22', track: 5, notes: Skład od 67816, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 67116, category: MPE, consist: EU07+6x111A, from: 2B, to: 2A, arrival: '20:28', departure: '20:30', track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 67115, category: MPE, consist: EU07+6x111A, from: 1A, to: 1B, arrival: '20:30', departure: '20:32', track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67234, category: ROJ, consist: EN57, from: 2B, to: 2A, arrival: '20:46', departure: '20:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 661504, category: TKS, consist: SM42+10xEaos, from: 1C, to: 2A, arrival: '20:48', departure: '21:11', stop: technical, track: 7, days: [1, 2, 3, 4, 5, 6], origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 662143, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '20:52', departure: '20:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 660116, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '20:56', departure: '20:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67618, category: ROM, consist: SA134, from: 1C, to: 2A, arrival: '21:02', departure: '21:04', track: 3, origin: Sosnówka Zdrój, destination: Żarnów Główny }
+  - { number: 67235, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '21:12', departure: '21:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67617, category: ROM, consist: SA134, from: 1A, to: 1C, arrival: '21:20', departure: '21:22', track: 3, origin: Żarnów Główny, destination: Sosnówka Zdrój }
+  - { number: 661116, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '21:23', departure: '21:34', stop: technical, track: 6, notes: Wyprzedzany, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662145, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '21:25', departure: '21:36', stop: technical, track: 7, notes: Wyprzedzany, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 6216, category: EIE, consist: EP09+8x111A, from: 2B, to: 2A, arrival: '21:29', departure: '21:29', stop: none, track: 2, origin: Nadmorze, destination: Żarnów Główny }
+  - { number: 6215, category: EIE, consist: EP09+8x111A, from: 1A, to: 1B, arrival: '21:31', departure: '21:31', stop: none, track: 1, origin: Żarnów Główny, destination: Nadmorze }
+  - { number: 67236, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '21:46', departure: '21:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662147, category: TMS, consist: ST44+22xEaos, from: 1A, to: 1B, arrival: '21:52', departure: '21:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662144, category: TME, consist: ET22+32xEaos, from: 2B, to: 2A, arrival: '21:56', departure: '21:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67818, category: ROM, consist: SA134, from: 1C, arrival: '22:04', track: 5, becomes: 67817, notes: Przejście na 67817, origin: Sosnówka Zdrój, destination: Dębina }
+  - { number: 67237, category: ROJ, consist: EN57, from: 1A, to: 1B, arrival: '22:12', departure: '22:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 67817, category: ROM, consist: SA134, to: 1C, departure: '22:22', track: 5, notes: Skład od 67818, origin: Dębina, destination: Sosnówka Zdrój }
+  - { number: 662148, category: TMS, consist: ST44+22xEaos, from: 2B, to: 2A, arrival: '22:26', departure: '22:26', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 661115, category: TNE, consist: ET22+24xZas, from: 1A, to: 1B, arrival: '22:28', departure: '22:28', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 67238, category: ROJ, consist: EN57, from: 2B, to: 2A, arrival: '22:46', departure: '22:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 660115, category: TDE, consist: EU07+20xSgs, from: 1A, to: 1B, arrival: '22:52', departure: '22:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 662146, category: TME, consist: ET41+38xEaos, from: 2B, to: 2A, arrival: '22:56', departure: '22:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 67239, category: ROJ, consist: EN76, from: 1A, to: 1B, arrival: '23:12', departure: '23:14', track: 1, origin: Żarnów Główny, destination: Grodziec Wielki }
+  - { number: 661118, category: TNE, consist: ET22+24xZas, from: 2B, to: 2A, arrival: '23:26', departure: '23:26', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
+  - { number: 662151, category: TME, consist: ET41+38xEaos, from: 1A, to: 1B, arrival: '23:28', departure: '23:28', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 67240, category: ROJ, consist: EN76, from: 2B, to: 2A, arrival: '23:46', departure: '23:48', track: 2, origin: Grodziec Wielki, destination: Żarnów Główny }
+  - { number: 662149, category: TME, consist: ET22+32xEaos, from: 1A, to: 1B, arrival: '23:52', departure: '23:52', stop: none, track: 1, origin: Kamienna Huta, destination: Port Wiślany }
+  - { number: 660118, category: TDE, consist: EU07+20xSgs, from: 2B, to: 2A, arrival: '23:56', departure: '23:56', stop: none, track: 2, origin: Port Wiślany, destination: Kamienna Huta }
