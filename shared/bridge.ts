@@ -13,3 +13,6 @@ export const IPC_CHANNEL = 'nastawnia';
 export const SOCKET_PATH = '/ipc';
 /** A page opened with this query parameter shows the one panel that it names. */
 export const PANEL_PARAMETER = 'panel';
+
+/** With this one as well, it shows a picture of the desk, and leaves the desk in the main window too. */
+export const PICTURE_PARAMETER = 'picture';

@@ -82,6 +82,8 @@ export interface LibraryListing {
   stations: {
     id: string;
     name: string;
+    /** How many routes it has: a measure of how hard it is. */
+    routes: number;
     lines: { address: string; neighbour: string }[];
     timetables: { id: string; name: string; days: number[] }[];
   }[];

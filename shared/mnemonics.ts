@@ -83,8 +83,14 @@ export function isSpecial(code: Mnemonic, targetKind: string): boolean {
   return MNEMONICS[code] === 'special' || (code === 'ZDSM' && ['point', 'derailer'].includes(targetKind));
 }
 
-/** The commands that cannot do without a word between the address and the code. */
-export const WITH_PARAMETER: readonly Mnemonic[] = ['WNP', 'PNP'];
+/** The fewest and the most words between the address and the code, for the commands that take any. */
+export const WORD_COUNTS: Partial<Record<Mnemonic, readonly [number, number]>> = {
+  WNP: [1, 1],
+  UNP: [0, 1],
+  PNP: [1, 2],
+  Akt: [0, 1],
+  deAkt: [0, 1],
+};
 
 const BY_FOLDED_NAME = new Map<string, Mnemonic>([
   ...(Object.keys(MNEMONICS) as Mnemonic[]).map((code) => [fold(code), code] as const),

@@ -93,7 +93,7 @@ posts:
       - { id: k10, kind: buffer, km: 42.411, desk: [116, 4] }
       - { id: k12, kind: buffer, km: 42.411, desk: [116, 0] }
       - { id: k14, kind: buffer, km: 43.300, desk: [166, 12] }
-      - { id: kS, kind: undrawn, km: 42.145, desk: [106, 4] }
+      - { id: kS, kind: undrawn, km: 42.210, desk: [108, 4] }
 
     points:
       - { id: 1, km: 39.740, desk: [22, 20], coupledTo: 4, minusSpeed: 60 }
@@ -110,7 +110,7 @@ posts:
       - { id: 13, km: 41.294, desk: [74, 28] }
       - { id: 14, km: 41.237, desk: [71, 12] }
       - { id: 15, km: 41.370, desk: [78, 32] }
-      - { id: 41, km: 41.690, desk: [92, 8], drive: key }
+      - { id: 41, km: 41.788, desk: [95, 8], drive: key }
       - { id: 21, km: 42.447, desk: [118, 32] }
       - { id: 22, km: 42.518, desk: [122, 28] }
       - { id: 23, km: 42.589, desk: [126, 24], local: true }
@@ -273,8 +273,8 @@ posts:
         speed: 25
         wires: false
         pieces:
-          - { section: it6, to: 41.788, desk: [[95, 5]] }
-          - { section: tS, desk: [[96, 4]] }
+          - { section: it6, to: 41.885, desk: [[98, 5]] }
+          - { section: tS, desk: [[99, 4]] }
       - id: t4
         from: 14.plus
         to: 32.plus
@@ -533,7 +533,7 @@ posts:
 
     derailers:
       - { id: Wk1, track: s33-35, km: 42.767 }
-      - { id: Wk41, track: tS, km: 41.918, drive: key, coupledTo: 41 }
+      - { id: Wk41, track: tS, km: 42.015, drive: key, coupledTo: 41 }
 
     shuntLimits:
       - { id: W5-1, track: eP, km: 43.367, facing: up }
@@ -549,6 +549,10 @@ posts:
     automaticWorking:
       - { id: SM1, signals: [A, G, L1], to: 1B }
       - { id: SM2, signals: [P, K2, D], to: 2A }
+
+    routeRules:
+      - { from: L4, to: k14, omit: true }
+      - { from: L6, to: k14, omit: true }
 
     pictures:
       - { name: Zachód, from: 0, to: 104 }

@@ -3,24 +3,25 @@ import { pathToFileURL } from 'node:url';
 import { net, protocol } from 'electron';
 import { isFile } from '#main/storage/files.ts';
 import { RENDERER_DIR } from '#main/storage/folders.ts';
-import { PANEL_PARAMETER } from '#shared/bridge.ts';
-import { type Panel, PANELS } from '#shared/views/index.ts';
+import { PANEL_PARAMETER, PICTURE_PARAMETER } from '#shared/bridge.ts';
+import { PANELS } from '#shared/views/index.ts';
 
 // Pages come from a scheme of our own. From file://, the policy's 'self' would mean every file on the disk.
 
 const SCHEME = 'nastawnia';
 const ROOT = `${SCHEME}://app/`;
 
-export function pageUrl(panel?: Panel): string {
-  return panel ? `${ROOT}?${PANEL_PARAMETER}=${panel}` : ROOT;
-}
+export const MAIN_PAGE = ROOT;
 
 export function isOurPage(url: string): boolean {
   return url.startsWith(ROOT);
 }
 
-export function panelAt(url: string): Panel | undefined {
-  return PANELS.find((panel) => url === pageUrl(panel));
+/** The address of a panel, or of one of the desk's pictures, in a window of its own. */
+export function isPanelPage(url: string): boolean {
+  const [, page, picture] =
+    new RegExp(`^(.*?)(&${PICTURE_PARAMETER}=(?:overview|\\d{1,3}(?:\\.\\d)?))?$`).exec(url) ?? [];
+  return (picture ? ['desk'] : PANELS).some((panel) => page === `${ROOT}?${PANEL_PARAMETER}=${panel}`);
 }
 
 /** Electron allows this only before the app is ready. */

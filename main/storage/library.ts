@@ -125,6 +125,7 @@ export class Library {
       stations: [...stations].map(([id, { file, layout }]) => ({
         id,
         name: file.name,
+        routes: layout.routes.size,
         lines: layout.home.lineEnds.map((end) => ({
           address: end.address,
           neighbour: farEnd(end).post.name,

@@ -1,31 +1,40 @@
 import { useSyncExternalStore } from 'react';
 
 // Ie-104: 1 Hz, lit for half of it. The phase comes from the wall clock, so every window blinks in step.
+
 const HALF_PERIOD_MS = 500;
 
-function isLit(): boolean {
-  return Math.floor(Date.now() / HALF_PERIOD_MS) % 2 === 0;
+const listeners = new Set<() => void>();
+let timer: number | undefined;
+/** Read once for each change, so that all symbols turn in the same frame. */
+let now = Date.now();
+
+function wait(): void {
+  now = Date.now();
+  timer = window.setTimeout(
+    () => {
+      wait();
+      for (const notify of listeners) notify();
+    },
+    HALF_PERIOD_MS - (now % HALF_PERIOD_MS),
+  );
 }
 
 function onEachChange(notify: () => void): () => void {
-  let timer: number;
-  const wait = (): void => {
-    timer = window.setTimeout(
-      () => {
-        notify();
-        wait();
-      },
-      HALF_PERIOD_MS - (Date.now() % HALF_PERIOD_MS),
-    );
+  if (listeners.size === 0) wait();
+  listeners.add(notify);
+  return () => {
+    listeners.delete(notify);
+    if (listeners.size === 0) clearTimeout(timer);
   };
-  wait();
-  return () => clearTimeout(timer);
 }
 
 const never = (): (() => void) => () => undefined;
-const always = (): boolean => true;
 
-/** Whether a lamp is lit just now. A steady one costs nothing. */
-export function useLit(flashing: boolean): boolean {
-  return useSyncExternalStore(flashing ? onEachChange : never, flashing ? isLit : always);
+/** Whether a lamp is lit just now. A steady one costs nothing. `litMs` is a multiple of half a second. */
+export function useLit(flashing: boolean, litMs = HALF_PERIOD_MS): boolean {
+  return useSyncExternalStore(
+    flashing ? onEachChange : never,
+    () => !flashing || Math.floor(now / litMs) % 2 === 0,
+  );
 }

@@ -1,19 +1,51 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import type { ReactNode } from 'react';
-import { type Mnemonic, MNEMONICS } from '#shared/mnemonics.ts';
+import { SeatCommand } from '#shared/commands.ts';
+import { isSpecial, type Mnemonic } from '#shared/mnemonics.ts';
 import { useText } from '../link/text.ts';
 import type { Choice } from './selection.ts';
+import type { Target } from './targets.ts';
 
 interface Props {
   choice: Choice;
+  kind: Target['kind'];
   /** Within the desk. */
   at: { x: number; y: number };
-  onChoose: (code: Mnemonic) => void;
+  onOrder: (addresses: string[], code: Mnemonic) => void;
+  onCommand: (command: SeatCommand, name: string) => void;
+  /** The addresses of the item under the pointer, so that its route can be shown. */
+  onPreview: (addresses: string[]) => void;
   onDismiss: () => void;
 }
 
-export function CommandMenu({ choice, at, onChoose, onDismiss }: Props): ReactNode {
+export function CommandMenu({
+  choice,
+  kind,
+  at,
+  onOrder,
+  onCommand,
+  onPreview,
+  onDismiss,
+}: Props): ReactNode {
   const { t } = useText();
+  const { addresses, codes, variants = [], ground = [] } = choice;
+  const [address = '', ...ends] = addresses;
+  const item = (code: Mnemonic, words: string[], meaning: string): ReactNode => {
+    const special = isSpecial(code, kind);
+    return (
+      <Menu.Item
+        key={[code, ...words].join()}
+        onSelect={() => onOrder(words, code)}
+        onFocus={() => onPreview(ends.length > 0 ? [...words, code] : words)}
+      >
+        <span className={special ? 'code mono warning' : 'code mono'}>{code}</span>
+        <span className="quiet">
+          {meaning}
+          {special && ` (${t('desk.special')})`}
+        </span>
+      </Menu.Item>
+    );
+  };
   return (
     <Menu.Root open modal={false}>
       <Menu.Trigger asChild>
@@ -21,7 +53,7 @@ export function CommandMenu({ choice, at, onChoose, onDismiss }: Props): ReactNo
       </Menu.Trigger>
       <Menu.Portal>
         <Menu.Content
-          className="menu"
+          className="menu commands"
           align="start"
           sideOffset={18}
           collisionPadding={8}
@@ -30,18 +62,31 @@ export function CommandMenu({ choice, at, onChoose, onDismiss }: Props): ReactNo
           onCloseAutoFocus={(event) => event.preventDefault()}
           onContextMenu={(event) => event.preventDefault()}
         >
-          <Menu.Label className="heading mono">{choice.addresses.join(' → ')}</Menu.Label>
-          {choice.codes.map((code) => (
-            <Menu.Item key={code} onSelect={() => onChoose(code)}>
-              <span className={MNEMONICS[code] === 'special' ? 'code mono warning' : 'code mono'}>
-                {code}
-              </span>
-              <span className="quiet">
-                {t(`mnemonic.${code}`)}
-                {MNEMONICS[code] === 'special' && ` (${t('desk.special')})`}
-              </span>
+          <Menu.Label className="heading mono">{addresses.join(' → ')}</Menu.Label>
+          {codes.map((code) => item(code, addresses, t(`mnemonic.${code}`)))}
+          {variants.length > 0 && <Menu.Label className="heading">{t('desk.variants')}</Menu.Label>}
+          {variants.map((via) =>
+            item('Pociąg', [address, ...via, ...ends], t('desk.by-way-of', { via: via.join(', ') })),
+          )}
+          {ground.length > 0 && <Menu.Label className="heading">{t('desk.on-the-ground')}</Menu.Label>}
+          {ground.map((action) => (
+            <Menu.Item
+              key={action}
+              onSelect={() =>
+                onCommand({ type: 'ground', address, action }, `${address}: ${t(`ground.${action}`)}`)
+              }
+            >
+              {t(`ground.${action}`)}
             </Menu.Item>
           ))}
+          {kind === 'post' && (
+            <>
+              <Menu.Separator />
+              <Menu.Item onSelect={() => onCommand({ type: 'call-relief' }, t('desk.call-relief'))}>
+                {t('desk.call-relief')}
+              </Menu.Item>
+            </>
+          )}
         </Menu.Content>
       </Menu.Portal>
     </Menu.Root>

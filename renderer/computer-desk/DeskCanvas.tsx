@@ -1,25 +1,29 @@
 import type { KonvaEventObject } from 'konva/lib/Node';
-import { type ReactNode, useMemo } from 'react';
-import { Layer, Line, Rect, Stage } from 'react-konva';
+import { memo, type ReactNode, useMemo } from 'react';
+import { Group, Layer, Line, Rect, Stage } from 'react-konva';
 import type { DeskView } from '#shared/views/desk.ts';
-import type { DeskPlan } from '#shared/views/plan.ts';
 import type { Size } from '../canvas/size.ts';
 import { css, ScreenContext, SPECIAL_BACKGROUND } from './colours.ts';
-import { ControlSymbol } from './ControlSymbol.tsx';
 import { Equipment } from './Equipment.tsx';
-import { boundsOf, flat, TRACK_WIDTH } from './grid.ts';
+import { flat, TRACK_WIDTH } from './grid.ts';
+import { Heading, headingTargets } from './Heading.tsx';
+import { boundsOf, fit, type Picture } from './pictures.ts';
 import { Scenery } from './Scenery.tsx';
+import { ControlSymbol } from './symbols/ControlSymbol.tsx';
 import { type Target, targetsOf } from './targets.ts';
 
-const LARGEST_SCALE = 1.8;
+export interface Shown {
+  labels: boolean;
+  sections: boolean;
+  'screen-test': boolean;
+}
 
 interface Props {
   size: Size;
-  plan: DeskPlan;
+  picture: Picture;
   view: DeskView;
   stale: boolean;
-  shown: { labels: boolean; sections: boolean; 'screen-test': boolean };
-  inControl: boolean;
+  shown: Shown;
   selected: readonly string[];
   /** The edges of the route that is selected. */
   preview: readonly string[];
@@ -28,34 +32,64 @@ interface Props {
   onHover: (target: Target | null) => void;
 }
 
+const targetOf = ({ target }: KonvaEventObject<MouseEvent>): Target | null =>
+  (target.attrs as { target?: Target }).target ?? null;
+
+/** Ie-104 §5.3: the background under a marked symbol turns orange. */
+function Marks({ targets, marked }: { targets: readonly Target[]; marked: readonly string[] }): ReactNode {
+  return targets
+    .filter(({ address }) => marked.includes(address))
+    .map(({ box }, index) => (
+      <Rect key={index} {...box} fill={css('orange')} globalCompositeOperation="destination-over" />
+    ));
+}
+
+const Targets = memo(function Targets({
+  targets,
+  framed,
+}: {
+  targets: readonly Target[];
+  framed: string;
+}): ReactNode {
+  const addresses = framed.split(' ');
+  return targets.map((target, index) => (
+    <Rect
+      key={index}
+      {...target.box}
+      name={`address-${target.address}`}
+      target={target}
+      stroke={addresses.includes(target.address) ? css('azure') : undefined}
+      strokeWidth={2.5}
+    />
+  ));
+});
+
+/** The detailed picture of Ie-104 §8: a whole post, or a part of one. */
 export function DeskCanvas({
   size,
-  plan,
+  picture,
   view,
   stale,
   shown,
-  inControl,
   selected,
   preview,
   onPick,
   onHover,
 }: Props): ReactNode {
+  const { plan, range } = picture;
+  const lamps = view.lamps.length;
   const targets = useMemo(() => targetsOf(plan), [plan]);
-  const bounds = useMemo(() => boundsOf(plan), [plan]);
+  const inHeading = useMemo(() => headingTargets(plan, lamps), [plan, lamps]);
+  const bounds = useMemo(() => boundsOf(picture), [picture]);
   const background = view.special || shown['screen-test'] ? SPECIAL_BACKGROUND : css('black');
-  const screen = useMemo(() => ({ stale, background }), [stale, background]);
-
-  const scale = Math.min(size.width / bounds.width, size.height / bounds.height, LARGEST_SCALE);
-  const fit = {
-    scaleX: scale,
-    scaleY: scale,
-    x: (size.width - bounds.width * scale) / 2 - bounds.left * scale,
-    y: (size.height - bounds.height * scale) / 2 - bounds.top * scale,
+  const noData = stale || view.dead;
+  const screen = useMemo(() => ({ stale: noData, background }), [noData, background]);
+  const placed = {
+    ...fit(bounds, size),
+    ...(range && { clipX: bounds.x, clipY: bounds.y, clipWidth: bounds.width, clipHeight: bounds.height }),
   };
-  const targetOf = ({ target }: KonvaEventObject<MouseEvent>): Target | null =>
-    (target.attrs as { target?: Target }).target ?? null;
-  const marked = targets.filter(({ address }) => view.special?.marked.includes(address));
-
+  const marked = view.special?.marked ?? [];
+  const framed = selected.filter((address) => !marked.includes(address)).join(' ');
   return (
     <Stage
       {...size}
@@ -67,42 +101,43 @@ export function DeskCanvas({
     >
       <Layer listening={false}>
         <Rect {...size} fill={background} />
+      </Layer>
+      <Layer listening={false}>
+        <Group {...placed}>
+          <ScreenContext value={screen}>
+            <Equipment plan={plan} view={view} labels={shown.labels} />
+          </ScreenContext>
+          {plan.edges
+            .filter(({ id }) => preview.includes(id))
+            .map(({ id, points }) => (
+              <Line
+                key={id}
+                points={flat(points)}
+                stroke={css('azure')}
+                strokeWidth={TRACK_WIDTH + 6}
+                lineCap="round"
+                lineJoin="round"
+                globalCompositeOperation="destination-over"
+              />
+            ))}
+          <Marks targets={targets} marked={marked} />
+        </Group>
+      </Layer>
+      <Layer>
+        <Group {...placed}>
+          <Scenery plan={plan} labels={shown.labels} sections={shown.sections} />
+          <Targets targets={targets} framed={framed} />
+        </Group>
+      </Layer>
+      <Layer>
         <ControlSymbol />
-      </Layer>
-      <Layer {...fit} listening={false}>
-        <ScreenContext value={screen}>
-          <Equipment plan={plan} view={view} />
-        </ScreenContext>
-        {plan.edges
-          .filter(({ id }) => preview.includes(id))
-          .map(({ id, points }) => (
-            <Line
-              key={id}
-              points={flat(points)}
-              stroke={css('azure')}
-              strokeWidth={TRACK_WIDTH + 6}
-              lineCap="round"
-              lineJoin="round"
-              globalCompositeOperation="destination-over"
-            />
-          ))}
-        {/* Ie-104 §5.3: the background under a marked symbol turns orange. */}
-        {marked.map(({ box }, index) => (
-          <Rect key={index} {...box} fill={css('orange')} globalCompositeOperation="destination-over" />
-        ))}
-      </Layer>
-      <Layer {...fit}>
-        <Scenery plan={plan} labels={shown.labels} sections={shown.sections} inControl={inControl} />
-        {targets.map((target, index) => (
-          <Rect
-            key={index}
-            {...target.box}
-            name={`address-${target.address}`}
-            target={target}
-            stroke={selected.includes(target.address) && !marked.includes(target) ? css('azure') : undefined}
-            strokeWidth={2.5}
-          />
-        ))}
+        <Group listening={false}>
+          <ScreenContext value={screen}>
+            <Heading plan={plan} view={view} />
+          </ScreenContext>
+          <Marks targets={inHeading} marked={marked} />
+        </Group>
+        <Targets targets={inHeading} framed={framed} />
       </Layer>
     </Stage>
   );

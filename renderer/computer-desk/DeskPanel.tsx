@@ -1,163 +1,123 @@
 import './desk.css';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { formatOrder, parseOrder, type SeatCommand } from '#shared/commands.ts';
-import { type Message, message } from '#shared/message.ts';
-import type { DeskView } from '#shared/views/desk.ts';
+import { type ReactNode, useMemo, useState } from 'react';
+import { PANEL_PARAMETER, PICTURE_PARAMETER } from '#shared/bridge.ts';
+import { must } from '#shared/must.ts';
 import type { DeskPlan } from '#shared/views/plan.ts';
 import { useSize } from '../canvas/size.ts';
-import { sendCommand } from '../link/commands.ts';
 import { useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
-import { CommandLine } from './CommandLine.tsx';
-import { CommandMenu } from './CommandMenu.tsx';
-import { SpecialPrompt, TimedRelease } from './Countdowns.tsx';
-import { DeskCanvas } from './DeskCanvas.tsx';
-import {
-  afterClick,
-  candidatesFor,
-  type Choice,
-  endsAfter,
-  previewOf,
-  selectedBy,
-  wordsOf,
-} from './selection.ts';
+import type { Shown } from './DeskCanvas.tsx';
+import { DetailedDesk } from './DetailedDesk.tsx';
+import { OverviewCanvas } from './OverviewCanvas.tsx';
+import { type Picture, picturesOf } from './pictures.ts';
 import { useStale } from './stale.ts';
-import type { Target } from './targets.ts';
 
-/** Ie-104 §11.12: what has been entered and not accepted is cleared after a minute. */
-const CLEAR_AFTER_MS = 60_000;
-const HISTORY_LENGTH = 50;
+const OVERVIEW = 'overview';
 
-function describe({ kind, address }: Target, view: DeskView): Message[] {
-  const name = message(`element.${kind}`, { address });
-  const states = [
-    view.lines[address]?.state,
-    view.devices[address]?.stopped && message('desk.stopped'),
-    view.closed.includes(address) && message('desk.closed'),
-  ];
-  return [name, ...states.filter((state) => typeof state === 'object')];
+interface TabsProps {
+  pictures: readonly Picture[];
+  current: string;
+  onChoose: (key: string) => void;
 }
 
-function Desk({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
-  const { t, say } = useText();
+/** A post that has an unacknowledged alarm calls attention to its picture. */
+function PictureTabs({ pictures, current, onChoose }: TabsProps): ReactNode {
+  const { t } = useText();
+  const alarmed = useViewPart('alarms', (alarms) =>
+    alarms.flatMap(({ post, acknowledged }) => (acknowledged ? [] : [post])).join(' '),
+  )?.split(' ');
+  const shownPost = pictures.find(({ key }) => key === current)?.plan.post;
+  const tab = (key: string, name: string, calling = false): ReactNode => (
+    <button
+      key={key}
+      type="button"
+      className={calling ? 'attention' : undefined}
+      aria-pressed={key === current}
+      onClick={() => onChoose(key)}
+    >
+      {name}
+    </button>
+  );
+  const another = (): void =>
+    void open(
+      `/?${PANEL_PARAMETER}=desk&${PICTURE_PARAMETER}=${current}`,
+      `picture-${current}`,
+      'popup,width=1280,height=720',
+    );
+  return (
+    <div className="picture-tabs row" role="group" aria-label={t('desk.pictures')}>
+      {pictures.map(({ key, name, plan: { post }, range }) =>
+        tab(key, name, !range && post !== shownPost && alarmed?.includes(post)),
+      )}
+      {tab(OVERVIEW, t('desk.overview'))}
+      <button type="button" title={t('desk.another-window-hint')} onClick={another}>
+        {t('desk.another-window')}
+      </button>
+    </div>
+  );
+}
+
+function Overview({
+  tabs,
+  options,
+  ...canvas
+}: {
+  plans: readonly DeskPlan[];
+  stale: boolean;
+  shown: Shown;
+  onOpen: (post: string) => void;
+  tabs: ReactNode;
+  options: ReactNode;
+}): ReactNode {
+  const { t } = useText();
   const [frame, size] = useSize();
-  const input = useRef<HTMLInputElement>(null);
-  const stale = useStale();
-  const inControl = useViewPart('shift', ({ operator }) => operator === 'person') ?? true;
-  const [line, setLine] = useState('');
-  const [menu, setMenu] = useState<{ choice: Choice; at: { x: number; y: number } } | null>(null);
-  const [hovered, setHovered] = useState<Target | null>(null);
-  const [history, setHistory] = useState<string[]>([]);
-  const [shown, setShown] = useState({ labels: true, sections: false, 'screen-test': false });
-  const [answer, setAnswer] = useState<{ order: string; refusal: Message | null } | null>(null);
-
-  const reset = (): void => {
-    setLine('');
-    setMenu(null);
-  };
-  useEffect(() => {
-    const timer = line === '' ? undefined : setTimeout(reset, CLEAR_AFTER_MS);
-    return () => clearTimeout(timer);
-  }, [line]);
-  useEffect(() => {
-    const focus = ({ key }: KeyboardEvent): void => void (key === 'F2' && input.current?.focus());
-    addEventListener('keydown', focus);
-    return () => removeEventListener('keydown', focus);
-  }, []);
-
-  const send = (command: SeatCommand, order: string): void => {
-    reset();
-    input.current?.focus();
-    void sendCommand(command).then((outcome) => {
-      setAnswer(
-        command.type === 'cancel' && outcome.accepted
-          ? null
-          : { order, refusal: outcome.accepted ? null : outcome.reason },
-      );
-    });
-  };
-  const sendOrder = (typed: string): void => {
-    const order = typed.trim();
-    setHistory([...history.filter((earlier) => earlier !== order).slice(1 - HISTORY_LENGTH), order]);
-    send({ type: 'desk', order: parseOrder(order) }, order);
-  };
-  const step = (type: 'confirm' | 'cancel'): void => send({ type }, view.special?.text ?? '');
-
-  const words = wordsOf(line);
-  const onEnter = (): void => (words.length > 0 ? sendOrder(line) : void (view.special && step('confirm')));
-  const onEscape = (): void => (words.length > 0 ? reset() : void (view.special && step('cancel')));
-  const onPick = (target: Target | null, click: MouseEvent): void => {
-    const choice = target && afterClick(plan, words, target.address, click.button !== 0);
-    const offersCommands = choice !== null && choice.codes.length > 0;
-    setLine(choice ? `${choice.addresses.join(' ')} ` : '');
-    setMenu(offersCommands ? { choice, at: { x: click.offsetX, y: click.offsetY } } : null);
-    if (!offersCommands) input.current?.focus();
-  };
-
-  const candidates = candidatesFor(plan, line);
-  const ends = line.endsWith(' ') ? endsAfter(plan, words) : [];
   return (
     <div className="panel desk">
-      <div
-        ref={frame}
-        className={hovered && hovered.kind !== 'section' ? 'fill canvas pointing' : 'fill canvas'}
-      >
-        <div role="img" aria-label={t('panel.desk')}>
-          {size && (
-            <DeskCanvas
-              {...{ size, plan, view, stale, shown, inControl, onPick }}
-              selected={selectedBy(plan, words)}
-              preview={previewOf(plan, words)}
-              onHover={setHovered}
-            />
-          )}
+      <div ref={frame} className="fill canvas">
+        <div role="img" aria-label={t('desk.overview')}>
+          {size && <OverviewCanvas size={size} {...canvas} />}
         </div>
-        {menu && (
-          <CommandMenu
-            {...menu}
-            onDismiss={reset}
-            onChoose={(code) => sendOrder(formatOrder({ addresses: menu.choice.addresses, code }))}
-          />
-        )}
-        <div className="desk-notes row">
-          {Object.entries(view.timedReleases).map(([signal, endsAt]) => (
-            <TimedRelease key={signal} signal={signal} endsAt={endsAt} />
-          ))}
-          {hovered && <span className="quiet">{describe(hovered, view).map(say).join(' · ')}</span>}
-        </div>
-        {view.special && inControl && <SpecialPrompt special={view.special} onStep={step} />}
+        {tabs}
       </div>
       <div className="bar">
-        <CommandLine ref={input} {...{ line, history, candidates, onEnter, onEscape }} onChange={setLine} />
-        <output className="grow">
-          {ends.length > 0 && !menu ? (
-            <span className="quiet">{t('desk.pick-end', { ends: ends.join(', ') })}</span>
-          ) : candidates.length > 0 && !menu ? (
-            <span className="quiet mono">{candidates.join(' ')}</span>
-          ) : answer?.refusal ? (
-            <span className="bad">{t('event.refused', { order: answer.order, reason: answer.refusal })}</span>
-          ) : (
-            answer &&
-            !view.special && <span className="good">{t('desk.accepted', { order: answer.order })}</span>
-          )}
-        </output>
-        {(['labels', 'sections', 'screen-test'] as const).map((key) => (
-          <Checkbox
-            key={key}
-            label={t(`desk.${key}`)}
-            hint={key === 'screen-test' ? t('desk.screen-test-hint') : undefined}
-            checked={shown[key]}
-            onChange={(on) => setShown({ ...shown, [key]: on })}
-          />
-        ))}
+        <span className="grow quiet">{t('desk.overview-hint')}</span>
+        {options}
       </div>
     </div>
   );
 }
 
+function Desk({ plans }: { plans: readonly DeskPlan[] }): ReactNode {
+  const { t } = useText();
+  const stale = useStale();
+  const pictures = useMemo(() => picturesOf(plans), [plans]);
+  const [chosen, setChosen] = useState(new URLSearchParams(location.search).get(PICTURE_PARAMETER));
+  const [shown, setShown] = useState<Shown>({ labels: true, sections: false, 'screen-test': false });
+  const picture = pictures.find(({ key }) => key === chosen) ?? must(pictures[0]);
+  const view = useViewPart('desks', (desks) => desks[picture.plan.post]);
+  const overview = chosen === OVERVIEW;
+  const tabs = (
+    <PictureTabs pictures={pictures} current={overview ? OVERVIEW : picture.key} onChoose={setChosen} />
+  );
+  const options = (['labels', 'sections', 'screen-test'] as const)
+    .filter((key) => !overview || key !== 'sections')
+    .map((key) => (
+      <Checkbox
+        key={key}
+        label={t(`desk.${key}`)}
+        hint={key === 'screen-test' ? t('desk.screen-test-hint') : undefined}
+        checked={shown[key]}
+        onChange={(on) => setShown({ ...shown, [key]: on })}
+      />
+    ));
+  const onOpen = (post: string): void =>
+    setChosen(pictures.find(({ plan }) => plan.post === post)?.key ?? null);
+  if (overview) return <Overview {...{ plans, stale, shown, onOpen, tabs, options }} />;
+  return view && <DetailedDesk {...{ picture, view, stale, shown, tabs, options }} />;
+}
+
 export function DeskPanel(): ReactNode {
-  const plan = useView('deskPlan');
-  const view = useView('desk');
-  return plan && view && <Desk plan={plan} view={view} />;
+  const plans = useView('deskPlans');
+  return plans && <Desk plans={plans} />;
 }

@@ -1,25 +1,21 @@
 import { memo, type ReactNode, use } from 'react';
-import type { Xy } from '#shared/files/station.ts';
 import type { DeskView } from '#shared/views/desk.ts';
-import type { DeskPlan } from '#shared/views/plan.ts';
+import type { DeskPlan, PlanElement } from '#shared/views/plan.ts';
 import { css, ScreenContext } from './colours.ts';
-import { flat } from './grid.ts';
-import { LineSymbol } from './LineSymbol.tsx';
-import { SignalSymbol } from './SignalSymbol.tsx';
+import { sign } from './grid.ts';
+import { DerailerSymbol, PointSymbol } from './symbols/Devices.tsx';
+import { FixtureSymbol } from './symbols/Fixtures.tsx';
+import { LineSymbol } from './symbols/Line.tsx';
+import { TrainNumber } from './symbols/Numbers.tsx';
+import { SignalSymbol } from './symbols/Signal.tsx';
 import {
   ClosureGap,
-  DerailerSymbol,
   EdgeSymbol,
+  FrameSymbol,
   JointSymbol,
   MarkerSymbol,
-  PointSymbol,
   TrackNumber,
-  TrainNumber,
-} from './TrackSymbols.tsx';
-
-function between(from: Xy, to: Xy, share: number): Xy {
-  return [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
-}
+} from './symbols/Track.tsx';
 
 /** Symbols blank out the track beneath them, which under a marked one must be done in orange. */
 function Ground({ marked, children }: { marked: boolean; children: ReactNode }): ReactNode {
@@ -31,17 +27,17 @@ function Ground({ marked, children }: { marked: boolean; children: ReactNode }):
   );
 }
 
-/** The plan and the picture arrive separately, so for a moment one may name what the other lacks. */
-export const Equipment = memo(function Equipment({
-  plan,
-  view,
-}: {
+interface Props {
   plan: DeskPlan;
   view: DeskView;
-}): ReactNode {
+  labels: boolean;
+  /** Ie-104 §9 leaves out blades, and frames what has failed. */
+  overview?: boolean;
+}
+
+function Tracks({ plan, view }: Props): ReactNode {
   const idle = new Set(view.idleEdges);
-  const isMarked = ({ address }: { address: string }): boolean =>
-    view.special?.marked.includes(address) ?? false;
+  const closed = new Set(view.closedEdges);
   // Where a grey edge meets a coloured one, the colour must lie on top.
   const edges = plan.edges.toSorted((a, b) => Number(idle.has(b.id)) - Number(idle.has(a.id)));
   return (
@@ -50,69 +46,94 @@ export const Equipment = memo(function Equipment({
         <EdgeSymbol
           key={edge.id}
           edge={edge}
-          closed={view.closedEdges.includes(edge.id)}
-          paint={idle.has(edge.id) ? 'grey' : (view.sections[edge.section]?.paint ?? 'white')}
+          closed={closed.has(edge.id)}
+          paint={view.sections[edge.section]?.[idle.has(edge.id) ? 'idlePaint' : 'paint'] ?? 'white'}
         />
       ))}
-      {plan.edges
-        .filter(({ id }) => view.closedEdges.includes(id))
+      {edges
+        .filter(({ id }) => closed.has(id))
         .map(({ id, points }) => (
-          <ClosureGap key={id} points={flat(points)} />
+          <ClosureGap key={id} points={points} />
         ))}
       {plan.joints.map((joint, index) => (
         <JointSymbol key={index} {...joint} />
       ))}
-      {plan.stationTracks.map(({ number, from, to }) => (
-        <TrackNumber key={number} at={between(from, to, 0.2)} number={number} />
+      {plan.stationTracks.map(({ number, from: [x, y], to: [toX, toY] }) => (
+        <TrackNumber key={number} at={[x + (toX - x) * 0.17, y + (toY - y) * 0.17]} number={number} />
       ))}
-      {plan.stationTracks.map(({ section, from, to }) => {
-        const { train, paint } = view.sections[section] ?? {};
-        return (
-          train && (
-            <TrainNumber key={section} at={between(from, to, 0.5)} train={train} paint={paint ?? 'white'} />
-          )
-        );
-      })}
       {[...plan.buffers, ...plan.shuntLimits].map((marker) => (
         <MarkerSymbol key={marker.address} marker={marker} paint={view.markers[marker.address] ?? 'white'} />
       ))}
-      {plan.points.map((point) => {
-        const picture = view.devices[point.address];
+    </>
+  );
+}
+
+/** The plan and the picture arrive separately, so for a moment one may name what the other lacks. */
+export const Equipment = memo(function Equipment(props: Props): ReactNode {
+  const { plan, view, labels, overview } = props;
+  /** Draws each element for which the picture has something, on orange if it is marked. */
+  const each = <Item extends PlanElement, Picture>(
+    items: readonly Item[],
+    pictures: Record<string, Picture>,
+    draw: (item: Item, picture: Picture) => ReactNode,
+  ): ReactNode =>
+    items.map((item) => {
+      const picture = pictures[item.address];
+      return (
+        picture && (
+          <Ground key={item.address} marked={view.special?.marked.includes(item.address) ?? false}>
+            {draw(item, picture)}
+          </Ground>
+        )
+      );
+    });
+  const withBlades = plan.points.filter(({ drive }) => drive === 'key' || (drive === 'machine' && !overview));
+  return (
+    <>
+      <Tracks {...props} />
+      {each(withBlades, view.devices, (point, picture) => (
+        <PointSymbol point={point} picture={overview ? { ...picture, key: null } : picture} />
+      ))}
+      {each(plan.derailers, view.devices, ({ at }, picture) => (
+        <DerailerSymbol at={at} picture={picture} />
+      ))}
+      {each(plan.lines, view.lines, (line, picture) => (
+        <LineSymbol
+          line={line}
+          picture={picture}
+          sections={view.sections}
+          closed={view.closed.includes(line.address)}
+        />
+      ))}
+      {each(plan.fixtures, view.fixtures, (fixture, { parts }) => (
+        <FixtureSymbol
+          at={fixture.at}
+          fixture={fixture}
+          parts={overview && fixture.kind === 'ssp' ? parts.slice(0, 1) : parts}
+          labels={labels && !overview}
+        />
+      ))}
+      {each(plan.signals, view.signals, (signal, paint) => (
+        <SignalSymbol signal={signal} paint={paint} exitEnd={view.lines[signal.line ?? '']?.exitEnd} />
+      ))}
+      {plan.berths.map(({ section, at, rising }) => {
+        const { trains = [], paint = 'white' } = view.sections[section] ?? {};
         return (
-          picture && (
-            <Ground key={point.address} marked={isMarked(point)}>
-              <PointSymbol point={point} picture={picture} />
-            </Ground>
-          )
-        );
-      })}
-      {plan.derailers.map((derailer) => {
-        const picture = view.devices[derailer.address];
-        return (
-          picture && (
-            <Ground key={derailer.address} marked={isMarked(derailer)}>
-              <DerailerSymbol derailer={derailer} picture={picture} />
-            </Ground>
-          )
-        );
-      })}
-      {plan.lines.map((line) => {
-        const picture = view.lines[line.address];
-        return (
-          picture && (
-            <LineSymbol
-              key={line.address}
-              line={line}
-              picture={picture}
-              closed={view.closed.includes(line.address)}
+          trains.length > 0 && (
+            <TrainNumber
+              key={section}
+              at={at}
+              trains={rising === 'right' ? trains : trains.toReversed()}
+              paint={paint}
             />
           )
         );
       })}
-      {plan.signals.map((signal) => (
-        <Ground key={signal.address} marked={isMarked(signal)}>
-          <SignalSymbol signal={signal} paint={view.signals[signal.address] ?? 'white'} />
-        </Ground>
+      {each(plan.signals, view.frames, ({ at: [x, y], facing }, paint) => (
+        <FrameSymbol at={[x - sign(facing) * 0.7, y]} paint={paint} />
+      ))}
+      {each([...plan.points, ...plan.fixtures], view.frames, ({ at }, paint) => (
+        <FrameSymbol at={at} paint={paint} />
       ))}
     </>
   );

@@ -1,10 +1,12 @@
 import { memo, type ReactNode } from 'react';
-import { Circle, Group, Line, Rect } from 'react-konva';
-import type { DeskPlan, PlanPoint, PlanSignal } from '#shared/views/plan.ts';
+import type { Xy } from '#shared/files/station.ts';
+import { must } from '#shared/must.ts';
+import { type DeskPlan, ON_LINE, type PlanPoint, type PlanSignal } from '#shared/views/plan.ts';
 import { Label } from '../canvas/Label.tsx';
 import { css } from './colours.ts';
-import { boundsOf, LABEL_SIZE, px, sign, UNIT } from './grid.ts';
-import { lengthOf } from './SignalSymbol.tsx';
+import { LABEL_SIZE, px, sign, UNIT } from './grid.ts';
+import { BridgeSymbol, PlatformSymbol, SignalBoxSymbol } from './symbols/Buildings.tsx';
+import { lengthOf } from './symbols/Signal.tsx';
 
 const GREY = css('grey');
 
@@ -26,78 +28,149 @@ function SignalLabel({ signal }: { signal: PlanSignal }): ReactNode {
 }
 
 /** Both stand on the side away from the minus leg. */
-function PointLabel({ point: { at, address, legs } }: { point: PlanPoint }): ReactNode {
+function PointLabel({ point: { at, address, legs, slip } }: { point: PlanPoint }): ReactNode {
   const { x, y } = px(at);
-  const away = legs.minus[1] < legs.plus[1] ? 1 : -1;
+  const [plusX, plusY] = legs.plus;
+  const away = legs.minus[1] < plusY ? 1 : -1;
+  // Where the tip comes in on a slant from that side, the number moves along the plus leg, out of its way.
+  const shift = slip ? plusX * 16 : legs.tip[1] * away > 0.1 ? plusX * 9 : 0;
   return (
     <>
-      <Label x={x} y={y + away * 17} text={address} fill={GREY} size={LABEL_SIZE} />
-      <Label x={x + legs.plus[0] * 18} y={y + legs.plus[1] * 18 + away * 11} text="+" fill={GREY} size={13} />
+      <Label x={x + shift} y={y + away * 16} text={address} fill={GREY} size={slip ? 12 : LABEL_SIZE} />
+      <Label
+        x={x + plusX * (shift ? 22 + address.length * 4 : 18) + (slip ? plusX * 2 : 0)}
+        y={y + plusY * 18 + away * 10}
+        text="+"
+        fill={GREY}
+        size={13}
+      />
     </>
   );
+}
+
+/** Two that face each other between neighbouring tracks are one platform with two edges. */
+function Platforms({ platforms }: Pick<DeskPlan, 'platforms'>): ReactNode {
+  const faces = (upper: (typeof platforms)[number], lower: (typeof platforms)[number]): boolean => {
+    const gap = lower.from[1] - upper.from[1];
+    return (
+      upper.side === 'below' &&
+      lower.side === 'above' &&
+      gap > 0 &&
+      gap <= 5 &&
+      upper.from[0] === lower.from[0] &&
+      upper.to[0] === lower.to[0]
+    );
+  };
+  return platforms.map((platform, index) => {
+    if (platforms.some((other) => faces(other, platform))) return null;
+    const [from, to] = [platform.from[0] * UNIT, platform.to[0] * UNIT].sort((a, b) => a - b) as [
+      number,
+      number,
+    ];
+    const y = platform.from[1] * UNIT;
+    const twin = platforms.find((other) => faces(platform, other));
+    if (twin)
+      return (
+        <PlatformSymbol
+          key={index}
+          {...{ from, to }}
+          top={y + 14}
+          bottom={twin.from[1] * UNIT - 32}
+          edges={['top', 'bottom']}
+        />
+      );
+    const above = platform.side === 'above';
+    return (
+      <PlatformSymbol
+        key={index}
+        {...{ from, to }}
+        top={y + (above ? -26 : 15)}
+        bottom={y + (above ? -15 : 26)}
+        edges={[above ? 'bottom' : 'top']}
+      />
+    );
+  });
+}
+
+/** Each once, above the topmost line that leads to it, or below its line if another runs close above. */
+function Neighbours({ lines }: Pick<DeskPlan, 'lines'>): ReactNode {
+  return [...Map.groupBy(lines, ({ far, side }) => `${far.post} ${side}`)].map(([key, group]) => {
+    const {
+      at: [x, y],
+      side,
+      neighbour,
+    } = must(group.toSorted((a, b) => a.at[1] - b.at[1])[0]);
+    const crowded = lines.some((other) => other.side === side && other.at[1] < y && other.at[1] > y - 6);
+    return (
+      <Label
+        key={key}
+        x={(x + sign(side) * (ON_LINE.arrow - 0.5)) * UNIT}
+        y={y * UNIT + (crowded ? 42 : -46)}
+        text={neighbour}
+        fill={GREY}
+        size={17}
+      />
+    );
+  });
+}
+
+function Name({
+  at,
+  dy,
+  text,
+  size = LABEL_SIZE,
+}: {
+  at: Xy;
+  dy: number;
+  text: string;
+  size?: number;
+}): ReactNode {
+  return <Label x={px(at).x} y={px(at).y + dy} text={text} fill={GREY} size={size} />;
 }
 
 interface Props {
   plan: DeskPlan;
   labels: boolean;
   sections: boolean;
-  inControl: boolean;
+  /** On the overview, the posts that are drawn joined to it, and need no naming at the ends of lines. */
+  overview?: readonly string[];
 }
 
 /** All that never changes with the state of the equipment. */
-export const Scenery = memo(function Scenery({ plan, labels, sections, inControl }: Props): ReactNode {
-  const { left, top, width } = boundsOf(plan);
+export const Scenery = memo(function Scenery({ plan, labels, sections, overview }: Props): ReactNode {
+  const onLines = new Set(plan.lines.flatMap((line) => line.sections));
   return (
     <>
-      <Label
-        x={left + width / 2}
-        y={top + 1.3 * UNIT}
-        text={plan.name}
-        fill={css(inControl ? 'yellow' : 'grey')}
-        size={22}
-      />
-      {plan.platforms.map(({ from, to, side }, index) => (
-        <Rect
-          key={index}
-          x={Math.min(from[0], to[0]) * UNIT}
-          y={from[1] * UNIT + (side === 'above' ? -25 : 16)}
-          width={Math.abs(to[0] - from[0]) * UNIT}
-          height={9}
-          stroke={GREY}
-          strokeWidth={1.5}
-        />
+      <Platforms platforms={plan.platforms} />
+      <Neighbours lines={plan.lines.filter(({ far }) => !overview?.includes(far.post))} />
+      {plan.bridges.map((bridge, index) => (
+        <BridgeSymbol key={index} {...bridge} />
       ))}
-      {sections &&
-        plan.sections.map(({ address, at }) => (
-          <Label key={address} x={px(at).x} y={px(at).y - 13} text={address} fill={GREY} size={11} />
-        ))}
-      {plan.signalBox && (
-        <Group {...px(plan.signalBox)}>
-          <Rect x={-22} y={-12} width={44} height={24} stroke={GREY} strokeWidth={1.5} />
-          <Line points={[-13, -4, 13, -4]} stroke={GREY} strokeWidth={3} />
-          <Circle y={5} radius={2.5} fill={GREY} />
-        </Group>
+      {plan.signalBox && <SignalBoxSymbol at={plan.signalBox} name={plan.post} />}
+      {plan.boxes.map(({ name, at }) => (
+        <SignalBoxSymbol key={name} at={at} name={name} />
+      ))}
+      {plan.boxes.flatMap(({ name, rows }) =>
+        rows.map(({ track, at }) => <Name key={`${name} ${track}`} at={at} dy={0} text={track} />),
       )}
-      {labels && (
+      {sections &&
+        plan.sections
+          .filter(({ address }) => !onLines.has(address))
+          .map(({ address, at }) => <Name key={address} at={at} dy={-12} text={address} size={11} />)}
+      {labels && plan.signals.map((signal) => <SignalLabel key={signal.address} signal={signal} />)}
+      {labels && !overview && (
         <>
-          {plan.signals.map((signal) => (
-            <SignalLabel key={signal.address} signal={signal} />
-          ))}
           {plan.points.map((point) => (
             <PointLabel key={point.address} point={point} />
           ))}
           {[...plan.derailers, ...plan.buffers].map(({ address, at }) => (
-            <Label
-              key={address}
-              x={px(at).x}
-              y={px(at).y - 24}
-              text={address}
-              fill={GREY}
-              size={LABEL_SIZE}
-            />
+            <Name key={address} at={at} dy={-22} text={address} />
           ))}
           {plan.shuntLimits.map(({ address, at }) => (
-            <Label key={address} x={px(at).x} y={px(at).y + 17} text={address} fill={GREY} size={12} />
+            <Name key={address} at={at} dy={15} text={address} size={12} />
+          ))}
+          {plan.diamonds.map(({ name, at: [x, y] }) => (
+            <Name key={name} at={[x + 1.7, y]} dy={0} text={name} size={12} />
           ))}
         </>
       )}

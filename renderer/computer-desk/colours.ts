@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import { type Colour, type Paint, PALETTE } from '#shared/views/desk.ts';
+import { ALTERNATING, type Colour, type Paint, PALETTE } from '#shared/views/desk.ts';
 import { useLit } from '../canvas/blink.ts';
 
 export function css(colour: Colour): string {
@@ -24,9 +24,12 @@ export function useBackground(): string {
 /** The colour of a paint at this instant. */
 export function usePaint(paint: Paint): string {
   const { stale, background } = use(ScreenContext);
-  const steady = paint.replace('flashing-', '') as Colour;
-  const lit = useLit(steady !== paint && !stale);
+  const flashing = paint.startsWith('flashing-');
+  const [first, second] = ALTERNATING.some((one) => one === paint)
+    ? paint.split('-').slice(1)
+    : [paint.replace('flashing-', ''), 'black'];
+  const shown = (useLit(flashing && !stale) ? first : second) as Colour;
   if (stale) return css('white');
   // Black means unlit, whatever the background is just now.
-  return lit && steady !== 'black' ? css(steady) : background;
+  return shown === 'black' ? background : css(shown);
 }

@@ -1,5 +1,8 @@
+import { GroundAction } from '#shared/commands.ts';
 import { fold } from '#shared/ids.ts';
-import type { Mnemonic } from '#shared/mnemonics.ts';
+import { findItinerary } from '#shared/itinerary.ts';
+import { type Mnemonic, WORD_COUNTS } from '#shared/mnemonics.ts';
+import { must } from '#shared/must.ts';
 import type { DeskPlan, PlanElement, PlanRoute } from '#shared/views/plan.ts';
 
 // The mouse and the keyboard build the same thing: the words of a command. What is selected follows from those.
@@ -17,28 +20,67 @@ function elementsOf(plan: DeskPlan): PlanElement[] {
     ...plan.buffers,
     ...plan.shuntLimits,
     ...plan.sections,
+    ...plan.fixtures,
+    ...plan.plant,
   ];
 }
 
-function routesBetween(plan: DeskPlan, start: string, end?: string): PlanRoute[] {
-  return plan.routes.filter(
-    ({ from, ends }) =>
-      fold(from) === fold(start) && (end === undefined || ends.some((name) => fold(name) === fold(end))),
+function elementNamed(plan: DeskPlan, name: string): PlanElement | undefined {
+  return elementsOf(plan).find(({ address }) => fold(address) === fold(name));
+}
+
+/** What the addresses mean as a train route and as a shunting route, where they mean either. */
+function chainsFor(plan: DeskPlan, addresses: readonly string[]): PlanRoute[][] {
+  if (addresses.length < 2 || !elementNamed(plan, addresses[0] ?? '')?.commands.length) return [];
+  const ofKind = (code: PlanRoute['code']): PlanRoute[] | undefined =>
+    findItinerary(
+      plan.routes.filter((route) => route.code === code),
+      (route) => route,
+      addresses,
+    );
+  return [ofKind('Pociąg'), ofKind('Manewr')].filter((chain) => chain !== undefined);
+}
+
+/** The last word may be a code, or the start of one. */
+function chainMeant(plan: DeskPlan, words: readonly string[]): PlanRoute[] {
+  const [whole] = chainsFor(plan, words);
+  const last = fold(words.at(-1) ?? '');
+  return (
+    whole ??
+    chainsFor(plan, words.slice(0, -1)).find(([first]) => fold(first?.code ?? '').startsWith(last)) ??
+    []
   );
 }
 
 /** Ie-104 §11.11: the devices whose addresses have been entered. */
-export function selectedBy(plan: DeskPlan, [start, end]: readonly string[]): string[] {
-  if (start === undefined) return [];
-  const first = elementsOf(plan).find(({ address }) => fold(address) === fold(start))?.address;
-  const last = end === undefined ? undefined : routesBetween(plan, start, end)[0]?.to;
-  return [first, last].filter((address) => address !== undefined);
+export function selectedBy(plan: DeskPlan, words: readonly string[]): string[] {
+  const first = elementNamed(plan, words[0] ?? '')?.address;
+  return first === undefined ? [] : [first, ...chainMeant(plan, words).map(({ to }) => to)];
+}
+
+/** Ie-104 §5.4: the edges of the routes whose ends have been entered. */
+export function previewOf(plan: DeskPlan, words: readonly string[]): string[] {
+  return chainMeant(plan, words).flatMap(({ edges }) => edges);
 }
 
 export interface Choice {
   addresses: string[];
   /** Empty while the start of a route waits for its end. */
   codes: Mnemonic[];
+  /** For each other way of a train route, the addresses to put between its start and its end. */
+  variants?: string[][];
+  ground?: GroundAction[];
+}
+
+function variantsOf(plan: DeskPlan, chain: readonly PlanRoute[]): string[][] {
+  return chain.flatMap((leg, index) => {
+    const before = index > 0 ? [leg.from] : [];
+    const after = index < chain.length - 1 ? [leg.to] : [];
+    const others = plan.routes.filter(
+      ({ code, from, to, via }) => code === leg.code && from === leg.from && to === leg.to && via.length > 0,
+    );
+    return others.map(({ via }) => [...before, ...via, ...after]);
+  });
 }
 
 /** What a click on a device makes of the words so far. `own` asks for the device's own commands in any case. */
@@ -49,29 +91,36 @@ export function afterClick(
   own: boolean,
 ): Choice | null {
   const [start] = words;
-  const routes = start !== undefined && words.length === 1 && !own ? routesBetween(plan, start, address) : [];
-  const [route] = routes;
-  if (route) return { addresses: [route.from, route.to], codes: routes.map(({ code }) => code) };
-
+  // A point may bear the number of a track, and a click on it does not mean that track.
+  const mayEnd =
+    start !== undefined &&
+    words.length === 1 &&
+    !own &&
+    !plan.points.some((point) => point.address === address);
+  const chains = mayEnd ? chainsFor(plan, [start, address]) : [];
+  const [chain] = chains;
+  if (chain) {
+    const variants = variantsOf(plan, chain);
+    const to = must(chain.at(-1)).to;
+    const codes = chains.filter((one) => one.at(-1)?.to === to).map(([first]) => must(first).code);
+    return { addresses: [must(chain[0]).from, to], codes, ...(variants.length > 0 && { variants }) };
+  }
   // A section is a large target, easily hit by accident, so only the right button opens its menu.
   if (!own && plan.sections.some((section) => section.address === address)) return null;
   const again = words.length === 1 && fold(start ?? '') === fold(address);
-  if (!own && !again && routesBetween(plan, address).length > 0) return { addresses: [address], codes: [] };
-  const codes = elementsOf(plan).find((element) => element.address === address)?.commands ?? [];
-  return codes.length > 0 ? { addresses: [address], codes } : null;
+  if (!own && !again && endsAfter(plan, [address]).length > 0) return { addresses: [address], codes: [] };
+  const { commands: codes = [], ground = [] } =
+    elementsOf(plan).find((element) => element.address === address) ?? {};
+  return codes.length + ground.length > 0
+    ? { addresses: [address], codes, ...(ground.length > 0 && { ground }) }
+    : null;
 }
 
-/** The ends that can follow a lone start. */
+/** The ends of the routes that start at a lone address. A chain may go further. */
 export function endsAfter(plan: DeskPlan, words: readonly string[]): string[] {
-  const [start] = words;
-  return start !== undefined && words.length === 1
-    ? [...new Set(routesBetween(plan, start).map(({ to }) => to))]
-    : [];
-}
-
-/** Ie-104 §5.4: the edges of the route whose two ends have been entered. */
-export function previewOf(plan: DeskPlan, [start, end]: readonly string[]): string[] {
-  return start === undefined || end === undefined ? [] : (routesBetween(plan, start, end)[0]?.edges ?? []);
+  const start = words.length === 1 ? elementNamed(plan, words[0] ?? '') : undefined;
+  const routes = start?.commands.length ? plan.routes.filter(({ from }) => from === start.address) : [];
+  return [...new Set(routes.map(({ to }) => to))];
 }
 
 function wordInHand(line: string): string {
@@ -81,18 +130,23 @@ function wordInHand(line: string): string {
 /** What can stand in the place of the word being typed, or after a space, of the next. */
 export function candidatesFor(plan: DeskPlan, line: string): string[] {
   const typed = wordInHand(line);
-  const [start, end, ...more] = wordsOf(line.slice(0, line.length - typed.length));
-  if (line.trim() === '' || more.length > 0) return [];
-  const elements = elementsOf(plan);
+  const before = wordsOf(line.slice(0, line.length - typed.length));
+  const [start] = before;
+  if (line.trim() === '') return [];
   let words: string[];
   if (start === undefined)
-    words = elements.filter(({ commands }) => commands.length > 0).map(({ address }) => address);
-  else if (end !== undefined) words = routesBetween(plan, start, end).map(({ code }) => code);
-  else
-    words = [
-      ...endsAfter(plan, [start]),
-      ...(elements.find(({ address }) => fold(address) === fold(start))?.commands ?? []),
-    ];
+    words = elementsOf(plan)
+      .filter(({ commands }) => commands.length > 0)
+      .map(({ address }) => address);
+  else if (before.length === 1)
+    words = [...endsAfter(plan, before), ...(elementNamed(plan, start)?.commands ?? [])];
+  else {
+    const withWords =
+      elementNamed(plan, start)?.commands.filter(
+        (code) => before.length - 1 <= (WORD_COUNTS[code]?.[1] ?? 0),
+      ) ?? [];
+    words = [...chainsFor(plan, before).map(([first]) => must(first).code), ...withWords];
+  }
   return words.filter((word) => fold(word).startsWith(fold(typed)));
 }
 

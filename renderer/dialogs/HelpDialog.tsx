@@ -7,7 +7,13 @@ import { Dialog } from '../ui/Dialog.tsx';
 const TOPICS = ['commands', 'receiving', 'sending', 'keys'] as const;
 const COLOURS = ['grey', 'green', 'yellow', 'red', 'pink', 'white'] as const;
 
-export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
+export function HelpDialog({
+  onClose,
+  onSymbols,
+}: {
+  onClose: () => void;
+  onSymbols: () => void;
+}): ReactNode {
   const { t } = useText();
   return (
     <Dialog title={t('help.title')} onClose={onClose} wide>
@@ -30,8 +36,12 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
               ))}
             </dl>
           </section>
+          <section>
+            <h3>{t('help.symbols')}</h3>
+            <p>{t('help.symbols-text')}</p>
+          </section>
         </div>
-        <div>
+        <div className="scrolled" tabIndex={0}>
           <section>
             <h3>{t('help.mnemonics')}</h3>
             <dl className="terms">
@@ -43,14 +53,13 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactNode {
               ))}
             </dl>
           </section>
-          <section>
-            <h3>{t('help.symbols')}</h3>
-            <p>{t('help.symbols-text')}</p>
-          </section>
         </div>
       </div>
       <div className="actions">
         <p className="grow quiet">{t('help.disclaimer')}</p>
+        <button type="button" onClick={onSymbols}>
+          {t('catalogue.title')}
+        </button>
         <button type="button" onClick={onClose}>
           {t('dialog.close')}
         </button>

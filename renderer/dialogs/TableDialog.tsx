@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { fold } from '#shared/ids.ts';
 import { cellsOf, TABLE_COLUMNS, type TableRow } from '#shared/views/table.ts';
 import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
@@ -8,6 +9,7 @@ import { Problems, useAttempts } from '../ui/Problems.tsx';
 
 function Table({ rows }: { rows: readonly TableRow[] }): ReactNode {
   const { t } = useText();
+  const several = rows.some(({ post }) => post !== rows[0]?.post);
   return (
     <table className="ruled">
       <thead>
@@ -21,8 +23,15 @@ function Table({ rows }: { rows: readonly TableRow[] }): ReactNode {
       </thead>
       <tbody>
         {rows.map((row) => (
-          <tr key={row.name}>
-            <th scope="row">{row.name}</th>
+          <tr key={`${row.post} ${row.name}`}>
+            {' '}
+            <th scope="row">
+              {several && `${row.post}: `}
+              {row.name}
+              {row.via.length > 0 && (
+                <div className="quiet">{t('desk.by-way-of', { via: row.via.join(', ') })}</div>
+              )}
+            </th>
             <td>{row.kind === 'train' ? row.speed : 'Ms2'}</td>
             {TABLE_COLUMNS.map((column) => (
               <td key={column}>{cellsOf(row)[column]}</td>
@@ -37,12 +46,25 @@ function Table({ rows }: { rows: readonly TableRow[] }): ReactNode {
 export function TableDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { t } = useText();
   const station = useViewPart('shift', (shift) => shift.station) ?? '';
-  const [rows, setRows] = useState<TableRow[]>([]);
+  const [all, setRows] = useState<TableRow[]>([]);
+  const [search, setSearch] = useState('');
+  const rows = all.filter(
+    ({ post, name }) =>
+      fold(`${post}: ${name}`).includes(fold(search.trim().replaceAll('-', '–'))) ||
+      fold(name).includes(fold(search.trim())),
+  );
   const { attempt, problems } = useAttempts();
   useEffect(() => attempt(() => request('interlocking.table', {}).then(setRows)), [attempt]);
   const title = `${t('table.title')}: ${station}`;
   return (
     <Dialog title={title} onClose={onClose} wide>
+      <input
+        type="search"
+        aria-label={t('table.search')}
+        placeholder={t('table.search')}
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
       <div className="scrolled" tabIndex={0}>
         <Table rows={rows} />
       </div>

@@ -83,7 +83,14 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
                 <Ground plan={plan} view={view} />
               </Layer>
               <Layer>
-                <Lineside plan={plan} view={view} aspects={field.aspects} blades={field.blades} />
+                <Lineside
+                  plan={plan}
+                  view={view}
+                  aspects={field.aspects}
+                  blades={field.blades}
+                  w24={field.w24}
+                  barred={field.barred}
+                />
               </Layer>
               <Layer>
                 <Trains trains={field.trains} view={view} />

@@ -66,6 +66,9 @@ export const Ground = memo(function Ground({ plan, view }: { plan: FieldPlan; vi
           lineCap="round"
         />
       ))}
+      {plan.landmarks.map(({ name, at }, index) => (
+        <Label key={index} x={view.at(at).x} y={view.at(at).y - 30} text={name} fill={INK.name} size={12} />
+      ))}
       {plan.buffers.map((at, index) => (
         <Line key={index} {...view.at(at)} points={[0, -6, 0, 6]} stroke={INK.name} strokeWidth={3} />
       ))}

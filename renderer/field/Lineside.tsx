@@ -26,10 +26,12 @@ function SignalLamp({ lamp, x }: { lamp: Lamp | `${Lamp}*`; x: number }): ReactN
 function Signal({
   signal,
   aspect,
+  w24,
   view,
 }: {
   signal: FieldPlan['signals'][number];
   aspect: Aspect;
+  w24: boolean;
   view: Projection;
 }): ReactNode {
   const { x, y } = view.at(signal.at);
@@ -42,6 +44,7 @@ function Signal({
     <>
       <Group x={x} y={y + way * 14 * size} scaleX={way * size} scaleY={size}>
         <Line points={[0, -4, 0, 4, 0, 0, 9, 0]} stroke={INK.rail} strokeWidth={1.5} />
+        {w24 && <Line points={[-9, -5, -3, 5]} stroke="white" strokeWidth={2.5} />}
         {bar && <Rect x={3} y={-5} width={3} height={10} fill={LAMPS[bar]} />}
         <Rect
           x={9}
@@ -59,10 +62,10 @@ function Signal({
       </Group>
       {near && (
         <Label
-          x={x - way * 5}
+          x={x - way * (w24 ? 13 : 5)}
           y={y + way * 14}
           align={way > 0 ? 'right' : 'left'}
-          text={`${signal.name} · ${aspect}`}
+          text={`${signal.name} · ${aspect}${w24 ? ' + W24' : ''}`}
           fill={INK.name}
           size={11}
         />
@@ -71,15 +74,32 @@ function Signal({
   );
 }
 
-interface Props extends Pick<FieldView, 'aspects' | 'blades'> {
+interface Props extends Pick<FieldView, 'aspects' | 'blades' | 'w24' | 'barred'> {
   plan: FieldPlan;
   view: Projection;
 }
 
 /** Signals, blades and derailers, as they really are. */
-export const Lineside = memo(function Lineside({ plan, view, aspects, blades }: Props): ReactNode {
+export const Lineside = memo(function Lineside({
+  plan,
+  view,
+  aspects,
+  blades,
+  w24,
+  barred,
+}: Props): ReactNode {
   return (
     <>
+      {plan.crossings.map(({ id, at }, index) => (
+        <Rect
+          key={index}
+          {...view.at(at)}
+          offset={{ x: 3, y: 11 }}
+          width={6}
+          height={22}
+          fill={barred.includes(id) ? LAMPS.red : INK.platform}
+        />
+      ))}
       {plan.points.map(({ id, at, legs }) => {
         const position = blades[id];
         if (position === 'moving' || !position)
@@ -105,7 +125,13 @@ export const Lineside = memo(function Lineside({ plan, view, aspects, blades }: 
         />
       ))}
       {plan.signals.map((signal) => (
-        <Signal key={signal.id} signal={signal} aspect={aspects[signal.id] ?? 'dark'} view={view} />
+        <Signal
+          key={signal.id}
+          signal={signal}
+          aspect={aspects[signal.id] ?? 'dark'}
+          w24={w24.includes(signal.id)}
+          view={view}
+        />
       ))}
     </>
   );

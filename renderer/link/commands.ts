@@ -1,10 +1,10 @@
-import type { Outcome, SeatCommand } from '#shared/commands.ts';
+import { AddressedCommand, type Outcome } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
 import { request } from './link.ts';
 
 /** Never rejects: a command that could not be delivered comes back refused, with the reason. */
-export async function sendCommand(command: SeatCommand): Promise<Outcome> {
+export async function sendCommand(command: AddressedCommand): Promise<Outcome> {
   try {
     return await request('shift.command', command);
   } catch (error) {

@@ -1,5 +1,6 @@
 import './shell.css';
 import { type ReactNode, useEffect } from 'react';
+import { PICTURE_PARAMETER } from '#shared/bridge.ts';
 import type { Panel } from '#shared/views/index.ts';
 import { tell, useConnected, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
@@ -12,7 +13,8 @@ function UndockedWindow({ panel }: { panel: Panel }): ReactNode {
   const { t } = useText();
   const connected = useConnected();
   useEffect(() => {
-    if (connected) tell('window.hold', { panel });
+    if (connected && !new URLSearchParams(location.search).has(PICTURE_PARAMETER))
+      tell('window.hold', { panel });
   }, [connected, panel]);
   return (
     <div className="panel">

@@ -10,6 +10,7 @@ import {
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { PANEL_PARAMETER } from '#shared/bridge.ts';
 import { type Panel, PANELS } from '#shared/views/index.ts';
+import { boxAround, extremesOf } from '../computer-desk/grid.ts';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { PanelContent } from './panels.tsx';
@@ -17,11 +18,13 @@ import { PanelContent } from './panels.tsx';
 /** From this height the field has a row of its own; below it, it shares the timetable's place. */
 const TALL_WINDOW = 900;
 
+/** A picture taller than this, in pixels, takes the field's row as well. */
+const LARGE_PICTURE = 400;
+
 type Placement = readonly ['within' | 'above' | 'below' | 'left' | 'right', Panel?];
 
 /** Where each panel goes: by the first placement whose neighbour is docked, or that needs none. */
-function placementsOf(panel: Panel): Placement[] {
-  const tall = innerHeight >= TALL_WINDOW;
+function placementsOf(panel: Panel, tall: boolean): Placement[] {
   const table: Record<Panel, Placement[]> = {
     desk: [['above']],
     timetable: [['within', 'recorder'], ['left', 'telephone'], ['below']],
@@ -35,13 +38,14 @@ function placementsOf(panel: Panel): Placement[] {
 
 const ORDER: readonly Panel[] = ['desk', 'timetable', 'telephone', 'field', 'alarms', 'recorder'];
 
-function arrange(api: DockviewApi, undocked: readonly string[]): void {
+function arrange(api: DockviewApi, undocked: readonly string[], large: boolean): void {
+  const tall = innerHeight >= TALL_WINDOW && !large;
   const first = api.panels.length === 0;
   for (const id of ORDER) {
     const present = api.getPanel(id);
     if (present && undocked.includes(id)) api.removePanel(present);
     if (present || undocked.includes(id)) continue;
-    const [direction, referencePanel] = placementsOf(id).find(
+    const [direction, referencePanel] = placementsOf(id, tall).find(
       ([, beside]) => !beside || api.getPanel(beside),
     ) ?? ['below'];
     const position = referencePanel
@@ -50,8 +54,7 @@ function arrange(api: DockviewApi, undocked: readonly string[]): void {
     api.addPanel({ id, component: 'panel', position, inactive: first && direction === 'within' });
   }
   if (!first) return;
-  const tall = innerHeight >= TALL_WINDOW;
-  api.getPanel('desk')?.api.setSize({ height: Math.round(api.height * (tall ? 0.44 : 0.55)) });
+  api.getPanel('desk')?.api.setSize({ height: Math.round(api.height * (large ? 0.66 : tall ? 0.44 : 0.55)) });
   if (tall) api.getPanel('field')?.api.setSize({ height: Math.round(api.height * 0.27) });
   api.getPanel('telephone')?.api.setSize({ width: Math.round(Math.max(600, api.width * 0.38)) });
 }
@@ -99,6 +102,14 @@ const COMPONENTS = { panel: Content };
 
 /** The tabs of the main window: every panel that no other window holds. */
 export function Dock(): ReactNode {
+  const large =
+    useViewPart('deskPlans', (plans) =>
+      plans.some((plan) => boxAround(extremesOf(plan)).height > LARGE_PICTURE),
+    ) ?? false;
+  return <Tabs key={String(large)} large={large} />;
+}
+
+function Tabs({ large }: { large: boolean }): ReactNode {
   const [api, setApi] = useState<DockviewApi>();
   const undocked = useViewPart('workstation', (view) => view.undocked);
   // The arrangement from before anything was undocked comes back once everything has.
@@ -109,8 +120,8 @@ export function Dock(): ReactNode {
     else if (undocked.length === 0 && whole.current)
       api.fromJSON(whole.current, { reuseExistingPanels: true });
     else if (undocked.length === 0) api.clear();
-    arrange(api, undocked);
-  }, [api, undocked]);
+    arrange(api, undocked, large);
+  }, [api, undocked, large]);
   return (
     <main className="dock">
       <DockviewReact

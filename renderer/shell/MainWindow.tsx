@@ -1,19 +1,31 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { HelpDialog } from '../dialogs/HelpDialog.tsx';
+import { InstructionsDialog } from '../dialogs/InstructionsDialog.tsx';
 import { LoadDialog } from '../dialogs/LoadDialog.tsx';
+import { LogInDialog } from '../dialogs/LogInDialog.tsx';
 import { SaveDialog } from '../dialogs/SaveDialog.tsx';
 import { StartDialog } from '../dialogs/StartDialog.tsx';
 import { SummaryDialog } from '../dialogs/SummaryDialog.tsx';
 import { TableDialog } from '../dialogs/TableDialog.tsx';
 import { useNoShift, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CatalogueDialog } from '../symbol-catalogue/CatalogueDialog.tsx';
 import { Clock } from './Clock.tsx';
 import { Dock } from './Dock.tsx';
 import { SettingsMenu } from './SettingsMenu.tsx';
 import { useSounds } from './sounds.ts';
 import { StatusBar } from './StatusBar.tsx';
 
-type DialogName = 'start' | 'load' | 'save' | 'summary' | 'table' | 'help';
+type DialogName =
+  | 'start'
+  | 'load'
+  | 'save'
+  | 'summary'
+  | 'table'
+  | 'instructions'
+  | 'log-in'
+  | 'help'
+  | 'symbols';
 
 export function MainWindow(): ReactNode {
   const { t } = useText();
@@ -50,7 +62,7 @@ export function MainWindow(): ReactNode {
       type="button"
       className="plain"
       title={keys}
-      disabled={(name === 'save' || name === 'table') && noShift}
+      disabled={['save', 'table', 'instructions'].includes(name) && noShift}
       onClick={() => setDialog(name)}
     >
       {label}
@@ -66,18 +78,22 @@ export function MainWindow(): ReactNode {
         <span className="grow" />
         <Clock />
         <span className="grow" />
+        {opener('instructions', t('instructions.open'), t('instructions.title'))}
         {opener('table', t('table.open'), t('table.title'))}
         <SettingsMenu />
         {opener('help', t('help.title'), 'F1')}
       </header>
       <Dock />
-      <StatusBar onSummary={() => setDialog('summary')} />
+      <StatusBar onOpen={setDialog} />
       {dialog === 'start' && <StartDialog onClose={onClose} onLoad={() => setDialog('load')} />}
       {dialog === 'load' && <LoadDialog onClose={onClose} />}
       {dialog === 'save' && <SaveDialog onClose={onClose} />}
       {dialog === 'summary' && <SummaryDialog onClose={onClose} onOpen={setDialog} />}
       {dialog === 'table' && <TableDialog onClose={onClose} />}
-      {dialog === 'help' && <HelpDialog onClose={onClose} />}
+      {dialog === 'instructions' && <InstructionsDialog onClose={onClose} />}
+      {dialog === 'log-in' && <LogInDialog onClose={onClose} />}
+      {dialog === 'help' && <HelpDialog onClose={onClose} onSymbols={() => setDialog('symbols')} />}
+      {dialog === 'symbols' && <CatalogueDialog onClose={onClose} />}
     </div>
   );
 }

@@ -24,7 +24,7 @@ function News(): ReactNode {
   );
 }
 
-export function StatusBar({ onSummary }: { onSummary: () => void }): ReactNode {
+export function StatusBar({ onOpen }: { onOpen: (dialog: 'summary' | 'log-in') => void }): ReactNode {
   const { t } = useText();
   const shift = useView('shift');
   return (
@@ -46,7 +46,17 @@ export function StatusBar({ onSummary }: { onSummary: () => void }): ReactNode {
             checked={shift.operator === 'simulated'}
             onChange={(on) => void sendCommand({ type: 'hand-over', to: on ? 'simulated' : 'person' })}
           />
-          <button type="button" className="plain" onClick={onSummary}>
+          {shift.dispatcher === null ? (
+            <button type="button" className="attention" onClick={() => onOpen('log-in')}>
+              {t('seat.log-in')}
+            </button>
+          ) : (
+            <button type="button" className="plain" onClick={() => void sendCommand({ type: 'log-out' })}>
+              {t('seat.log-out')}
+              {shift.dispatcher && ` (${shift.dispatcher})`}
+            </button>
+          )}
+          <button type="button" className="plain" onClick={() => onOpen('summary')}>
             {t('shift.handled', { handled: shift.trains.handled, due: shift.trains.due })}
             {shift.endsAt !== null && ` · ${t('shift.ends', { time: formatClock(shift.endsAt) })}`}
             {shift.accidents.length > 0 && (

@@ -13,9 +13,13 @@ import { useText } from '../link/text.ts';
 import { Form } from '../ui/Form.tsx';
 
 /** What can sensibly be said next about a train, by whose it is and how far the conversation has got. */
-const REPLIES: Record<'ours' | 'theirs', Partial<Record<Announcement['stage'] | 'none', SpokenPhrase[]>>> = {
+const REPLIES: Record<
+  'ours' | 'theirs',
+  Partial<Record<Announcement['stage'] | 'none' | 'gone', SpokenPhrase[]>>
+> = {
   ours: {
     none: ['ask'],
+    gone: ['departed'],
     refused: ['ask'],
     granted: ['departed', 'held'],
     holding: ['held', 'departed'],
@@ -53,7 +57,8 @@ function Transcript({ transcript, neighbour }: Pick<TelephoneLine, 'transcript' 
   );
 }
 
-function Line({ address, line }: { address: string; line: TelephoneLine }): ReactNode {
+function Line({ line, name }: { line: TelephoneLine; name: string }): ReactNode {
+  const { address, post } = line;
   const { t, say } = useText();
   const [refusal, setRefusal] = useState<Message | null>(null);
   const [other, setOther] = useState<{ train: string; phrase: SpokenPhrase } | null>(null);
@@ -61,7 +66,7 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
   const send = (command: SeatCommand): void => {
     // The button is about to go, and the keyboard must not go with it.
     section.current?.querySelector('ol')?.focus();
-    void sendCommand(command).then((outcome) => {
+    void sendCommand({ ...command, post }).then((outcome) => {
       setRefusal(outcome.accepted ? null : outcome.reason);
       if (outcome.accepted) setOther(null);
     });
@@ -69,13 +74,18 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
   const speak = (phrase: SpokenPhrase, train: string): void =>
     send({ type: 'say', line: address, phrase, train });
 
-  const unmentioned = line.toSend.filter(
+  const unmentioned = (line.asked ? line.toSend : []).filter(
     (train) => !line.announcements.some((one) => one.ours && one.train === train),
   );
   const trains = [
-    ...line.announcements,
+    ...line.announcements.filter(({ stage }) => line.arrivalsReported || stage !== 'departed'),
+    ...line.unreported.map((train) => ({ train, ours: true, stage: 'gone' as const })),
     ...unmentioned.map((train) => ({ train, ours: true, stage: 'none' as const })),
   ];
+  // A junction has more lines than fit in the panel.
+  useEffect(() => {
+    if (line.ringing) section.current?.scrollIntoView({ block: 'nearest' });
+  }, [line.ringing]);
   return (
     <section
       ref={section}
@@ -85,7 +95,7 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
     >
       <div className="bar">
         <h3 className="grow clipped">
-          {line.neighbour} <span className="quiet mono">{address}</span>
+          {line.neighbour} <span className="quiet mono">{name}</span>
         </h3>
         {line.ringing && (
           <button
@@ -164,8 +174,8 @@ function Line({ address, line }: { address: string; line: TelephoneLine }): Reac
 export function TelephonePanel(): ReactNode {
   return (
     <div className="telephone">
-      {Object.entries(useView('telephone') ?? {}).map(([address, line]) => (
-        <Line key={address} address={address} line={line} />
+      {Object.entries(useView('telephone') ?? {}).map(([name, line]) => (
+        <Line key={name} name={name} line={line} />
       ))}
     </div>
   );

@@ -8,6 +8,7 @@ import { useText } from '../link/text.ts';
 
 const COLUMNS = [
   'train',
+  'post',
   'from',
   'arrival',
   'departure',
@@ -42,6 +43,7 @@ const Row = memo(function Row({ row }: { row: TimetableRow }): ReactNode {
       <th scope="row">
         <span className="mono">{row.number}</span> <span className="quiet">{row.category}</span>
       </th>
+      {row.post !== null && <td>{row.post}</td>}
       <td>{row.from}</td>
       <td className="mono">
         {through ? (
@@ -88,7 +90,7 @@ export function TimetablePanel(): ReactNode {
         <table className="timetable">
           <thead>
             <tr>
-              {COLUMNS.map((column) => (
+              {COLUMNS.filter((column) => column !== 'post' || rows[0]?.[1].post).map((column) => (
                 <th key={column} scope="col">
                   {t(`timetable.${column}`)}
                 </th>

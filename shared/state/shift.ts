@@ -44,12 +44,12 @@ export type AccidentKind = z.infer<typeof AccidentKind>;
 const Accident = z.object({ tick: Moment, kind: AccidentKind, train: z.string(), place: z.string() });
 export type Accident = z.infer<typeof Accident>;
 
-/** `entered`: typed in for a track that was clear, and waiting for its train. */
-const Description = z.object({ number: z.string(), entered: z.boolean() });
+/** A number on a clear track waits for its train, if it was `entered` by hand or has `stepped` ahead of it. */
+const Description = z.object({ number: z.string(), waits: z.enum(['entered', 'stepped']).nullable() });
 export type Description = z.infer<typeof Description>;
 
 /** In order of kilometres. Saves may also hold a lone number. */
-const Berth = z.union([z.array(Description), z.string().transform((number) => [{ number, entered: false }])]);
+const Berth = z.union([z.array(Description), z.string().transform((number) => [{ number, waits: null }])]);
 
 /** Everything that changes during a shift, as plain data. */
 export const ShiftState = z.object({

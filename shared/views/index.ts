@@ -98,6 +98,11 @@ export interface TelephoneLine {
   announcements: { train: string; ours: boolean; stage: Announcement['stage'] }[];
   /** The trains that are to leave by this line, soonest first. */
   toSend: string[];
+  /** Those that have left by it, and whose departure has not been reported. */
+  unreported: string[];
+  /** Whether the line must be asked for, and whether arrivals must be reported. */
+  asked: boolean;
+  arrivalsReported: boolean;
   /** By serial number. */
   transcript: Record<number, { tick: Tick; ours: boolean; words: Message }>;
 }

@@ -40,11 +40,9 @@ export function eraseNumber(world: World, number: string): void {
 
 /** A train comes on to a berth behind those already there. On a track, it wipes out a number that was left behind. */
 function bring(world: World, berth: Berth, { direction }: Arc, number: string): void {
-  const stay =
-    'ends' in berth || isOccupied(world, berth)
-      ? numbersAt(world, berth).filter((one) => one.number !== number)
-      : [];
-  const added = { number, entered: false };
+  const inUse = 'ends' in berth || isOccupied(world, berth);
+  const stay = inUse ? numbersAt(world, berth).filter((one) => one.number !== number) : [];
+  const added: Description = { number, waits: inUse ? null : 'stepped' };
   show(world, berth.id, direction === 'up' ? [added, ...stay] : [...stay, added]);
 }
 
@@ -58,7 +56,7 @@ export function stepNumbers(world: World, section: Section): void {
   show(
     world,
     section.id,
-    numbersAt(world, section).map(({ number }) => ({ number, entered: false })),
+    numbersAt(world, section).map(({ number }) => ({ number, waits: null })),
   );
   for (const signal of section.post.signals) {
     if (signal.kind !== 'main' || signal.arc.edge.section !== section || !letsTrainPass(world, signal))
@@ -102,7 +100,10 @@ export function writeNumber(world: World, element: Element, typed: string): Refu
   if (element.kind === 'section' && others.length >= MOST_ON_A_TRACK)
     return message('refusal.berth-full', { address: element.address });
   eraseNumber(world, number);
-  const added = { number, entered: element.kind === 'section' && !isOccupied(world, element) };
+  const added: Description = {
+    number,
+    waits: element.kind === 'section' && !isOccupied(world, element) ? 'entered' : null,
+  };
   show(
     world,
     berth.id,

@@ -1,4 +1,5 @@
 import type { TelephoneLine } from '#shared/views/index.ts';
+import { announcementOf, sendsUnasked, trainsSentFrom } from '../../engine/comms/announcements.ts';
 import { wordsOf } from '../../engine/comms/telephone.ts';
 import { attendedPosts } from '../../engine/seat.ts';
 import { departuresBy } from '../../engine/staff/knowledge.ts';
@@ -18,6 +19,11 @@ function lineView(world: World, end: LineEnd): TelephoneLine {
       .filter(({ stage }) => stage !== 'arrived')
       .map(({ train, sender, stage }) => ({ train, stage, ours: sender === us })),
     toSend: departuresBy(world, end).map(({ run }) => run.number),
+    unreported: trainsSentFrom(world, end)
+      .filter((passage) => !announcementOf(world, end.line, passage))
+      .map(({ train }) => train),
+    asked: !sendsUnasked(world, end),
+    arrivalsReported: !end.line.automatic,
     transcript: Object.fromEntries(
       transcript.map((said) => [
         said.serial,

@@ -51,15 +51,6 @@ type Table<Target> = Partial<
   Record<Mnemonic, (world: World, target: Target, words: readonly string[]) => Refusal>
 >;
 
-/** The fewest and the most such words, for the commands that take any. */
-export const WORD_COUNTS: Partial<Record<Mnemonic, readonly [number, number]>> = {
-  WNP: [1, 1],
-  UNP: [0, 1],
-  PNP: [1, 2],
-  Akt: [0, 1],
-  deAkt: [0, 1],
-};
-
 /** Poc and Man: the route over the points as they lie. */
 function setAsPointsLie(world: World, signal: Signal, kind: Route['kind']): Refusal {
   const lying = ({ claims }: Route): boolean =>

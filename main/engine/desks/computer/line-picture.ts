@@ -28,9 +28,9 @@ function noteOn(world: World, number: string): Message | null {
 }
 
 export function trainLabels(world: World, numbers: readonly Description[], occupied: boolean): TrainLabel[] {
-  return numbers.map(({ number, entered }) => ({
+  return numbers.map(({ number, waits }) => ({
     number,
-    mode: entered ? 'entered' : occupied ? 'tracked' : 'stray',
+    mode: waits === 'entered' ? waits : occupied || waits ? 'tracked' : 'stray',
     note: noteOn(world, number),
   }));
 }

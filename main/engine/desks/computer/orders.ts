@@ -2,13 +2,13 @@ import { DeskOrder } from '#shared/commands.ts';
 import { fold } from '#shared/ids.ts';
 import { findItinerary } from '#shared/itinerary.ts';
 import { message, type Message } from '#shared/message.ts';
-import { findMnemonic, type Mnemonic } from '#shared/mnemonics.ts';
+import { findMnemonic, type Mnemonic, WORD_COUNTS } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
 import { setChain } from '../../interlocking/routes.ts';
 import type { Element, Post, Route } from '../../track/layout.ts';
 import { boxOf, elementAt } from '../../track/walk.ts';
 import { firstRefusal, type Refusal, type World } from '../../world.ts';
-import { commandsFor, otherBoxObstacle, WORD_COUNTS } from './commands.ts';
+import { commandsFor, otherBoxObstacle } from './commands.ts';
 
 // Reading an order: its syntax and its addresses.
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Line, Rect } from 'react-konva';
-import { useLit } from '../canvas/blink.ts';
-import { useViewPart } from '../link/link.ts';
-import { css } from './colours.ts';
+import { useLit } from '../../canvas/blink.ts';
+import { useViewPart } from '../../link/link.ts';
+import { css } from '../colours.ts';
 
 const CELL = 14;
 
