@@ -79,11 +79,10 @@ export const REQUESTS = {
 } as const;
 
 export interface LibraryListing {
+  /** The simplest first. */
   stations: {
     id: string;
     name: string;
-    /** How many routes it has: a measure of how hard it is. */
-    routes: number;
     lines: { address: string; neighbour: string }[];
     timetables: { id: string; name: string; days: number[] }[];
   }[];

@@ -64,9 +64,8 @@ function react(world: World, change: Change): Post[] {
         : [];
     }
     case 'block':
-      superviseLine(world, change.line);
-      return change.line.ends.map(({ post }) => post);
     case 'telephone':
+      superviseLine(world, change.line);
       return change.line.ends.map(({ post }) => post);
     case 'post':
       return [change.post];

@@ -122,22 +122,24 @@ export class Library {
       problems,
     );
     return {
-      stations: [...stations].map(([id, { file, layout }]) => ({
-        id,
-        name: file.name,
-        routes: layout.routes.size,
-        lines: layout.home.lineEnds.map((end) => ({
-          address: end.address,
-          neighbour: farEnd(end).post.name,
-        })),
-        timetables: [...timetables]
-          .filter(([, { station }]) => station === file.id)
-          .map(([timetable, { name, trains }]) => ({
-            id: timetable,
-            name,
-            days: [...new Set(trains.flatMap(({ days }) => days))].sort(),
+      stations: [...stations]
+        .sort(([, a], [, b]) => a.layout.routes.size - b.layout.routes.size)
+        .map(([id, { file, layout }]) => ({
+          id,
+          name: file.name,
+
+          lines: layout.home.lineEnds.map((end) => ({
+            address: end.address,
+            neighbour: farEnd(end).post.name,
           })),
-      })),
+          timetables: [...timetables]
+            .filter(([, { station }]) => station === file.id)
+            .map(([timetable, { name, trains }]) => ({
+              id: timetable,
+              name,
+              days: [...new Set(trains.flatMap(({ days }) => days))].sort(),
+            })),
+        })),
       saves: filesIn(this.savesFolder, SAVE_EXTENSION)
         .map((file) => ({ name: stem(file), modified: statSync(file).mtimeMs }))
         .sort((a, b) => b.modified - a.modified),

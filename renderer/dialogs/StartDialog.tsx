@@ -36,9 +36,7 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
   const [importing, setImporting] = useState(false);
   const change = (changes: Partial<typeof setup>): void => setSetup({ ...setup, ...changes });
 
-  const station =
-    library?.stations.find(({ id }) => id === picked.station) ??
-    library?.stations.toSorted((a, b) => a.routes - b.routes)[0];
+  const station = library?.stations.find(({ id }) => id === picked.station) ?? library?.stations[0];
   const timetable =
     picked.timetable === NO_TIMETABLE
       ? undefined

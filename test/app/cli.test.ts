@@ -146,7 +146,7 @@ test.each([
   ['run --station lipowiec --for 1h --faults 1', 'no random faults'],
   [
     'run --station atlantis --for 1h --json',
-    'There is no station or file “atlantis”. Known stations: lipowiec.',
+    'There is no station or file “atlantis”. Known stations: debina, lcs-jaworek, lipowiec.',
   ],
   ['run --load README.md --for 1h', 'README.md:'],
   ['run --wings', "unknown option '--wings'"],

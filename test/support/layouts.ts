@@ -1,7 +1,8 @@
 import fc from 'fast-check';
+import { isAutomatic } from '#shared/files/station.ts';
 import { stationOf } from './world.ts';
 
-// Random stations: parallel tracks between two throats, with crossovers and sidings strewn over them.
+// Random stations: parallel tracks between two throats, with crossovers, scissors, double slips and sidings strewn over them.
 
 const SIDES = [
   { name: 'W', km: (distance) => 10 - distance },
@@ -11,8 +12,8 @@ const PLATFORM_ZONE = 0.4;
 const SLOT = 0.2;
 
 /**
- * Each throat is a row of slots, worked outwards from the exit signals. A slot holds a crossover between
- * two neighbouring tracks, a siding off the outermost, or the point at which that track ends.
+ * Each throat is a row of slots, worked outwards from the exit signals. A slot holds a crossover or scissors between
+ * two neighbouring tracks, a double slip across three, a siding off the outermost, or the point at which that track ends.
  */
 function buildThroat(post, side, rows, slots, lineCount) {
   const west = side.name === 'W';
@@ -44,9 +45,9 @@ function buildThroat(post, side, rows, slots, lineCount) {
     };
     return { id, pieces, finish };
   }
-  const point = (where, minusSpeed) => {
+  const point = (where, minusSpeed, coupledTo) => {
     const id = `p${post.points.length}`;
-    post.points.push({ id, km: at(where), desk: [post.points.length, 0], minusSpeed });
+    post.points.push({ id, km: at(where), desk: [post.points.length, 0], minusSpeed, coupledTo });
     return id;
   };
 
@@ -55,7 +56,7 @@ function buildThroat(post, side, rows, slots, lineCount) {
     (list, merge, index) => list.toSpliced((slots[index]?.row ?? 0) % (list.length + 1), 0, merge),
     slots,
   );
-  for (const { kind, row: wanted = 0, rising, speed } of mixed) {
+  for (const { kind, row: wanted = 0, rising, speed, coupled } of mixed) {
     const section = (row) => `s${side.name}${Math.round(distance * 1000)}r${row}`;
     const top = open.length - 1;
     const [near, far, end] = [distance + 0.06, distance + 0.14, distance + SLOT];
@@ -69,7 +70,8 @@ function buildThroat(post, side, rows, slots, lineCount) {
     } else if (kind === 'crossover' && top > 0) {
       const lower = wanted % top;
       const [from, to] = rising ? [lower, lower + 1] : [lower + 1, lower];
-      const [first, second] = [point(near, speed), point(far, speed)];
+      const first = point(near, speed);
+      const second = point(far, speed, coupled ? first : undefined);
       lay(from, section(from), near);
       plug(from, `${first}.tip`, `${first}.plus`);
       lay(to, section(to), far);
@@ -80,6 +82,56 @@ function buildThroat(post, side, rows, slots, lineCount) {
         { section: section(to), outer: at(far) },
       );
       link.finish(`${second}.minus`);
+    } else if (kind === 'scissors' && top > 0) {
+      const pair = [wanted % top, (wanted % top) + 1];
+      const inner = pair.map(() => point(distance + 0.04, speed));
+      const outer = pair.map((_, index) =>
+        point(distance + 0.16, speed, coupled ? inner[1 - index] : undefined),
+      );
+      const links = pair.map((row, index) => {
+        lay(row, section(row), distance + 0.04);
+        plug(row, `${inner[index]}.tip`, `${inner[index]}.plus`);
+        lay(row, section(row), distance + 0.16);
+        plug(row, `${outer[index]}.plus`, `${outer[index]}.tip`);
+        const link = wayFrom(`${inner[index]}.minus`);
+        link.pieces.push(
+          { section: section(row), outer: at(distance + 0.08) },
+          { section: section('x'), outer: at(distance + 0.12) },
+          { section: section(pair[1 - index]), outer: at(distance + 0.16) },
+        );
+        link.finish(`${outer[1 - index]}.minus`);
+        return link.id;
+      });
+      post.diamonds.push({ id: `K${inner[0]}`, km: at(distance + 0.1), tracks: links });
+    } else if (kind === 'slip' && top > 1) {
+      const middle = 1 + (wanted % (top - 1));
+      const [from, to] = rising ? [middle - 1, middle + 1] : [middle + 1, middle - 1];
+      const [first, last] = [point(distance + 0.02, speed), point(distance + 0.18, speed)];
+      const id = `x${first}`;
+      const [inner, outer] = west ? [`${id}cd`, `${id}ab`] : [`${id}ab`, `${id}cd`];
+      post.slips.push({
+        id,
+        km: at(distance + 0.1),
+        desk: [0, middle],
+        section: section(middle),
+        minusSpeed: speed,
+      });
+      for (const [row, where, before, after] of [
+        [from, 0.02, `${first}.tip`, `${first}.plus`],
+        [middle, 0.098, `${inner}.plus`, `${outer}.plus`],
+        [to, 0.18, `${last}.plus`, `${last}.tip`],
+      ]) {
+        lay(row, section(row), distance + where);
+        plug(row, before, after);
+      }
+      for (const [start, finish, one, other, joint] of [
+        [first, inner, from, middle, 0.06],
+        [outer, last, middle, to, 0.14],
+      ]) {
+        const link = wayFrom(`${start}.minus`);
+        link.pieces.push({ section: section(one), outer: at(distance + joint) }, { section: section(other) });
+        link.finish(`${finish}.minus`);
+      }
     } else {
       const id = point(near, 40);
       lay(top, section(top), near);
@@ -116,6 +168,19 @@ function buildThroat(post, side, rows, slots, lineCount) {
   });
 }
 
+function blockOf({ block, variation }, end, { name }) {
+  const [first, second, middle] = name === 'W' ? [5.6, 6.7, 6.2] : [13.3, 14.4, 13.8];
+  const permission = block === 'c' ? 'X' : undefined;
+  if (isAutomatic(block))
+    return {
+      block,
+      aspects: variation ? 4 : 3,
+      sections: [first, second, undefined].map((to, index) => ({ id: `b${end}${index}`, to })),
+    };
+  if (block === 'eap94') return { block, unattended: variation, sections: [{ id: `b${end}` }] };
+  return { block, permission, blockPost: variation ? { name: 'Post', km: middle } : undefined };
+}
+
 function build({ trackCount, throats }) {
   const post = {
     id: 'X',
@@ -123,6 +188,8 @@ function build({ trackCount, throats }) {
     speed: 100,
     ends: [],
     points: [],
+    slips: [],
+    diamonds: [],
     tracks: [],
     stationTracks: [],
     undetected: [],
@@ -168,8 +235,7 @@ function build({ trackCount, throats }) {
     return buildThroat(post, side, rows, slots, blocks.length).map((end, row) => ({
       id: end,
       ...(side.name === 'W' ? { from: 'W', to: `X.${end}` } : { from: `X.${end}`, to: 'E' }),
-      block: blocks[row],
-      permission: blocks[row] === 'c' ? 'X' : undefined,
+      ...blockOf(blocks[row], end, side),
       speed: 100,
     }));
   });
@@ -189,14 +255,21 @@ function build({ trackCount, throats }) {
 }
 
 const slot = fc.record({
-  kind: fc.constantFrom('crossover', 'crossover', 'siding'),
+  kind: fc.constantFrom('crossover', 'crossover', 'scissors', 'slip', 'siding'),
+  coupled: fc.boolean(),
   row: fc.nat(9),
   rising: fc.boolean(),
   speed: fc.constantFrom(40, 60, 100),
 });
 const throat = fc.record({
   slots: fc.array(slot, { maxLength: 4 }),
-  blocks: fc.array(fc.constantFrom('eap', 'c'), { minLength: 1, maxLength: 2 }),
+  blocks: fc.array(
+    fc.record({
+      block: fc.constantFrom('eap', 'c', 'eap94', 'eac', 'eac95', 'ea', 'electronic'),
+      variation: fc.boolean(),
+    }),
+    { minLength: 1, maxLength: 2 },
+  ),
 });
 
 /** Descriptions of stations, which shrink well; `stationFor` builds one. */

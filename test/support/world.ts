@@ -26,6 +26,20 @@ export function timetableWith(trains, station = lipowiec) {
   return timetableOf(JSON.stringify(file), station);
 }
 
+const shipped = new Map();
+
+/** A shipped station with its own timetable, read when first wanted. */
+export function shippedShift(id) {
+  if (!shipped.has(id)) {
+    const station = stationOf(readFileSync(`stations/${id}.yaml`, 'utf8'));
+    shipped.set(id, {
+      station,
+      timetable: timetableOf(readFileSync(`timetables/${id}.yaml`, 'utf8'), station),
+    });
+  }
+  return shipped.get(id);
+}
+
 /** A shift on Wednesday 12 March 2025. */
 export function shiftAt(time, { station = lipowiec, timetable = weekly, ...setup } = {}) {
   const usual = {

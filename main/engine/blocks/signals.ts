@@ -4,7 +4,7 @@ import { aspectOf, isOccupied, showsProceed } from '../field/detection.ts';
 import { light } from '../field/drives.ts';
 import type { Line, LineEnd, Signal } from '../track/layout.ts';
 import { entrySignal, farEnd, outwards } from '../track/walk.ts';
-import type { World } from '../world.ts';
+import { lineState, type World } from '../world.ts';
 import { directionOf } from './automatic.ts';
 import { blockOf, standingAt } from './system.ts';
 
@@ -42,9 +42,14 @@ function lightAutomatic(world: World, sender: LineEnd): void {
   }
 }
 
+/** The keeper clears his signal for a train that the block lets him take, once he knows that it is on its way. */
 function lightBlockPost(world: World, sender: LineEnd): void {
   const { passed, beyond } = blockOf(world, sender.line);
-  const expected = ['committed-out', 'used-out'].includes(standingAt(world, sender));
+  const senders = lineState(world, sender.line).passages.flatMap((passage) =>
+    passage.arrived === null ? [passage.sender] : [],
+  );
+  const coming = senders.length > 0 && senders.every((post) => post === sender.post.id);
+  const expected = coming && ['committed-out', 'used-out'].includes(standingAt(world, sender));
   const clear = expected && passed === 'none' && beyond === null;
   const signal = must(signalsFrom(sender)[0]);
   light(world, signal, clear ? 'S2' : 'S1');

@@ -18,42 +18,6 @@ export function overlapBehind(signal: Signal, length: Metres): Arc[] {
   return arcs;
 }
 
-export interface Flank {
-  readonly devices: { device: Device; position: Position }[];
-  readonly signals: Signal[];
-}
-
-/**
- * Searches outwards from a point's unused leg for whatever stops a movement from coming in by it:
- * a derailer, points that can lead it away, or a signal. Devices that the route has `taken` cannot serve.
- */
-function flankAlong(leg: Arc, taken: ReadonlySet<Device>): Flank {
-  const flank: Flank = { devices: [], signals: [] };
-  const pending = new Set([leg]);
-  const guards = (device: Device, position: Position): boolean => {
-    const able = !taken.has(device) && isLockable(device, position);
-    if (able) flank.devices.push({ device, position });
-    return able;
-  };
-  for (const { edge, exit, reverse: inbound } of pending) {
-    if (edge.line || (inbound.derailer && guards(inbound.derailer, 'plus'))) continue;
-    if (inbound.signal && inbound.signal.kind !== 'distant') {
-      flank.signals.push(inbound.signal);
-    } else if (exit.kind === 'track') {
-      pending.add(exit.next);
-    } else if (exit.kind === 'facing') {
-      pending.add(exit.point.branches.plus).add(exit.point.branches.minus);
-    } else if (
-      exit.kind === 'trailing' &&
-      !guards(exit.point, opposite(exit.leg)) &&
-      exit.point.drive !== 'machine'
-    ) {
-      pending.add(exit.point.branches.tip);
-    }
-  }
-  return flank;
-}
-
 /** The ways in from the side: the unused leg of each point that is run over, and the other track of each diamond. */
 function openFlanks(arcs: readonly Arc[]): Arc[] {
   return arcs.flatMap((arc, index) => {
@@ -66,22 +30,52 @@ function openFlanks(arcs: readonly Arc[]): Arc[] {
   });
 }
 
-/** Adds the flank protection of a train route to its claims, and returns the signals that serve for it. */
-export function protectFlanks(arcs: readonly Arc[], detected: readonly Section[], claims: Claim[]): Signal[] {
-  const signals = new Set<Signal>();
-  const taken = new Set(claims.map(({ device }) => device));
-  for (const leg of openFlanks(arcs)) {
-    const heldWith = detected.indexOf(must(leg.edge.section));
-    const flank = flankAlong(leg, taken);
-    for (const signal of flank.signals) signals.add(signal);
-    for (const guard of flank.devices) {
-      // One device may guard several points; it serves the first position asked of it, until the last is passed.
-      const earlier = claims.findIndex((claim) => claim.device === guard.device);
-      const contrary = claims.some(
-        ({ device, position }) => guard.device.group.includes(device) && position !== guard.position,
-      );
-      if (!contrary) claims[earlier < 0 ? claims.length : earlier] = { ...guard, role: 'flank', heldWith };
+/**
+ * Searches outwards from an open flank for whatever stops a movement from coming in by it: a derailer, points that
+ * can lead it away, or a signal. `guards` is offered each device, and the search goes on past one that it declines.
+ */
+function searchFlank(
+  leg: Arc,
+  own: ReadonlySet<Device>,
+  guards: (device: Device, position: Position) => boolean,
+): Signal[] {
+  const signals: Signal[] = [];
+  const pending = new Set([leg]);
+  for (const { edge, exit, reverse: inbound } of pending) {
+    if (edge.line || (inbound.derailer && guards(inbound.derailer, 'plus'))) continue;
+    if (inbound.signal && inbound.signal.kind !== 'distant') {
+      signals.push(inbound.signal);
+    } else if (exit.kind === 'track') {
+      pending.add(exit.next);
+    } else if (exit.kind === 'facing') {
+      pending.add(exit.point.branches.plus).add(exit.point.branches.minus);
+    } else if (exit.kind === 'trailing' && !own.has(exit.point) && !guards(exit.point, opposite(exit.leg))) {
+      pending.add(exit.point.branches.tip);
     }
   }
-  return [...signals];
+  return signals;
+}
+
+/** Adds the flank protection of a train route to its claims, and returns the signals that serve for it. */
+export function protectFlanks(arcs: readonly Arc[], detected: readonly Section[], claims: Claim[]): Signal[] {
+  const own = new Set(claims.map(({ device }) => device));
+  const signals = openFlanks(arcs).flatMap((leg) =>
+    searchFlank(leg, own, (guard, wanted) => {
+      // One device may guard several points; it serves the first position asked of it, until the last is passed.
+      const contrary = claims.some(
+        ({ device, position }) => guard.group.includes(device) && position !== wanted,
+      );
+      if (contrary || own.has(guard) || !isLockable(guard, wanted)) return false;
+      const earlier = claims.findIndex(({ device }) => device === guard);
+      const heldWith = detected.indexOf(must(leg.edge.section));
+      claims[earlier < 0 ? claims.length : earlier] = {
+        device: guard,
+        position: wanted,
+        role: 'flank',
+        heldWith,
+      };
+      return true;
+    }),
+  );
+  return [...new Set(signals)];
 }

@@ -30,13 +30,14 @@ const ENTRY_FROM = { automatic: 3500, other: 5000 };
 /** Until it is this near, a train waits for the best track and is not sent to another. */
 const ANY_TRACK_FROM: Metres = 1500;
 
-/** Takes a train from a signal to a track, by whatever has been set for it already. */
-function admit(world: World, signal: Signal, tracks: () => readonly StationTrack[]): Step {
+/** Takes a train from a signal to a track, by whatever has been set for it already. One that has had to stop takes any way. */
+function admit(world: World, { speed }: Train, signal: Signal, tracks: () => readonly StationTrack[]): Step {
   const ready = readyChain(world, signal);
   const last = ready.at(-1);
   const from = last ? innerEnd(last) : signal;
   if (!from) return trySetting(world, [ready]);
-  const onward = tracks().map((track) => firstOpen(world, chainsTo(from, track)));
+  const ways = tracks().map((track) => chainsTo(from, track));
+  const onward = [...ways.map((chains) => firstOpen(world, chains)), ...(speed === 0 ? ways.flat() : [])];
   return trySetting(
     world,
     onward.flatMap((chain) => (chain ? [[...ready, ...chain]] : [])),
@@ -50,7 +51,7 @@ function receive(world: World, end: LineEnd): Step {
   if (post.role === 'neighbour') return trySetting(world, [trainRoutesFrom(end)]);
   const distance = distanceTo(world, end, train);
   if (distance > ENTRY_FROM[line.automatic ? 'automatic' : 'other']) return undefined;
-  return admit(world, entrySignal(end), () => {
+  return admit(world, train, entrySignal(end), () => {
     const run = callAt(world, runOf(world, train), post);
     const tracks = availableTracks(world, post, run);
     if (distance <= ANY_TRACK_FROM) return tracks;
@@ -65,7 +66,7 @@ function bringIn(world: World, post: Post, train: Train): Step {
     return undefined;
   const [signal] = signalsAhead(world, train);
   return signal && !trackBehind(signal)
-    ? admit(world, signal, () => availableTracks(world, post, run))
+    ? admit(world, train, signal, () => availableTracks(world, post, run))
     : undefined;
 }
 

@@ -132,3 +132,8 @@ export function trackBehind(signal: Signal): StationTrack | null {
   const [behind] = arcsBefore(signal.arc, () => null);
   return behind?.edge.section?.track ?? null;
 }
+
+/** A one-way block lets no signal clear for a train that would leave by this end. */
+export function isAgainstOneWay(end: LineEnd): boolean {
+  return end.line.block === 'c-one-way' && leavesOnWrongTrack(end);
+}

@@ -7,7 +7,14 @@ import { enterNumber } from '../desks/describer.ts';
 import { letsTrainPass } from '../field/detection.ts';
 import { byBlades, hasWheels } from '../field/wheels.ts';
 import type { Arc, LineEnd, Signal, StationTrack } from '../track/layout.ts';
-import { arcsBefore, arcsFrom, farEnd, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
+import {
+  arcsBefore,
+  arcsFrom,
+  farEnd,
+  isAgainstOneWay,
+  leavesOnWrongTrack,
+  sendingEnd,
+} from '../track/walk.ts';
 import { isPlatformStop, SHORT_OF_PLATFORM_END, SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { type Berth, berthAt, putOnTrack } from '../trains/fleet.ts';
 import { arcsUnder } from '../trains/position.ts';
@@ -123,7 +130,8 @@ function extraObstacle(world: World, number: string, consist: string): Refusal {
 export function offerExtra(world: World, end: LineEnd, number: string, consist: string): Refusal {
   const obstacle = extraObstacle(world, number, consist);
   if (obstacle) return obstacle;
-  if (farEnd(end).post.role !== 'neighbour') return message('refusal.no-neighbour', { line: end.address });
+  if (farEnd(end).post.role !== 'neighbour' || isAgainstOneWay(farEnd(end)))
+    return message('refusal.no-neighbour', { line: end.address });
   const working = runningThrough(end, consist);
   if (suitableTracks(end.post, working).length === 0)
     return message('problem.no-suitable-track', { train: number });

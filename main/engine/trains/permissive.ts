@@ -5,6 +5,7 @@ import { aspectOf } from '../field/detection.ts';
 import type { Edge, Signal } from '../track/layout.ts';
 import { arcsFrom, stopsTrains } from '../track/walk.ts';
 import { record, schedule, type World } from '../world.ts';
+import { alert } from './fleet.ts';
 import { arcsUnder, signalsAhead } from './position.ts';
 
 // A block signal has no Sz. A driver who has stood at one goes on with caution, unless a train is really ahead.

@@ -1,10 +1,18 @@
 import { ASPECT_NAMES } from '#shared/aspects.ts';
-import { must } from '#shared/must.ts';
 import { Phrase } from '#shared/telephone.ts';
-import { ALTERNATING, type DeskView, type LitLamp, PALETTE, type TrainLabel } from '#shared/views/desk.ts';
+import {
+  ALTERNATING,
+  type DeskView,
+  type LinePicture,
+  type LitLamp,
+  PALETTE,
+  type TrainLabel,
+} from '#shared/views/desk.ts';
 import { type Standing, standingAt } from '../../engine/blocks/system.ts';
 import { barsRoad } from '../../engine/crossings/ssp.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
+import { Survey } from '../../engine/desks/computer/facts.ts';
+import { linePicture } from '../../engine/desks/computer/line-picture.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { numbersAt } from '../../engine/desks/describer.ts';
 import { aspectOf, detectedPosition, isOccupied, keyOf } from '../../engine/field/detection.ts';
@@ -135,6 +143,7 @@ function probesOf(post: Post, element: Element): Record<string, Probe> {
       };
     case 'line': {
       const { line, inward } = element;
+      const drawn = (world: World): LinePicture => linePicture(new Survey(world, post), element, 'detailed');
       const ahead = outwards(element, line.signals).filter(
         ({ kind, arc }) => kind === 'block' && arc.direction !== inward.direction,
       );
@@ -144,9 +153,9 @@ function probesOf(post: Post, element: Element): Record<string, Probe> {
         heard: (world) =>
           lineState(world, line).transcript.findLast(({ speaker }) => speaker !== post.id)?.phrase ?? 'none',
         aspects: (world) => list(ahead.map((signal) => aspectOf(world, signal))),
-        lamps: (world) => lamps(picture(world).lines[address]?.lamps),
+        lamps: (world) => lamps(drawn(world).lamps),
         arrow: (world) => {
-          const { direction, head, shaft } = must(picture(world).lines[address]);
+          const { direction, head, shaft } = drawn(world);
           return list([direction ?? 'both', head, shaft]);
         },
       };

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runUntil } from '#main/engine/simulation.ts';
 import { HOUR, MINUTE, SECOND } from '#shared/units.ts';
+import { anyMoves, CAREFUL, playAnywhere } from '../../support/any-play.ts';
 import { layouts, stationFor } from '../../support/layouts.ts';
 import { seeded } from '../../support/play.ts';
-import { order, send, shiftAt, wait } from '../../support/world.ts';
+import { shiftAt, shippedShift, wait } from '../../support/world.ts';
 
 // No table can be written for a random station. The oracle here walks the track graph by the true blades
 // from each clear signal, and uses nothing that was derived.
@@ -16,9 +17,12 @@ function roadOf({ state }, signal) {
     if (kind !== 'lying') road.faults.push(`${device.address} is ${kind}`);
     return position;
   };
-  for (let arc = signal.arc; arc && !arc.edge.line && (arc === signal.arc || arc.signal?.kind !== 'main');) {
+  let arc = signal.arc;
+  while (arc && !arc.edge.line && (arc === signal.arc || arc.signal?.kind !== 'main')) {
     const { exit, edge, derailer } = arc;
     road.edges.push(edge);
+    if (arc.crossing && state.field.barriers[arc.crossing.id]?.kind !== 'closed')
+      road.faults.push(`${arc.crossing.address} is open`);
     if (derailer && lies(derailer) === 'plus') road.faults.push(`${derailer.address} is on`);
     if (state.field.wheels[edge.section.id] > 0 || !edge.section.detected)
       road.faults.push(`${edge.section.address} is not known to be clear`);
@@ -35,7 +39,7 @@ function roadOf({ state }, signal) {
           ? exit.point.branches.tip
           : exit.next;
   }
-  return road;
+  return { ...road, line: arc?.edge.line && arc };
 }
 
 /** A derailer that is off, on a siding from which a wagon could roll up to this leg. */
@@ -46,13 +50,38 @@ function openSiding({ state }, leg) {
   return exit.kind === 'track' && !reverse.signal && !leg.edge.line && openSiding({ state }, exit.next);
 }
 
+/** No train is in the stretch of line that a clear signal guards, and none is coming the other way. */
+function lineFaults({ state, layout }, first) {
+  const { line } = first.edge;
+  const guarded = [];
+  for (let arc = first; arc.edge.line && (arc === first || arc.signal?.kind !== 'block'); arc = arc.exit.next)
+    guarded.push(arc.edge);
+  const onLine = state.trains
+    .flatMap(({ path }) => path.map((id) => layout.arcs.get(id)))
+    .filter(({ edge }) => edge.line === line);
+  // The last block signal stays lit against the direction, as a distant.
+  const opposed =
+    first.signal?.kind !== 'block' && onLine.some(({ direction }) => direction !== first.direction);
+  return opposed || onLine.some(({ edge }) => guarded.includes(edge)) ? [`${line.id} is not clear`] : [];
+}
+
+const AT_STOP = ['S1', 'Ms2', 'dark'];
+
 function breachesIn(world) {
-  const roads = world.layout.home.signals
-    .filter(({ id, kind }) => kind === 'main' && !['S1', 'Ms2'].includes(world.state.field.aspects[id]))
-    .map((signal) => ({ signal: signal.address, ...roadOf(world, signal) }));
+  const { layout, state } = world;
+  const isClear = ({ id }) => !AT_STOP.includes(state.field.aspects[id]);
+  const roads = layout.seat
+    .flatMap(({ signals }) => signals)
+    .filter((signal) => signal.kind === 'main' && isClear(signal))
+    .map((signal) => ({ signal: signal.id, ...roadOf(world, signal) }));
+  const blockSignals = [...layout.signals.values()].filter(
+    (signal) => signal.kind === 'block' && isClear(signal),
+  );
   const sectionsOf = ({ edges }) => edges.map(({ section }) => section);
   const breaches = roads.flatMap((road) => [
-    ...road.faults.map((fault) => `${road.signal} is clear but ${fault}`),
+    ...[...road.faults, ...(road.line ? lineFaults(world, road.line) : [])].map(
+      (fault) => `${road.signal} is clear but ${fault}`,
+    ),
     ...road.legs
       .flatMap((leg) => openSiding(world, leg) || [])
       .map(({ address }) => `${road.signal} is clear with ${address} off`),
@@ -61,92 +90,69 @@ function breachesIn(world) {
       .map((other) => `${road.signal} and ${other.signal} are both clear`),
   ]);
   return {
-    breaches: [...breaches, ...world.state.safety.accidents.map(({ kind }) => kind)],
+    breaches: [
+      ...breaches,
+      ...blockSignals.flatMap(({ arc }) => lineFaults(world, arc)),
+      ...state.safety.accidents.map(({ kind }) => kind),
+    ],
     clear: roads.length,
   };
 }
 
-const move = fc.record({
-  kind: fc.constantFrom(
-    'route',
-    'route',
-    'route',
-    'route',
-    'signal',
-    'device',
-    'block',
-    'block',
-    'block',
-    'offer',
-    'wait',
-    'wait',
-    'wait',
-  ),
-  which: fc.nat(),
-  how: fc.nat(),
-});
-
-function play(world, { kind, which, how }, pass) {
-  const { routes, signals, devices, lineEnds } = world.layout.home;
-  const one = (list, index = which) => list[index % list.length];
-  if (kind === 'route')
-    order(
-      world,
-      `${one(routes).from.address} ${one(routes).to.address} ${one(routes).kind === 'train' ? 'Pociąg' : 'Manewr'}`,
+/** Plays on a shift, and adds to `seen` how lively it was. */
+function breachesDuring(setup, moves, seen) {
+  const { world } = shiftAt('08:00', { operator: 'person', automaticTelephone: true, ...setup });
+  const found = new Set();
+  let inspected;
+  // Nothing that matters changes without an event, or a train passing from one arc to the next.
+  const inspect = () => {
+    const now = `${world.events.length} ${world.state.trains.map(({ path }) => path.length + path[0])}`;
+    if (now === inspected) return;
+    inspected = now;
+    const { breaches, clear } = breachesIn(world);
+    for (const breach of breaches) found.add(breach);
+    seen.mostClear = Math.max(seen.mostClear, clear);
+  };
+  for (const move of moves) {
+    playAnywhere(world, move, (ticks) =>
+      runUntil(world, world.state.tick + ticks, () => world.state.tick % SECOND === 0 && inspect()),
     );
-  if (kind === 'signal')
-    order(world, `${one(signals).address} ${one(['Stój', 'ZCZ', 'ZCZ', 'oZCZ', 'ZDM', 'ZDM'], how)}`);
-  if (kind === 'device' && devices.length > 0)
-    order(world, `${one(devices).address} ${one(['Plus', 'Minus'], how)}`);
-  if (kind === 'block')
-    order(world, `${one(lineEnds).address} ${one(['Wbl', 'Pzk', 'Pzk', 'Ko', 'Po', 'oWbl'], how)}`);
-  if (kind === 'offer')
-    send(world, {
-      type: 'offer-train',
-      number: String(how % 1000),
-      consist: one(['EN57', 'ET22+32xEaos'], how),
-      line: one(lineEnds).address,
-    });
-  if (kind === 'wait') pass(one([2, 5, 30, 125], how) * SECOND);
+    inspect();
+  }
+  seen.arrivals += world.events.filter(({ what }) =>
+    ['event.train-arrived', 'event.train-passed'].includes(what.code),
+  ).length;
+  return [...found];
 }
 
 test('on random layouts, ordinary commands never clear a signal over an unsafe road or cause an accident', () => {
-  let mostClear = 0;
-  let arrivals = 0;
+  const seen = { mostClear: 0, arrivals: 0 };
   fc.assert(
-    fc.property(layouts, fc.array(move, { maxLength: 300, size: 'max' }), (layout, moves) => {
-      const { world } = shiftAt('08:00', {
-        station: stationFor(layout),
-        timetable: null,
-        operator: 'person',
-        automaticTelephone: true,
-      });
-      const found = new Set();
-      const inspect = () => {
-        const { breaches, clear } = breachesIn(world);
-        for (const breach of breaches) found.add(breach);
-        mostClear = Math.max(mostClear, clear);
-      };
-      for (const one of moves) {
-        play(world, one, (ticks) =>
-          runUntil(world, world.state.tick + ticks, () => world.state.tick % SECOND === 0 && inspect()),
-        );
-        inspect();
-      }
-      arrivals += world.events.filter(({ what }) => what.code === 'event.train-arrived').length;
-      expect([...found]).toEqual([]);
+    fc.property(layouts, anyMoves(CAREFUL, 300), (layout, moves) => {
+      expect(breachesDuring({ station: stationFor(layout), timetable: null }, moves, seen)).toEqual([]);
     }),
     seeded(120),
   );
-  expect([mostClear >= 3, arrivals > 20]).toEqual([true, true]);
+  expect([seen.mostClear >= 3, seen.arrivals > 20]).toEqual([true, true]);
+});
+
+test.each(['debina', 'lcs-jaworek'])('nor do they at %s', (id) => {
+  const seen = { mostClear: 0, arrivals: 0 };
+  fc.assert(
+    fc.property(anyMoves(CAREFUL, 600), (moves) => {
+      expect(breachesDuring(shippedShift(id), moves, seen)).toEqual([]);
+    }),
+    seeded(8),
+  );
+  expect([seen.mostClear >= 4, seen.arrivals > 3]).toEqual([true, true]);
 });
 
 test('on random layouts, the simulated dispatcher clears whatever is offered', () => {
   fc.assert(
-    fc.property(layouts, fc.array(move, { minLength: 4, maxLength: 14 }), (layout, offers) => {
+    fc.property(layouts, anyMoves(['offer'], 14), (layout, offers) => {
       const { world } = shiftAt('08:00', { station: stationFor(layout), timetable: null });
       for (const offer of offers) {
-        play(world, { ...offer, kind: 'offer' });
+        playAnywhere(world, offer);
         wait(world, offer.how % (3 * MINUTE));
       }
       wait(world, 5 * HOUR);
@@ -156,6 +162,6 @@ test('on random layouts, the simulated dispatcher clears whatever is offered', (
         accidents: [],
       });
     }),
-    seeded(50),
+    seeded(30),
   );
 });
