@@ -7,6 +7,7 @@ import type { Instruction } from './files/station.ts';
 import type { Message } from './message.ts';
 import type { Patch } from './patch.ts';
 import type { Problem } from './problem.ts';
+import { FaultKind } from './state/equipment.ts';
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
 import type { TableRow } from './views/table.ts';
 
@@ -63,6 +64,8 @@ export const REQUESTS = {
   'shift.command': AddressedCommand,
   /** Shares the addresses picked so far, so that a route can start in one window and end in another. */
   'desk.select': z.object({ post: LibraryName, line: z.string().max(200), window: z.string().max(60) }),
+  /** Causes a fault, or with none named, repairs. */
+  'shift.fault': z.object({ post: LibraryName, address: z.string().max(200), kind: FaultKind.nullable() }),
   'shift.save': z.object({ name: LibraryName, overwrite: z.boolean() }),
   'shift.load': z.object({ name: LibraryName }),
   'shift.open': Upload,
@@ -112,6 +115,7 @@ interface Results {
   'gtfs.neighbours': string[];
   'gtfs.import': { id: string };
   'shift.command': Outcome;
+  'shift.fault': Outcome;
   'shift.save': { status: 'saved'; file: string } | { status: 'exists' };
   /** Both newest first. */
   'recorder.shifts': RecordedShift[];

@@ -2,8 +2,7 @@ import { AddressedCommand, formatOrder, type Outcome, SeatCommand } from '#share
 import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import { findMnemonic } from '#shared/mnemonics.ts';
-import type { PostState } from '#shared/state/shift.ts';
-import { CONTROL_COMMANDS } from './desks/control.ts';
+import { CONTROL_COMMANDS, ownSpecial } from './desks/control.ts';
 import { execute } from './simulation.ts';
 import type { Post } from './track/layout.ts';
 import { postState, type Refusal, type World } from './world.ts';
@@ -17,12 +16,6 @@ export function seatPost({ layout }: World, name: string | undefined): Post | un
 /** The posts whose alarms and calls are the trainee's: Ie-104 §7.10. */
 export function attendedPosts(world: World): Post[] {
   return world.layout.seat.filter((post) => postState(world, post).operator !== 'simulated');
-}
-
-/** The special command that the trainee began, as against one of the simulated dispatcher's. */
-export function ownSpecial(world: World, post: Post): PostState['special'] {
-  const { operator, special } = postState(world, post);
-  return operator === 'person' || special?.order.code === 'APO' ? special : null;
 }
 
 function needsNoControl(world: World, post: Post, command: SeatCommand): boolean {

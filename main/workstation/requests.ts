@@ -96,6 +96,7 @@ const HANDLERS: Handlers = {
     facilities.replaceShift(newShift(station, timetable, setup), false);
   },
   'shift.command': (command, facilities) => facilities.session().command(command),
+  'shift.fault': (fault, facilities) => facilities.session().fault(fault),
   'shift.save': ({ name, overwrite }, facilities) => {
     const session = facilities.session();
     const file = facilities.library.newSaveFile(name);

@@ -1,9 +1,10 @@
 import { AddressedCommand, type Outcome } from '#shared/commands.ts';
 import type { ShiftEvent } from '#shared/events.ts';
+import type { RequestInput } from '#shared/ipc.ts';
 import { type Message, message } from '#shared/message.ts';
 import { TICK_SECONDS } from '#shared/units.ts';
 import type { ShiftView } from '#shared/views/index.ts';
-import { executeAtSeat } from '../engine/seat.ts';
+import { executeAtSeat, seatPost } from '../engine/seat.ts';
 import { execute, runUntil } from '../engine/simulation.ts';
 import { postState, record, type World } from '../engine/world.ts';
 import type { Shift } from '../storage/saves.ts';
@@ -59,6 +60,14 @@ export class Session {
 
   command(command: AddressedCommand): Outcome {
     return this.#change(() => executeAtSeat(this.world, command));
+  }
+
+  fault({ post: name, address, kind }: RequestInput<'shift.fault'>): Outcome {
+    const post = seatPost(this.world, name)?.id;
+    if (!post) return { accepted: false, reason: message('refusal.unknown-post', { post: name }) };
+    return this.#change(() =>
+      execute(this.world, kind ? { type: 'fault', post, address, kind } : { type: 'repair', post, address }),
+    );
   }
 
   select(selection: Omit<NonNullable<ShiftView['selection']>, 'serial'>): void {

@@ -2,6 +2,7 @@ import * as Menu from '@radix-ui/react-dropdown-menu';
 import type { ReactNode } from 'react';
 import { SeatCommand } from '#shared/commands.ts';
 import { isSpecial, type Mnemonic } from '#shared/mnemonics.ts';
+import { FaultKind } from '#shared/state/equipment.ts';
 import { useText } from '../link/text.ts';
 import type { Choice } from './selection.ts';
 import type { Target } from './targets.ts';
@@ -15,6 +16,7 @@ interface Props {
   onCommand: (command: SeatCommand, name: string) => void;
   /** The addresses of the item under the pointer, so that its route can be shown. */
   onPreview: (addresses: string[]) => void;
+  onFault: (address: string, kind: FaultKind | null, name: string) => void;
   onDismiss: () => void;
 }
 
@@ -25,10 +27,11 @@ export function CommandMenu({
   onOrder,
   onCommand,
   onPreview,
+  onFault,
   onDismiss,
 }: Props): ReactNode {
   const { t } = useText();
-  const { addresses, codes, variants = [], ground = [] } = choice;
+  const { addresses, codes, variants = [], ground = [], faults = [] } = choice;
   const [address = '', ...ends] = addresses;
   const item = (code: Mnemonic, words: string[], meaning: string): ReactNode => {
     const special = isSpecial(code, kind);
@@ -86,6 +89,23 @@ export function CommandMenu({
                 {t('desk.call-relief')}
               </Menu.Item>
             </>
+          )}
+          {faults.length > 0 && (
+            <Menu.Sub>
+              <Menu.SubTrigger className="quiet">{t('desk.faults')} ›</Menu.SubTrigger>
+              <Menu.Portal>
+                <Menu.SubContent className="menu" collisionPadding={8}>
+                  {[...faults, null].map((fault) => {
+                    const name = t(`fault.${fault ?? 'repair'}`);
+                    return (
+                      <Menu.Item key={fault} onSelect={() => onFault(address, fault, `${address}: ${name}`)}>
+                        {name}
+                      </Menu.Item>
+                    );
+                  })}
+                </Menu.SubContent>
+              </Menu.Portal>
+            </Menu.Sub>
           )}
         </Menu.Content>
       </Menu.Portal>

@@ -102,7 +102,7 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
   const onPick = (target: Target | null, click: MouseEvent): void => {
     const choice = target && afterClick(plan, words, target.address, click.button !== 0);
     entry.pick(choice ? `${choice.addresses.join(' ')} ` : '');
-    if (choice && (choice.codes.length > 0 || choice.ground))
+    if (choice && (choice.codes.length > 0 || choice.ground || choice.faults))
       setOpened({ choice, kind: target.kind, at: { x: click.offsetX, y: click.offsetY } });
     else closeMenu();
   };
@@ -140,6 +140,10 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
             {...menu}
             onDismiss={reset}
             onOrder={onOrder}
+            onFault={(...fault) => {
+              closeMenu();
+              entry.fault(...fault);
+            }}
             onPreview={(previewed) => entry.type(`${previewed.join(' ')} `)}
             onCommand={(command, name) => {
               closeMenu();

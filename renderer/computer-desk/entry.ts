@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { parseOrder, SeatCommand } from '#shared/commands.ts';
 import type { Message } from '#shared/message.ts';
-import { sendCommand } from '../link/commands.ts';
+import { FaultKind } from '#shared/state/equipment.ts';
+import { sendCommand, sendFault } from '../link/commands.ts';
 import { tell, useViewPart } from '../link/link.ts';
 
 /** Ie-104 §11.12: what has been entered and not accepted is cleared after a minute. */
@@ -21,6 +22,8 @@ export interface Entry {
   pick(line: string): void;
   send(command: SeatCommand, name: string): void;
   sendOrder(typed: string): void;
+  /** With no kind, it repairs. */
+  fault(address: string, kind: FaultKind | null, name: string): void;
 }
 
 /** The order being entered for a post, and what became of the last. */
@@ -29,7 +32,7 @@ export function useEntry(post: string): Entry {
   const [history, setHistory] = useState<string[]>([]);
   const [answer, setAnswer] = useState<Entry['answer']>(null);
   const shared = useViewPart('shift', ({ selection }) => selection);
-  const [seen, setSeen] = useState({ serial: shared?.serial, post });
+  const [seen, setSeen] = useState<{ serial?: number; post: string }>({ post });
   if (shared?.serial !== seen.serial || post !== seen.post) {
     setSeen({ serial: shared?.serial, post });
     if (post !== seen.post) {
@@ -63,5 +66,11 @@ export function useEntry(post: string): Entry {
     setHistory([...history.filter((earlier) => earlier !== order).slice(1 - HISTORY_LENGTH), order]);
     send({ type: 'desk', order: parseOrder(order) }, order);
   };
-  return { line, history, answer, type, pick, send, sendOrder };
+  const fault = (address: string, kind: FaultKind | null, order: string): void => {
+    pick('');
+    void sendFault({ post, address, kind }).then((outcome) =>
+      setAnswer({ order, refusal: outcome.accepted ? null : outcome.reason }),
+    );
+  };
+  return { line, history, answer, type, pick, send, sendOrder, fault };
 }

@@ -3,6 +3,7 @@ import { fold } from '#shared/ids.ts';
 import { findItinerary } from '#shared/itinerary.ts';
 import { type Mnemonic, WORD_COUNTS } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
+import { FaultKind } from '#shared/state/equipment.ts';
 import type { DeskPlan, PlanElement, PlanRoute } from '#shared/views/plan.ts';
 
 // The mouse and the keyboard build the same thing: the words of a command. What is selected follows from those.
@@ -70,6 +71,7 @@ export interface Choice {
   /** For each other way of a train route, the addresses to put between its start and its end. */
   variants?: string[][];
   ground?: GroundAction[];
+  faults?: FaultKind[];
 }
 
 function variantsOf(plan: DeskPlan, chain: readonly PlanRoute[]): string[][] {
@@ -109,11 +111,18 @@ export function afterClick(
   if (!own && plan.sections.some((section) => section.address === address)) return null;
   const again = words.length === 1 && fold(start ?? '') === fold(address);
   if (!own && !again && endsAfter(plan, [address]).length > 0) return { addresses: [address], codes: [] };
-  const { commands: codes = [], ground = [] } =
-    elementsOf(plan).find((element) => element.address === address) ?? {};
-  return codes.length + ground.length > 0
-    ? { addresses: [address], codes, ...(ground.length > 0 && { ground }) }
-    : null;
+  const {
+    commands: codes = [],
+    ground = [],
+    faults = [],
+  } = elementsOf(plan).find((element) => element.address === address) ?? {};
+  if (codes.length + ground.length + faults.length === 0) return null;
+  return {
+    addresses: [address],
+    codes,
+    ...(ground.length > 0 && { ground }),
+    ...(faults.length > 0 && { faults }),
+  };
 }
 
 /** The ends of the routes that start at a lone address. A chain may go further. */

@@ -1,14 +1,23 @@
 import { AddressedCommand, type Outcome } from '#shared/commands.ts';
+import type { RequestInput } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
 import { request } from './link.ts';
 
 /** Never rejects: a command that could not be delivered comes back refused, with the reason. */
-export async function sendCommand(command: AddressedCommand): Promise<Outcome> {
+async function outcomeOf(sent: Promise<Outcome>): Promise<Outcome> {
   try {
-    return await request('shift.command', command);
+    return await sent;
   } catch (error) {
     const cause = error instanceof InputError ? error.problems[0]?.cause : undefined;
     return { accepted: false, reason: cause ?? message('window.disconnected') };
   }
+}
+
+export function sendCommand(command: AddressedCommand): Promise<Outcome> {
+  return outcomeOf(request('shift.command', command));
+}
+
+export function sendFault(fault: RequestInput<'shift.fault'>): Promise<Outcome> {
+  return outcomeOf(request('shift.fault', fault));
 }

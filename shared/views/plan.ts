@@ -2,7 +2,7 @@ import { GroundAction } from '../commands.ts';
 import { type BlockType, Drive, type Xy } from '../files/station.ts';
 import type { Leg } from '../itinerary.ts';
 import type { Mnemonic } from '../mnemonics.ts';
-import type { Position } from '../state/equipment.ts';
+import { FaultKind, type Position } from '../state/equipment.ts';
 import type { Metres } from '../units.ts';
 
 /** What can be addressed on the desk, and the commands that it takes. */
@@ -12,6 +12,8 @@ export interface PlanElement {
   commands: Mnemonic[];
   /** What staff beside the track can be asked to do to it. */
   ground: GroundAction[];
+  /** What can be made to go wrong with it, for practice. */
+  faults: FaultKind[];
 }
 
 export interface PlanSignal extends PlanElement {

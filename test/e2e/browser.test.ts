@@ -1,44 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { verifyExport } from '#main/recorder/export.ts';
-import { launchBrowser } from '../support/browser.ts';
 import { FEED, zipped } from '../support/feed.ts';
-import { hosted } from '../support/host.ts';
 import { traineeAt } from '../support/page.ts';
+import { eventually, opened } from '../support/windows.ts';
 import { send } from '../support/world.ts';
-
-let browser;
-beforeAll(async () => (browser = await launchBrowser()));
-afterAll(() => browser?.close());
-
-const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 50 });
-
-/** A window on a new workstation. Any error or broken security policy in any of its pages fails the test. */
-async function opened() {
-  const host = await hosted();
-  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
-  const errors = [];
-  context.on('weberror', (error) => errors.push(error.error().message));
-  context.on(
-    'console',
-    (line) => line.type() === 'error' && !line.text().startsWith('WebSocket') && errors.push(line.text()),
-  );
-  onTestFinished(async () => {
-    await context.close();
-    expect(errors).toEqual([]);
-  });
-  const page = await context.newPage();
-  await page.goto(host.url);
-  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
-  return {
-    ...host,
-    page,
-    button,
-    trainee: traineeAt(page),
-    answer: () => page.locator('.desk output').textContent(),
-  };
-}
 
 test('a train is received and sent on, by mouse and keyboard', { timeout: 150_000 }, async () => {
   const { page, trainee, button, answer } = await opened();

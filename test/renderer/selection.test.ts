@@ -16,7 +16,13 @@ test.each([
     false,
     { addresses: ['Tm2', 'C'], codes: ['Manewr'] },
   ],
-  ['the start again offers its own commands', ['A'], 'A', false, { addresses: ['A'], codes: SIGNAL_CODES }],
+  [
+    'the start again offers its own commands',
+    ['A'],
+    'A',
+    false,
+    { addresses: ['A'], codes: SIGNAL_CODES, faults: ['red-lamp'] },
+  ],
   [
     'so does the right button',
     ['C'],
@@ -25,6 +31,7 @@ test.each([
     {
       addresses: ['1A'],
       codes: ['Wbl', 'oWbl', 'Pzk', 'Ko', 'dPo', 'dKo', 'Zmk', 'oZmk', 'WNP', 'UNP', 'PNP'],
+      faults: ['block-failed'],
     },
   ],
   ['a signal that is no end starts anew', ['A'], 'B', false, { addresses: ['B'], codes: [] }],

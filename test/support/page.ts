@@ -14,8 +14,15 @@ export function traineeAt(page) {
   };
 
   return {
-    async startShift({ time = '06:00', date = '2025-03-12', hours, automaticTelephone = false } = {}) {
+    async startShift({
+      station,
+      time = '06:00',
+      date = '2025-03-12',
+      hours,
+      automaticTelephone = false,
+    } = {}) {
       const dialog = page.getByRole('dialog');
+      if (station) await dialog.getByLabel('Station').selectOption(station);
       await dialog.getByLabel('Day').fill(date);
       await dialog.getByLabel('Start').fill(time);
       if (hours) await dialog.getByLabel('Hours').fill(hours);
@@ -30,7 +37,11 @@ export function traineeAt(page) {
       await page.mouse.click(left + x + width / 2, top + y + height / 2, { button });
     },
 
-    choose: (code) => page.getByRole('menuitem', { name: new RegExp(`^${code} `) }).click(),
+    choose: (code) =>
+      page
+        .getByRole('menuitem', { name: new RegExp(`^${code} `) })
+        .first()
+        .click(),
 
     async type(order) {
       await page.keyboard.press('F2');
@@ -58,7 +69,7 @@ export function traineeAt(page) {
           }
           return counts;
         },
-        [box, { background: 0, equipment: 1, marks: 2 }[layer]],
+        [box, { background: 0, equipment: 1, marks: 2, heading: 3 }[layer]],
       );
       const rgbOf = (percents) => percents.map((percent) => Math.round(percent * 2.55)).join();
       return Object.keys(PALETTE).filter((name) => pixels[rgbOf(PALETTE[name])] >= 12);

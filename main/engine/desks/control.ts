@@ -118,3 +118,9 @@ export function logOut(world: World): Refusal {
   state.dispatcher = null;
   return undefined;
 }
+
+/** The special command that the trainee began, as against one of the simulated dispatcher's. */
+export function ownSpecial(world: World, post: Post): PostState['special'] {
+  const { operator, special } = postState(world, post);
+  return operator === 'person' || special?.order.code === 'APO' ? special : null;
+}

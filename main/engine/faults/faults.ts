@@ -29,6 +29,10 @@ const SUFFERERS: Record<FaultKind, (element: Element) => boolean> = {
   'crossing-failed': ({ kind }) => kind === 'ssp',
 };
 
+export function faultsFor(element: Element): FaultKind[] {
+  return FaultKind.options.filter((kind) => SUFFERERS[kind](element));
+}
+
 function keyFor(element: Faulty, kind: FaultKind): string {
   return element.kind === 'post' ? postFaultKey(element.post, kind) : element.id;
 }

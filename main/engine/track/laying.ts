@@ -74,7 +74,7 @@ export function newSection(
 
 function sectionNamed(site: Site, address: string, path: Path): Section {
   const known = elementAt(site.post, address);
-  if (known?.kind === 'section' && known.address === address) return known;
+  if (known?.kind === 'section' && known.address === address && !known.line) return known;
   const section = newSection(site.post, address, {
     detected: !site.spec.undetected.includes(address),
     counted: site.spec.axleCounters.includes(address),

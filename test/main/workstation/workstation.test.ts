@@ -256,6 +256,26 @@ describe('stored data', () => {
     expect(window.ask('recorder.export', { shift: 1, kinds: ['special'], search: 'road' })).toMatch(
       'Road for Sz from B to D. Occupied: it2b. Facing points: 3−, 2+',
     );
+    expect(window.ask('recorder.export', { shift: 1, kinds: ['special'], search: 'power' })).toMatch(
+      'Sz at B. Point power: on. Open crossings: –',
+    );
+  });
+
+  test('a control centre has one record and one alarm list, and the list only for the posts that it controls', () => {
+    const { window, pass } = started({ station: 'lcs-jaworek', timetable: null });
+    window.ask('view.subscribe', { topic: 'alarms' });
+    for (const post of ['Kl', 'Ol']) window.ask('shift.fault', { post, address: '11', kind: 'no-detection' });
+    pass(1);
+    expect(window.views.alarms.map(({ post }) => post)).toEqual(['Kl', 'Ol']);
+    window.ask('shift.command', { type: 'hand-over', to: 'simulated', post: 'Ol' });
+    pass(1);
+    expect(window.views.alarms.map(({ post }) => post)).toEqual(['Kl']);
+    expect(window.ask('recorder.export', { shift: 1, kinds: ['alarm', 'shift'], search: '[Ol]' })).toMatch(
+      /Duty taken at Olszyny[^]*Detection of 11 lost[^]*Olszyny handed to the simulated/,
+    );
+    expect(window.ask('shift.command', { type: 'cancel', post: 'Br' }).reason.code).toBe(
+      'refusal.unknown-post',
+    );
   });
 
   test('loading a save begins a new record, and rewrites nothing', () => {

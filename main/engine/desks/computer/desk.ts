@@ -1,11 +1,12 @@
 import { type DeskOrder, formatOrder } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
-import { isSpecial } from '#shared/mnemonics.ts';
+import { findMnemonic, isSpecial } from '#shared/mnemonics.ts';
+import { must } from '#shared/must.ts';
 import { SECOND } from '#shared/units.ts';
 import { isDead } from '../../power/supply.ts';
 import type { Post } from '../../track/layout.ts';
 import { postState, record, type Refusal, schedule, type World } from '../../world.ts';
-import { CONTROL_COMMANDS } from '../control.ts';
+import { CONTROL_COMMANDS, ownSpecial } from '../control.ts';
 import { understand } from './orders.ts';
 
 /** Ie-104 §11.13: a special command cannot be confirmed sooner than this. */
@@ -34,13 +35,15 @@ function carryOut(world: World, post: Post, typed: DeskOrder, kind: 'command' | 
 
 export function enterOrder(world: World, post: Post, typed: DeskOrder): Refusal {
   const state = postState(world, post);
-  if (state.special) {
+  // What the simulated dispatcher has begun at another desk cannot keep a person from asking for the post.
+  const asksForPost = (findMnemonic(typed.code) ?? '') in CONTROL_COMMANDS;
+  if (asksForPost ? ownSpecial(world, post) : state.special) {
     // §11.16
     return refused(
       world,
       post,
       typed,
-      message('refusal.special-waiting', { order: formatOrder(state.special.order) }),
+      message('refusal.special-waiting', { order: formatOrder(must(state.special).order) }),
     );
   }
   const understood = understand(post, typed);

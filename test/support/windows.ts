@@ -1,0 +1,38 @@
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchBrowser } from './browser.ts';
+import { hosted } from './host.ts';
+import { traineeAt } from './page.ts';
+
+// Importing this gives a test file its browser.
+
+let browser;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser?.close());
+
+export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 50 });
+
+/** A window on a new workstation. Any error or broken security policy in any of its pages fails the test. */
+export async function opened(screen = { viewport: { width: 1366, height: 768 } }) {
+  const host = await hosted();
+  const context = await browser.newContext({ ...screen, locale: 'en-GB' });
+  const errors = [];
+  context.on('weberror', (error) => errors.push(error.error().message));
+  context.on(
+    'console',
+    (line) => line.type() === 'error' && !line.text().startsWith('WebSocket') && errors.push(line.text()),
+  );
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  const page = await context.newPage();
+  await page.goto(host.url);
+  const button = (name, within = page) => within.getByRole('button', { name, exact: true });
+  return {
+    ...host,
+    page,
+    button,
+    trainee: traineeAt(page),
+    answer: () => page.locator('.desk output').textContent(),
+  };
+}
