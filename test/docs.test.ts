@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { interlockingTable } from '#main/engine/interlocking/conflicts.ts';
 import { Library } from '#main/storage/library.ts';
@@ -21,4 +22,34 @@ test('the manual’s drill passes', () => {
   expect(
     runDrill(parseDrill({ file: 'example', text: firstExample('drills') }), new Library(temporaryFolder())),
   ).toBeUndefined();
+});
+
+const CONFORMANCE = readFileSync('docs/conformance.md', 'utf8');
+const rowsOf = (text) =>
+  text
+    .split('\n')
+    .map((line) => line.split('|').map((cell) => cell.trim()))
+    .filter(([, clause]) => /^\d/.test(clause));
+
+test('every row of the conformance tables names tests that exist, or a deviation', () => {
+  const tests = readdirSync('test', { recursive: true }).map((file) =>
+    basename(file).replace(/\.(drill|ts)$/, ''),
+  );
+  const exists = (name) =>
+    tests.some((one) => (name.endsWith('*') ? one.startsWith(name.slice(0, -1)) : one === name));
+  const wanting = rowsOf(CONFORMANCE).filter(([, , , named, deviation]) =>
+    named ? !named.replaceAll('`', '').split(', ').every(exists) : !deviation,
+  );
+  expect(wanting).toEqual([]);
+});
+
+test('those tables leave out no clause of Ie-104 §4–13', () => {
+  const clauses = { 4: 19, 5: 5, 6: 8, 7: 13, 8: 30, 9: 27, 10: 1, 11: 25, 12: 15, 13: 16 };
+  const range = (section, from, to) =>
+    Array.from({ length: to - from + 1 }, (_, index) => `${section}.${from + index}`);
+  const listed = rowsOf(CONFORMANCE.split('## Ie-20')[0]).flatMap(([, clause]) => {
+    const [section, from, to = from] = clause.split(/[.–]/).map(Number);
+    return range(section, from, to);
+  });
+  expect(listed).toEqual(Object.entries(clauses).flatMap(([section, count]) => range(section, 1, count)));
 });

@@ -91,7 +91,8 @@ export class Library {
   /** A timetable on its own, checked against the station that it names. */
   checkTimetable(document: Document, others: readonly Station[] = []): TimetableFile {
     return timetableFrom(document, (id) => {
-      const station = [...others, ...this.#stations([]).values()].find(({ file }) => file.id === id);
+      const named = ({ file }: Station): boolean => file.id === id;
+      const station = others.find(named) ?? this.#stations([]).values().find(named);
       if (station) return station;
       const known = [...this.#shelf('stations').keys()].join(', ');
       throw blame(document, {
@@ -127,7 +128,6 @@ export class Library {
         .map(([id, { file, layout }]) => ({
           id,
           name: file.name,
-
           lines: layout.home.lineEnds.map((end) => ({
             address: end.address,
             neighbour: farEnd(end).post.name,

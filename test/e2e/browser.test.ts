@@ -285,3 +285,14 @@ test('the record is exported and printed, and so is the interlocking table', asy
   );
   expect(await printed()).toMatch(/^Interlocking table: Lipowiec.*Tm2–k4/);
 });
+
+test('what has been picked and not sent lapses after a minute', async () => {
+  const { page, trainee } = await opened();
+  await page.clock.install();
+  await trainee.startShift();
+  await trainee.click('A');
+  await page.clock.fastForward(55_000);
+  expect(await page.getByLabel('Command line').inputValue()).toBe('A ');
+  await page.clock.fastForward(5000);
+  await eventually(() => page.getByLabel('Command line').inputValue()).toBe('');
+});
