@@ -39,8 +39,8 @@ test('a late train’s number carries a note', () => {
   const { world } = shiftAt('05:50', { ...shippedShift('debina'), operator: 'person' });
   wait(world, 32 * MINUTE);
   expect(pictureOf(world).lines['1A'].trains[0]).toMatchObject({
-    number: '67205',
-    note: { params: { minutes: 10 } },
+    number: '660105',
+    note: { params: { minutes: 30 } },
   });
 });
 
