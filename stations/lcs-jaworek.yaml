@@ -479,29 +479,29 @@ posts:
   - id: Ol
     name: Olszyny
     speed: 100
-    signalBox: [24, 17]
+    signalBox: [24, 37]
     settings: { generator: manual, upsMinutes: 30 }
 
     ends:
-      - { id: 1A, kind: line, km: 79.000, desk: [15, 8] }
-      - { id: 1B, kind: line, km: 80.720, desk: [72, 8] }
-      - { id: 1C, kind: line, km: 80.720, desk: [72, 12] }
+      - { id: 1A, kind: line, km: 79.000, desk: [15, 28] }
+      - { id: 1B, kind: line, km: 80.720, desk: [72, 28] }
+      - { id: 1C, kind: line, km: 80.720, desk: [72, 32] }
 
     points:
-      - { id: 1, km: 79.260, desk: [23, 8] }
-      - { id: 2, km: 79.300, desk: [25, 8] }
-      - { id: 11, km: 80.360, desk: [58, 8] }
-      - { id: 12, km: 80.320, desk: [56, 12] }
-      - { id: 13, km: 80.400, desk: [60, 8] }
-      - { id: 14, km: 80.440, desk: [62, 8], coupledTo: 15 }
-      - { id: 15, km: 80.520, desk: [66, 12] }
+      - { id: 1, km: 79.260, desk: [23, 28] }
+      - { id: 2, km: 79.300, desk: [25, 28] }
+      - { id: 11, km: 80.360, desk: [58, 28] }
+      - { id: 12, km: 80.320, desk: [56, 32] }
+      - { id: 13, km: 80.400, desk: [60, 28] }
+      - { id: 14, km: 80.440, desk: [62, 28], coupledTo: 15 }
+      - { id: 15, km: 80.520, desk: [66, 32] }
 
     tracks:
       - id: wA
         from: 1A
         to: 1.tip
         pieces:
-          - { section: itA, to: 79.220, desk: [[21, 8]] }
+          - { section: itA, to: 79.220, desk: [[21, 28]] }
           - { section: iz1 }
       - { id: s1-2, from: 1.plus, to: 2.tip, pieces: [{ section: iz1 }] }
       - id: t2
@@ -509,29 +509,29 @@ posts:
         to: 11.minus
         speed: 40
         pieces:
-          - { section: iz1, to: 79.380, desk: [[27, 4], [29, 4]] }
-          - { section: it2a, to: 79.460, desk: [[33, 4]] }
-          - { section: it2, to: 80.220, desk: [[51, 4]] }
-          - { section: it2b, to: 80.270, desk: [[53.5, 4]] }
-          - { section: iz11, desk: [[54, 4]] }
+          - { section: iz1, to: 79.380, desk: [[27, 24], [29, 24]] }
+          - { section: it2a, to: 79.460, desk: [[33, 24]] }
+          - { section: it2, to: 80.220, desk: [[51, 24]] }
+          - { section: it2b, to: 80.270, desk: [[53.5, 24]] }
+          - { section: iz11, desk: [[54, 24]] }
       - id: t1
         from: 2.plus
         to: 11.plus
         pieces:
-          - { section: iz1, to: 79.380, desk: [[29, 8]] }
-          - { section: it1a, to: 79.460, desk: [[33, 8]] }
-          - { section: it1, to: 80.220, desk: [[51, 8]] }
-          - { section: it1b, to: 80.270, desk: [[53.5, 8]] }
+          - { section: iz1, to: 79.380, desk: [[29, 28]] }
+          - { section: it1a, to: 79.460, desk: [[33, 28]] }
+          - { section: it1, to: 80.220, desk: [[51, 28]] }
+          - { section: it1b, to: 80.270, desk: [[53.5, 28]] }
           - { section: iz11 }
       - id: t3
         from: 2.minus
         to: 12.tip
         speed: 40
         pieces:
-          - { section: iz1, to: 79.400, desk: [[29, 12], [30, 12]] }
-          - { section: it3a, to: 79.460, desk: [[33, 12]] }
-          - { section: it3, to: 80.220, desk: [[51, 12]] }
-          - { section: it3b, to: 80.270, desk: [[53.5, 12]] }
+          - { section: iz1, to: 79.400, desk: [[29, 32], [30, 32]] }
+          - { section: it3a, to: 79.460, desk: [[33, 32]] }
+          - { section: it3, to: 80.220, desk: [[51, 32]] }
+          - { section: it3b, to: 80.270, desk: [[53.5, 32]] }
           - { section: iz12 }
       - { id: s11-13, from: 11.tip, to: 13.plus, pieces: [{ section: iz11 }] }
       - id: s12-13
@@ -539,7 +539,7 @@ posts:
         to: 13.minus
         speed: 40
         pieces:
-          - { section: iz12, to: 80.360, desk: [[58, 10]] }
+          - { section: iz12, to: 80.360, desk: [[58, 30]] }
           - { section: iz11 }
       - { id: s13-14, from: 13.tip, to: 14.tip, pieces: [{ section: iz11 }] }
       - id: s14-15
@@ -547,27 +547,27 @@ posts:
         to: 15.minus
         speed: 40
         pieces:
-          - { section: iz11, to: 80.480, desk: [[64, 10]] }
+          - { section: iz11, to: 80.480, desk: [[64, 30]] }
           - { section: iz15 }
       - id: s12-15
         from: 12.plus
         to: 15.plus
         speed: 60
         pieces:
-          - { section: iz12, to: 80.420, desk: [[61, 12]] }
+          - { section: iz12, to: 80.420, desk: [[61, 32]] }
           - { section: iz15 }
       - id: eP
         from: 14.plus
         to: 1B
         pieces:
-          - { section: iz11, to: 80.570, desk: [[67.5, 8]] }
+          - { section: iz11, to: 80.570, desk: [[67.5, 28]] }
           - { section: itP }
       - id: eR
         from: 15.tip
         to: 1C
         speed: 60
         pieces:
-          - { section: iz15, to: 80.570, desk: [[67.5, 12]] }
+          - { section: iz15, to: 80.570, desk: [[67.5, 32]] }
           - { section: itR }
 
     stationTracks:
@@ -629,12 +629,13 @@ instructions:
         Głowicę zachodnią obsługuje nastawnia wykonawcza Kl1. Wjazd z Brzezia i wyjazd do Brzezia nastawia
         ona na nakaz (Dn), a sygnał zastępczy podaje na nakaz DnSz. Wjazd od Jaworka wymaga jej zgody na
         dany tor (ZZ). Szlak do Brzezia ma jednokierunkową blokadę typu C: Po i Ko obsługuje dyżurny. Wyjazd
-        na tor lewy jest możliwy tylko na sygnał zastępczy.
+        na tor lewy jest możliwy tylko na sygnał zastępczy: daj nakaz Dn1A z tego toru, a potem DnSz.
       en: >-
         The executive box Kl1 works the western throat. It sets entries from Brzezie and exits to it on an
         order (Dn), and shows the substitute signal on DnSz. An entry from Jaworek needs its consent for the
         track (ZZ). The line to Brzezie has a one-way type C block, whose Po and Ko are the dispatcher’s. A
-        train can leave by the left track only on the substitute signal.
+        train can leave by the left track only on the substitute signal: give the order Dn1A for its track,
+        and then DnSz.
   - title: { pl: Jaworek, en: Jaworek }
     text:
       pl: >-

@@ -35,13 +35,15 @@ export function boundsOf({ plan, range }: Picture): Box {
 }
 
 const LARGEST_SCALE = 1.8;
+/** Kept free at the bottom, for what hovering says. */
+const NOTES_HEIGHT = 14;
 
 /** Centres a picture under the heading, as large as fits. */
 export function fit(
   bounds: Box,
   { width, height }: Size,
 ): { x: number; y: number; scaleX: number; scaleY: number } {
-  const room = height - HEADING_HEIGHT;
+  const room = height - HEADING_HEIGHT - NOTES_HEIGHT;
   const scale = Math.max(0.05, Math.min(width / bounds.width, room / bounds.height, LARGEST_SCALE));
   return {
     scaleX: scale,

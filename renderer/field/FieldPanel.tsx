@@ -28,6 +28,7 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
   const [frame, size] = useSize();
   const home = must(plan.posts[0]);
   const station = spanning(home.from, home.to);
+  const own = plan.posts.filter((post) => post.own);
   const wholeLine = spanning(
     Math.min(...plan.posts.map(({ from }) => from)),
     Math.max(...plan.posts.map(({ to }) => to)),
@@ -100,9 +101,11 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
         </div>
       </div>
       <div className="bar">
-        <button type="button" onClick={() => look(station)}>
-          {t('field.station')}
-        </button>
+        {own.map(({ name, from, to }) => (
+          <button key={name} type="button" onClick={() => look(spanning(from, to))}>
+            {own.length > 1 ? name : t('field.station')}
+          </button>
+        ))}
         <button type="button" onClick={() => look(wholeLine)}>
           {t('field.whole-line')}
         </button>

@@ -36,14 +36,24 @@ function KilometrePosts({ view }: { view: Projection }): ReactNode {
   });
 }
 
+const NAME_ROOM = 80;
+
+/** Posts on different lines can lie at the same kilometre, so a name steps down past any that it would touch. */
+function PostNames({ plan, view }: { plan: FieldPlan; view: Projection }): ReactNode {
+  const middles = plan.posts.map(({ from, to }) => view.x((from + to) / 2));
+  return plan.posts.map(({ name }, index) => {
+    const x = middles[index] ?? 0;
+    const row = middles.slice(0, index).filter((other) => Math.abs(other - x) < NAME_ROOM).length;
+    return <Label key={index} x={x} y={14 + row * 16} text={name} fill={INK.name} size={14} />;
+  });
+}
+
 /** What changes only with the viewport. */
 export const Ground = memo(function Ground({ plan, view }: { plan: FieldPlan; view: Projection }): ReactNode {
   return (
     <>
       <KilometrePosts view={view} />
-      {plan.posts.map(({ name, from, to }) => (
-        <Label key={from} x={view.x((from + to) / 2)} y={14} text={name} fill={INK.name} size={14} />
-      ))}
+      <PostNames plan={plan} view={view} />
       {plan.platforms.map(({ from, to, side }, index) => {
         const { x, y } = view.at(from);
         return (

@@ -146,4 +146,12 @@ export const EQUIPMENT = {
   'fault.no-start': ['agregat nie rusza', 'the generator will not start'],
   'fault.crossing-failed': ['awaria ssp', 'crossing failed'],
   'fault.repair': ['usuń usterkę', 'repair'],
+  'road.no-consent': [
+    'Nastawnia wykonawcza nie dała zgody {{address}}.',
+    'The executive box has not given consent {{address}}.',
+  ],
+  'road.no-warning': [
+    'Ssp {{crossing}} nie ostrzeże przed pociągiem.',
+    'Automatic crossing {{crossing}} will not warn of the train.',
+  ],
 } as const satisfies Catalogue;

@@ -99,6 +99,7 @@ const DETAILED = {
     ['given', 'green'],
     ['used', 'red'],
     ['revoked', 'flashing-red'],
+    ['stopped', 'pink'],
     NORMAL,
   ],
   /** §8.22 */

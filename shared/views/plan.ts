@@ -130,5 +130,5 @@ export interface FieldPlan {
   landmarks: { name: string; at: Ground }[];
   platforms: { from: Ground; to: Ground; side: 'above' | 'below' }[];
   /** The trainee's comes first. */
-  posts: { name: string; from: Metres; to: Metres }[];
+  posts: { name: string; from: Metres; to: Metres; own: boolean }[];
 }

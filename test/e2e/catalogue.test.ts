@@ -54,7 +54,7 @@ const EXPECTED = {
   'block-lamps':
     'ko:green dko:yellow/ skp:green dskp:green/ tor:green poz:yellow stop-here:red stop-there:red/',
   'station-block':
-    'no-data:white requested:green/grey changing:yellow/grey given:green used:red revoked:red/grey normal:grey',
+    'no-data:white requested:green/grey changing:yellow/grey given:green used:red revoked:red/grey stopped:pink normal:grey',
   'wrong-track': 'no:cyan np:cyan',
   post: 'no-data:white control-yielded:yellow/grey control-demanded:yellow/ control-requested:grey/ in-control:yellow unattended:red/ watching:grey',
   meters: 'V-off:grey V-on:green+white A-off:grey A-on:red+white',

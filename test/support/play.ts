@@ -92,6 +92,5 @@ export function seeded(numRuns) {
   return {
     seed: Number(process.env.NASTAWNIA_SEED ?? 104),
     numRuns: numRuns * Number(process.env.NASTAWNIA_RUNS ?? 1),
-    endOnFailure: !!process.env.QUICK,
   };
 }

@@ -75,7 +75,7 @@ function reverse(world: World, end: LineEnd): Refusal {
 /** A relay block comes out of AZK with the new sender's exit closed, so that nothing leaves unconsidered. */
 export function finishReversing(world: World, line: Line): void {
   const sender = must(senderOf(world, line));
-  if (line.block !== 'electronic') blockOf(world, line).stoppedBy = [sender.post.id];
+  if (line.block !== 'electronic') setListed(blockOf(world, line).stoppedBy, sender.post.id, true);
   sendFrom(world, sender, 'set');
 }
 
@@ -86,11 +86,10 @@ const TURNING = {
     unlessStanding(world, end, 'requested-in') ??
     unlessClear(world, end.line.sections) ??
     sendFrom(world, farEnd(end), 'set'),
-  Zwbl: (world, end) => {
-    const refusal = unlessStanding(world, end, 'set-in') ?? turningObstacle(world, end);
-    if (!refusal && end.line.block !== 'electronic') blockOf(world, end.line).stoppedBy = [];
-    return refusal ?? passThrough(world, farEnd(end), 'releasing');
-  },
+  Zwbl: (world, end) =>
+    unlessStanding(world, end, 'set-in') ??
+    turningObstacle(world, end) ??
+    passThrough(world, farEnd(end), 'releasing'),
 } satisfies CommandTable<LineEnd>;
 
 const stopExit = (world: World, end: LineEnd): Refusal =>
@@ -99,7 +98,10 @@ const stopExit = (world: World, end: LineEnd): Refusal =>
 export const EAC: BlockSystem = {
   commands: {
     ...TURNING,
-    Wbl: (world, end) => (exitIsStopped(world, end) ? setStop(world, end, false) : request(world, end)),
+    Wbl: (world, end) =>
+      exitIsStopped(world, end) && standingAt(world, end) === 'set-out'
+        ? setStop(world, end, false)
+        : request(world, end),
     Stop: stopExit,
     AZK: reverse,
   },
@@ -125,6 +127,7 @@ export const EA: BlockSystem = {
     ZwOp: (world, end) =>
       unlessStanding(world, end, 'permitted-out', 'set-out') ??
       exitInUse(world, end) ??
+      unlessClear(world, end.line.sections) ??
       passThrough(world, end, 'releasing'),
   },
 };

@@ -3,12 +3,13 @@ import { message } from '#shared/message.ts';
 import type { BlockState } from '#shared/state/equipment.ts';
 import type { Tick } from '#shared/units.ts';
 import { isOccupied, keyOf, showsProceed, unlessClear } from '../field/detection.ts';
+import { isClosed } from '../interlocking/holdings.ts';
 import type { Arc, Line, LineEnd, Section } from '../track/layout.ts';
 import { endBehind, entrySignal, farEnd, leavesOnWrongTrack, outwards, sendingEnd } from '../track/walk.ts';
 import { type CommandTable, notify, type Refusal, type World } from '../world.ts';
-import { directionOf, EA, EAC, EAC95, ELECTRONIC, finishReversing } from './automatic.ts';
+import { directionOf, EA, EAC, EAC95, ELECTRONIC, exitIsStopped, finishReversing } from './automatic.ts';
 import { EAP } from './eap.ts';
-import { tripFrom } from './siding.ts';
+import { sidingAt, tripFrom } from './siding.ts';
 import { lightLine } from './signals.ts';
 import {
   blockHasFailed,
@@ -40,17 +41,24 @@ export const BLOCK_SYSTEMS: Readonly<Record<BlockType, BlockSystem>> = {
 
 /** The commands of the block at one end. A one-way block has only the sender's or only the receiver's. */
 export function blockCommands(end: LineEnd): CommandTable<LineEnd> {
-  const all = { ...BLOCK_SYSTEMS[end.line.block].commands, ...(end.skp && { dSKP: declareTail }) };
+  const { commands } = BLOCK_SYSTEMS[end.line.block];
+  const dPo = (world: World): Refusal =>
+    tripFrom(world, end) ? sendFrom(world, end, 'siding-used') : commands.dPo?.(world, end);
+  const all = { ...commands, ...(sidingAt(end) && { dPo }), ...(end.skp && { dSKP: declareTail }) };
   const lacking =
     end.line.block !== 'c-one-way' ? [] : leavesOnWrongTrack(end) ? ['Po', 'dPo'] : ['Ko', 'dKo'];
   return Object.fromEntries(
     Object.entries(all)
       .filter(([code]) => !lacking.includes(code))
-      .map(([code, act]) => [
-        code,
-        (world: World) => (code.endsWith('Zmk') ? undefined : unlessWorking(world, end)) ?? act(world, end),
-      ]),
+      .map(([code, act]) => [code, (world: World) => commandObstacle(world, end, code) ?? act(world, end)]),
   );
+}
+
+/** A failed block can still be closed, and a closed line is not offered for a train. */
+export function commandObstacle(world: World, end: LineEnd, code: string): Refusal {
+  const forTrain = code === 'Pzk' || (code === 'Wbl' && standingAt(world, end) !== 'set-out');
+  if (forTrain && isClosed(world, end)) return message('refusal.closed', { address: end.address });
+  return code.endsWith('Zmk') ? undefined : unlessWorking(world, end);
 }
 
 export function unlessWorking(world: World, end: LineEnd): Refusal {
@@ -73,9 +81,9 @@ export function restingBlock({ firstSender }: Line, since: Tick): BlockState {
 /** What must hold of the line for as long as an exit signal shows proceed. */
 export function openExitObstacle(world: World, end: LineEnd): Refusal {
   const { line, address } = end;
-  const { stoppedBy } = blockOf(world, line);
+  const stopped = (line.block === 'electronic' ? line.ends : [end]).some((one) => exitIsStopped(world, one));
   const siding = tripFrom(world, end);
-  if (stoppedBy.length > 0) return message('refusal.exit-stopped', { line: address });
+  if (stopped) return message('refusal.exit-stopped', { line: address });
   if (siding && keyOf(world, siding) !== 'out')
     return message('refusal.key-not-out', { address: siding.address });
   const against = line.automatic && directionOf(world, line) !== end;

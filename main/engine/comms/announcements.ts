@@ -2,7 +2,7 @@ import type { PostId } from '#shared/ids.ts';
 import type { Announcement, Passage } from '#shared/state/lines.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { directionOf } from '../blocks/automatic.ts';
-import { blockHasFailed, blockOf } from '../blocks/system.ts';
+import { blockHasFailed } from '../blocks/system.ts';
 import { isClosed } from '../interlocking/holdings.ts';
 import type { Arc, Line, LineEnd } from '../track/layout.ts';
 import { farEnd, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
@@ -80,7 +80,7 @@ export function setStage(world: World, line: Line, about: About, stage: Announce
 }
 
 /** The line that a train which has just entered `to` will take, if no signal remains to stop it. */
-function lineAhead(world: World, train: Train, to: Arc): Line | null | undefined {
+export function lineAhead(world: World, train: Train, to: Arc): Line | null | undefined {
   if (to.edge.line) return to.edge.line;
   const leaving = to.signal?.kind === 'main' && train.activity.kind === 'driving' && !train.shunting;
   if (!leaving || signalsAhead(world, train).length > 0) return undefined;
@@ -92,7 +92,7 @@ export function seeFront(world: World, train: Train, from: Arc, to: Arc): void {
   const post = from.edge.section?.post;
   const line = post && lineAhead(world, train, to);
   // A trip to a siding is no passage: it reaches no other post.
-  if (!post || !line || blockOf(world, line).phase.kind.startsWith('siding')) return;
+  if (!post || !line || train.siding !== null) return;
   const about = { train: train.number, sender: post.id };
   if (isOnItsWay(world, line, about)) return;
 

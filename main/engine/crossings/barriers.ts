@@ -3,7 +3,7 @@ import { must } from '#shared/must.ts';
 import type { Barriers } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
 import { unlessClear } from '../field/detection.ts';
-import { type SetRoute, setRoutes } from '../interlocking/holdings.ts';
+import { type SetRoute, setRoutes, showsSubstitute } from '../interlocking/holdings.ts';
 import type { LevelCrossing, Post, Route } from '../track/layout.ts';
 import {
   type CommandTable,
@@ -79,6 +79,11 @@ export function openCrossingObstacle(world: World, route: Route): Refusal {
 export function openingObstacle(world: World, crossing: LevelCrossing): Refusal {
   const holder = holderOfCrossing(world, crossing);
   if (holder) return message('refusal.in-route', { address: crossing.address, route: holder.route.name });
+  const lit = crossing.post.signals.find(
+    (signal) =>
+      showsSubstitute(world, signal) && signal.routes.some(({ crossings }) => crossings.includes(crossing)),
+  );
+  if (lit) return message('refusal.substitute-lit', { signal: lit.address });
   return unlessClear(
     world,
     crossing.arcs.map(({ edge }) => must(edge.section)),

@@ -1,7 +1,9 @@
 import { type Message, message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { DeskAlarm } from '#shared/state/alarms.ts';
 import { blockHasFailed, blockOf, type Standing, standingAt } from '../blocks/system.ts';
 import { deviceReport } from '../field/detection.ts';
+import { routeObstacle } from '../interlocking/conditions.ts';
 import { phaseOf } from '../interlocking/holdings.ts';
 import { hasMains, isFed } from '../power/supply.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
@@ -50,6 +52,15 @@ export function* alarmingStates(world: World, post: Post): Generator<Alarming> {
     });
     if (block.kind === 'consent' && phaseOf(world, block) === 'revoked')
       yield service(`revoked ${block.id}`, what);
+    const reason =
+      block.kind === 'order' &&
+      phaseOf(world, block) === 'given' &&
+      routeObstacle(world, must(block.routes[0]));
+    if (reason)
+      yield service(
+        `waiting ${block.id}`,
+        message('event.order-waiting', { address: block.address, reason }),
+      );
   }
   if (!hasMains(world, post)) yield object('mains', message('event.mains-failed'));
   if (!isFed(world, post)) yield object('ups', message('event.on-ups'));

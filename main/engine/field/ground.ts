@@ -2,8 +2,10 @@ import { GroundAction } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
 import { Position } from '#shared/state/equipment.ts';
 import { machineObstacle } from '../interlocking/devices.ts';
-import { interlockingOf } from '../interlocking/holdings.ts';
+import { interlockingOf, isStopped, localControlOf } from '../interlocking/holdings.ts';
 import { groundControlObstacle } from '../interlocking/local.ts';
+import { routeAsPointsLie, setRoute } from '../interlocking/routes.ts';
+import { putToStop } from '../interlocking/signals.ts';
 import { startGenerator } from '../power/plant.ts';
 import type { Device, Element, Siding, Signal } from '../track/layout.ts';
 import { areaOf } from '../track/walk.ts';
@@ -61,10 +63,17 @@ function returnKey(world: World, lock: Device | Siding): Refusal {
   return obstacle;
 }
 
+/** Outside an area nothing else protects the movement, so the signal takes a route, as the points lie. */
+function clearSignal(world: World, signal: Signal): Refusal {
+  if (isStopped(world, signal)) return message('refusal.stopped', { address: signal.address });
+  if (localControlOf(world, signal)?.kind === 'area')
+    return void setListed(interlockingOf(world, signal.post).clearedLocally, signal.id, true);
+  const route = routeAsPointsLie(world, signal, 'shunt');
+  return 'code' in route ? route : setRoute(world, route);
+}
+
 function switchSignal(world: World, signal: Signal, clear: boolean): Refusal {
-  const obstacle = groundControlObstacle(world, signal);
-  if (!obstacle) setListed(interlockingOf(world, signal.post).clearedLocally, signal.id, clear);
-  return obstacle;
+  return groundControlObstacle(world, signal) ?? (clear ? clearSignal : putToStop)(world, signal);
 }
 
 type Actions = Partial<Record<GroundAction, (world: World) => Refusal>>;

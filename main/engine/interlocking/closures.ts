@@ -1,5 +1,6 @@
 import { message } from '#shared/message.ts';
 import type { Element, Route } from '../track/layout.ts';
+import { farEnd } from '../track/walk.ts';
 import type { Refusal, World } from '../world.ts';
 import { interlockingOf, isClosed, setRoutes } from './holdings.ts';
 
@@ -8,7 +9,12 @@ import { interlockingOf, isClosed, setRoutes } from './holdings.ts';
 /** What a movement over a route travels on. Its overlap and flank may be closed, since nothing is meant to go there. */
 function travelledBy({ sections, claims, to }: Pick<Route, 'sections' | 'claims' | 'to'>): Element[] {
   const devices = claims.filter(({ role }) => role === 'run').map(({ device }) => device);
-  return [...sections, ...devices, ...(to.kind === 'line' ? [to] : [])];
+  // A neighbour's desk is his own, but between worked posts a closure at either end holds for both.
+  const ends =
+    to.kind === 'line'
+      ? [to, ...(to.line.ends.every(({ post }) => post.role === 'worked') ? [farEnd(to)] : [])]
+      : [];
+  return [...sections, ...devices, ...ends];
 }
 
 export function closureObstacle(world: World, route: Route): Refusal {
@@ -19,10 +25,13 @@ export function closureObstacle(world: World, route: Route): Refusal {
 /** A closure is refused under a route, so that it never drops a signal in a driver's face. */
 export function close(world: World, element: Element): Refusal {
   const { post, address } = element;
-  const user = setRoutes(world, post).find(
-    ({ route, sections, claims }) =>
-      sections.length > 0 && travelledBy({ ...route, sections, claims }).includes(element),
-  );
+  const posts = element.kind === 'line' ? element.line.ends.map((end) => end.post) : [post];
+  const user = posts
+    .flatMap((one) => setRoutes(world, one))
+    .find(
+      ({ route, sections, claims }) =>
+        sections.length > 0 && travelledBy({ ...route, sections, claims }).includes(element),
+    );
   if (user) return message('refusal.in-route', { address, route: user.route.name });
   if (!isClosed(world, element)) interlockingOf(world, post).closed.push(address);
   return undefined;

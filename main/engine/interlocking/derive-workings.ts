@@ -33,7 +33,9 @@ export function deriveAutomaticWorking(site: Site): void {
 /** Ie-104 §8.20: a consent for each track that the dispatcher enters towards a box, and an order for each of its routes. */
 export function deriveStationBlocks(site: Site): void {
   const { post } = site;
-  const basic = post.routes.filter(({ kind, via }) => kind === 'train' && via.length === 0);
+  const basic = [...post.routes, ...post.unsignalled].filter(
+    ({ kind, via }) => kind === 'train' && via.length === 0,
+  );
   post.boxes.forEach((box, index) => {
     const add = (
       kind: StationBlock['kind'],

@@ -7,7 +7,7 @@ import { must } from '#shared/must.ts';
 import type { Path } from '../flaws.ts';
 import type { Arc, Claim, Route, Section, Signal } from '../track/layout.ts';
 import type { Site } from '../track/site.ts';
-import { endBehind, trackBehind } from '../track/walk.ts';
+import { endBehind, isAgainstOneWay, trackBehind } from '../track/walk.ts';
 import { crossingsOf, findPaths, type FoundPath, isLockable } from './paths.ts';
 import { overlapBehind, protectFlanks } from './protection.ts';
 
@@ -167,7 +167,8 @@ export function deriveRoutes(site: Site): void {
       const routes = paths.flatMap((path, index) =>
         buildRoute(kind, from, path, paths.slice(0, index), rule),
       );
-      if (!rule?.omit) for (const owner of [post, from]) owner.routes.push(...routes);
+      if (to.kind === 'line' && isAgainstOneWay(to)) post.unsignalled.push(...routes);
+      else if (!rule?.omit) for (const owner of [post, from]) owner.routes.push(...routes);
       return routes;
     }),
   );

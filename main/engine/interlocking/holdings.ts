@@ -94,7 +94,7 @@ export function holderOfSection(world: World, section: Section): SetRoute | unde
   );
 }
 
-export function isStopped(world: World, element: Signal | Device | Siding): boolean {
+export function isStopped(world: World, element: Signal | Device | Siding | StationBlock): boolean {
   return interlockingOf(world, element.post).stopped.includes(element.id);
 }
 

@@ -15,7 +15,7 @@ export type Handed = Area | Signal | Device;
 
 function inUseObstacle(world: World, element: Handed): Refusal {
   const { post, address } = element;
-  const user = setRoutes(world, post).find((held) => dependsOn(held, element));
+  const user = setRoutes(world, post).find((held) => dependsOn(held, element) || held.route.from === element);
   if (user) return message('refusal.in-route', { address, route: user.route.name });
   const working = activeWorkings(world, post).find(({ routes }) =>
     routes.some((route) => dependsOn(wholeOf(route), element)),

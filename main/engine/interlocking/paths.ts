@@ -1,7 +1,7 @@
 import { must } from '#shared/must.ts';
 import type { Position } from '#shared/state/equipment.ts';
 import type { Arc, Device, Route, Section, Signal } from '../track/layout.ts';
-import { isAgainstOneWay, nextArc, sendingEnd } from '../track/walk.ts';
+import { nextArc, sendingEnd } from '../track/walk.ts';
 
 /** A device on a path, the position that the path needs, and the section that covers it. */
 export interface Crossing {
@@ -60,7 +60,7 @@ function canBeLocked(crossings: readonly Crossing[]): boolean {
 }
 
 function mayEndAt(kind: Route['kind'], { to, arcs }: FoundPath): boolean {
-  if (to.kind === 'line') return kind === 'train' && !isAgainstOneWay(to);
+  if (to.kind === 'line') return kind === 'train';
   return (
     kind === 'shunt' ||
     to.kind === 'main' ||

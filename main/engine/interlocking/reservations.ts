@@ -1,5 +1,4 @@
 import { message } from '#shared/message.ts';
-import { must } from '#shared/must.ts';
 import type { Area, Device, Route, Signal } from '../track/layout.ts';
 import { areaOf, boxOf, elementAt } from '../track/walk.ts';
 import type { Refusal, World } from '../world.ts';
@@ -45,12 +44,8 @@ export function dependsOn(
 ): boolean {
   const covered = [...sections, ...overlap];
   if ('group' in element) return claims.some(({ device }) => element.group.includes(device));
-  if (element.kind !== 'area')
-    return (
-      route.from === element ||
-      route.flankSignals.includes(element) ||
-      covered.includes(must(element.arc.edge.section))
-    );
+  // A signal on its own clears only over a real route, which holds what it needs.
+  if (element.kind !== 'area') return false;
   return (
     covered.some(({ area }) => area === element) ||
     [route.from, ...route.flankSignals].some((signal) => element.signals.includes(signal)) ||

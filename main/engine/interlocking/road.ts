@@ -2,13 +2,14 @@ import { type Message, message } from '#shared/message.ts';
 import { openExitObstacle } from '../blocks/blocks.ts';
 import { standingAt, unlessStanding } from '../blocks/system.ts';
 import { barriersOf } from '../crossings/barriers.ts';
+import { tracksOf, warningOf } from '../crossings/ssp.ts';
 import { detectedPosition, isOccupied } from '../field/detection.ts';
 import { hasPointPower } from '../power/supply.ts';
 import type { Arc, LineEnd, Marker, Point, Section, Signal } from '../track/layout.ts';
 import { arcsFrom, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
 import type { World } from '../world.ts';
 import { lockObstacle } from './devices.ts';
-import { activeAreas, isClosed, setRoutes } from './holdings.ts';
+import { activeAreas, isClosed, phaseOf, setRoutes } from './holdings.ts';
 import { crossingsOf } from './paths.ts';
 import { wrongTrackCode, wrongTrackObstacle } from './wrong-track.ts';
 
@@ -73,6 +74,12 @@ export function obstaclesFrom(world: World, signal: Signal): Message[] {
     if (sections.some((section) => section.area === area))
       obstacles.push(message('refusal.local', { address: area.address }));
   }
+  const consent = signal.post.stationBlocks.find(
+    (block) =>
+      block.kind === 'consent' && block.signal === end && block.routes.some(({ from }) => from === signal),
+  );
+  if (consent && !['given', 'used'].includes(phaseOf(world, consent)))
+    obstacles.push(message('road.no-consent', { address: consent.address }));
   const unprepared = wrongTrackObstacle(world, signal, end);
   return [
     ...obstacles,
@@ -88,6 +95,13 @@ function obstaclesOnLine(world: World, end: LineEnd): Message[] {
   return [
     unpermitted && message('road.no-permission', { line, state: message(`block.${standingAt(world, end)}`) }),
     openExitObstacle(world, end),
+    ...end.post.crossings
+      .filter(
+        (crossing) =>
+          tracksOf(crossing).includes(end) &&
+          (warningOf(world, crossing).tracks[end.line.id] === 'off' || crossing.id in world.state.faults),
+      )
+      .map(({ address }) => message('road.no-warning', { crossing: address })),
     leavesOnWrongTrack(end) && !wrongTrackCode(end) ? message('road.wrong-track', { line }) : undefined,
   ].filter((obstacle) => obstacle !== undefined);
 }

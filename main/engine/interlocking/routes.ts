@@ -1,9 +1,9 @@
-import { message } from '#shared/message.ts';
+import { message, type Message } from '#shared/message.ts';
 import type { LockedRoute, RouteState } from '#shared/state/equipment.ts';
 import { seconds, type Tick } from '#shared/units.ts';
 import { exitSignalCleared, trainDeparted } from '../blocks/blocks.ts';
 import { alarmOnce } from '../desks/alarms.ts';
-import { isOccupied } from '../field/detection.ts';
+import { detectedPosition, isOccupied } from '../field/detection.ts';
 import { throwDevice } from '../field/drives.ts';
 import type { Post, Route, Signal } from '../track/layout.ts';
 import { arcsBefore, detectorOf } from '../track/walk.ts';
@@ -162,4 +162,16 @@ export function superviseRoute(world: World, route: Route, state: RouteState): v
   else if (state.phase === 'locked') superviseLocked(world, route, state);
   else if (world.state.tick >= state.until || (route.to.kind === 'main' && trainRanOn(world, route.to)))
     release(world, route);
+}
+
+/** For Poc, Man and a signal's local control. */
+export function routeAsPointsLie(world: World, signal: Signal, kind: Route['kind']): Route | Message {
+  const lying = ({ claims }: Route): boolean =>
+    claims.every(
+      ({ device, position, role }) => role !== 'run' || detectedPosition(world, device) === position,
+    );
+  return (
+    signal.routes.find((route) => route.kind === kind && lying(route)) ??
+    message('refusal.points-make-no-route', { signal: signal.address })
+  );
 }

@@ -1,5 +1,5 @@
 import { message } from '#shared/message.ts';
-import type { Device, Route, Section, Siding, Signal } from '../track/layout.ts';
+import type { Device, LineEnd, Route, Section, Siding, Signal, StationBlock } from '../track/layout.ts';
 import { record, type Refusal, setListed, type World } from '../world.ts';
 import {
   interlockingOf,
@@ -11,7 +11,7 @@ import {
 } from './holdings.ts';
 import { describeRoad, roadFrom } from './road.ts';
 import { release, reviewAfter } from './routes.ts';
-import { spendNo, wrongTrackCode, wrongTrackObstacle } from './wrong-track.ts';
+import { isPrepared, spendNo, wrongTrackCode, wrongTrackObstacle } from './wrong-track.ts';
 
 // What a dispatcher can order at a signal, other than a route.
 
@@ -28,10 +28,19 @@ function withdrawProceed(world: World, signal: Signal): void {
   }
 }
 
+/** The line under NO that the road from a signal leads to, or with a point undetected, may lead to. */
+function preparedExit(world: World, signal: Signal): LineEnd | undefined {
+  const { end } = roadFrom(world, signal);
+  const possible = end?.kind === 'point' ? signal.routes.map(({ to }) => to) : [end];
+  return possible
+    .filter((to) => to?.kind === 'line')
+    .find((to) => wrongTrackCode(to) === 'NO' && isPrepared(world, to));
+}
+
 export function endSubstitute(world: World, signal: Signal): void {
   const { substitutes, leftSubstitutes } = interlockingOf(world, signal.post);
   delete substitutes[signal.id];
-  if (setListed(leftSubstitutes, signal.id, false)) spendNo(world, roadFrom(world, signal).end);
+  if (setListed(leftSubstitutes, signal.id, false)) spendNo(world, preparedExit(world, signal) ?? null);
 }
 
 /** Stój. The route stays locked. */
@@ -48,7 +57,7 @@ export function stopSignal(world: World, signal: Signal): Refusal {
   return undefined;
 }
 
-export function liftStop(world: World, element: Signal | Device | Siding): Refusal {
+export function liftStop(world: World, element: Signal | Device | Siding | StationBlock): Refusal {
   if (!isStopped(world, element)) return message('refusal.not-stopped', { address: element.address });
   const interlocking = interlockingOf(world, element.post);
   interlocking.stopped = interlocking.stopped.filter((id) => id !== element.id);
@@ -68,7 +77,7 @@ export function lightSubstitute(world: World, signal: Signal, w24 = false): Refu
   const { substitutes, leftSubstitutes } = interlockingOf(world, post);
   for (const what of describeRoad(world, signal)) record(world, post, 'special', what);
   substitutes[signal.id] = reviewAfter(world, post, post.settings.substituteSeconds);
-  setListed(leftSubstitutes, signal.id, w24 || (end?.kind === 'line' && wrongTrackCode(end) === 'NO'));
+  setListed(leftSubstitutes, signal.id, w24 || preparedExit(world, signal) !== undefined);
   return undefined;
 }
 

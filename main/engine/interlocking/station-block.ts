@@ -1,11 +1,12 @@
 import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import type { StationBlockState } from '#shared/state/equipment.ts';
 import { showsProceed } from '../field/detection.ts';
 import type { StationBlock } from '../track/layout.ts';
 import { type CommandTable, firstRefusal, notify, record, type Refusal, type World } from '../world.ts';
 import { closureObstacle } from './closures.ts';
 import { conflictObstacle } from './conditions.ts';
-import { interlockingOf, phaseOf, routeState } from './holdings.ts';
+import { interlockingOf, isStopped, phaseOf, routeState } from './holdings.ts';
 import { reviewAfter } from './routes.ts';
 import { endSubstitute } from './signals.ts';
 
@@ -42,10 +43,19 @@ function unlessPhase(world: World, block: StationBlock, ...allowed: Phase[]): Re
       });
 }
 
+function unlessFree(world: World, block: StationBlock, phase: Phase = 'none'): Refusal {
+  return isStopped(world, block)
+    ? message('refusal.stopped', { address: block.address })
+    : unlessPhase(world, block, phase);
+}
+
 /** An order is refused against another route, but not against a fault: the train may have to go on Sz. */
 export function orderObstacle(world: World, order: StationBlock): Refusal {
+  const state = routeState(world, must(order.routes[0]));
+  // Ie-20 §12.5: a signal that has dropped clears again only on a new order.
+  const dropped = state?.phase === 'locked' && !state.signalCleared && state.reached === 0;
   return (
-    unlessPhase(world, order, 'none') ??
+    unlessFree(world, order, dropped ? 'used' : 'none') ??
     firstRefusal(order.routes, (route) => conflictObstacle(world, route) ?? closureObstacle(world, route))
   );
 }
@@ -60,9 +70,16 @@ function unlessUnused(world: World, { address, routes }: StationBlock): Refusal 
   return set && message('refusal.in-route', { address, route: set.name });
 }
 
+/** Ie-20 §18.8: Stop keeps a block at rest. */
+export function stopBlock(world: World, block: StationBlock): Refusal {
+  const refusal = unlessFree(world, block);
+  if (!refusal) interlockingOf(world, block.post).stopped.push(block.id);
+  return refusal;
+}
+
 export const STATION_BLOCK_COMMANDS: Record<StationBlock['kind'], CommandTable<StationBlock>> = {
   consent: {
-    ZZ: (world, block) => unlessPhase(world, block, 'none') ?? enterBlockPhase(world, block, 'requested'),
+    ZZ: (world, block) => unlessFree(world, block) ?? enterBlockPhase(world, block, 'requested'),
     oZZ: (world, block) => unlessPhase(world, block, 'requested') ?? enterBlockPhase(world, block, 'none'),
     zOz: (world, block) =>
       unlessPhase(world, block, 'given', 'revoked') ??
@@ -72,12 +89,14 @@ export const STATION_BLOCK_COMMANDS: Record<StationBlock['kind'], CommandTable<S
   order: {
     Dn: (world, block) => orderObstacle(world, block) ?? enterBlockPhase(world, block, 'changing'),
     oDn: (world, block) =>
-      unlessPhase(world, block, 'changing', 'given') ?? enterBlockPhase(world, block, 'returning'),
+      unlessPhase(world, block, 'changing', 'given') ??
+      unlessUnused(world, block) ??
+      enterBlockPhase(world, block, 'returning'),
     aDn: revokeBlock,
   },
   'sz-order': {
     DnSz: (world, block) =>
-      unlessPhase(world, block, 'none') ??
+      unlessFree(world, block) ??
       (showsProceed(world, block.signal)
         ? message('refusal.shows-proceed', { signal: block.signal.address })
         : enterBlockPhase(world, block, 'changing')),

@@ -1,8 +1,8 @@
 import { isEap } from '#shared/files/station.ts';
 import type { Mnemonic } from '#shared/mnemonics.ts';
 import { exitInUse, exitIsStopped, turningObstacle } from '../blocks/automatic.ts';
+import { commandObstacle } from '../blocks/blocks.ts';
 import {
-  blockHasFailed,
   blockOf,
   koObstacle,
   type Standing,
@@ -98,7 +98,8 @@ function workAutomatic(world: World, end: LineEnd): Step {
   const { block, sections } = end.line;
   const wanted = isGranted(world, end);
   const when = (holds: unknown, code: Mnemonic): Step => (holds ? order(code, end) : undefined);
-  if (exitIsStopped(world, end)) return order(block === 'eac' ? 'Wbl' : 'oStop', end);
+  if (exitIsStopped(world, end) && (block !== 'eac' || standingAt(world, end) === 'set-out'))
+    return order(block === 'eac' ? 'Wbl' : 'oStop', end);
   const early = wanted || isGranted(world, farEnd(end)) ? dropEarlyEntry(world, end) : undefined;
   const turnable = lineIsEmpty(world, end) && !exitInUse(world, end);
   switch (standingAt(world, end)) {
@@ -157,5 +158,6 @@ export function habitsFor(line: Line): BlockHabits {
 }
 
 export function blockDuty(world: World, end: LineEnd): Step {
-  return blockHasFailed(world, end.line) ? undefined : habitsFor(end.line).work(world, end);
+  const step = habitsFor(end.line).work(world, end);
+  return step?.type === 'desk' && commandObstacle(world, end, step.order.code) ? undefined : step;
 }

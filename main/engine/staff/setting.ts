@@ -1,7 +1,7 @@
 import { must } from '#shared/must.ts';
 import { barriersOf } from '../crossings/barriers.ts';
 import { chainObstacle, isReady, trackObstacle } from '../interlocking/conditions.ts';
-import { phaseOf, setRoutes, stationBlockFor } from '../interlocking/holdings.ts';
+import { isStopped, phaseOf, setRoutes, stationBlockFor } from '../interlocking/holdings.ts';
 import { orderObstacle } from '../interlocking/station-block.ts';
 import { isPrepared, unpreparedEnd, wrongTrackCode } from '../interlocking/wrong-track.ts';
 import type { Route } from '../track/layout.ts';
@@ -23,8 +23,8 @@ export function preparation(world: World, route: Route): Step {
     end && setRoutes(world, end.post).some((held) => held.route.to === end && held.route !== route);
   if (end) return leaving ? undefined : order(must(wrongTrackCode(end)), end);
   const block = stationBlockFor(route);
-  if (!block || phaseOf(world, block) !== 'none') return undefined;
-  if (block.kind === 'consent') return order('ZZ', block);
+  if (!block || isStopped(world, block)) return undefined;
+  if (block.kind === 'consent') return phaseOf(world, block) === 'none' ? order('ZZ', block) : undefined;
   return orderObstacle(world, block) ? undefined : order('Dn', block);
 }
 

@@ -6,6 +6,7 @@ import { hasWheels } from '../field/wheels.ts';
 import { conflictBetween } from '../interlocking/conflicts.ts';
 import { throwByCommand } from '../interlocking/devices.ts';
 import {
+  holderOfSection,
   interlockingOf,
   phaseOf,
   routesFrom,
@@ -20,6 +21,7 @@ import { lightSubstitute, putToStop, startTimedRelease } from '../interlocking/s
 import { CHANGE_OVER_SECONDS, enterBlockPhase } from '../interlocking/station-block.ts';
 import type { Post, StationBlock } from '../track/layout.ts';
 import { boxOf, leavesOnWrongTrack } from '../track/walk.ts';
+import { headArc } from '../trains/position.ts';
 import type { World } from '../world.ts';
 
 // The executive box's side of the station block. Its signalman decides nothing: he does what the blocks say.
@@ -47,11 +49,13 @@ function canConsent(world: World, { post, box, routes }: StationBlock): boolean 
   return !his.some((held) => routes.some((route) => conflictBetween(wholeOf(route), held)));
 }
 
-function keepSignalCleared(world: World, order: StationBlock): 'returning' | false {
-  const route = must(order.routes[0]);
-  const state = routeState(world, route);
-  if (state?.phase === 'locked' && state.reached === 0) setRoute(world, route);
-  return !state && !showsSubstitute(world, order.signal) && 'returning';
+/** Ie-20 §12.7: he touches nothing while a train may be moving through his points with no route locked. */
+function guardsPoints(world: World, { post, box }: StationBlock): boolean {
+  const moving = world.state.trains.some((train) => {
+    const { section } = headArc(world, train).edge;
+    return train.speed > 0 && section?.box === box && !holderOfSection(world, section);
+  });
+  return moving || post.signals.some((signal) => boxOf(signal) === box && showsSubstitute(world, signal));
 }
 
 /** He drops the signal, and releases the route with the usual delay once no train stands in his points. */
@@ -72,7 +76,13 @@ function showSubstitute(world: World, { post, signal }: StationBlock): 'used' | 
     (one) => one.kind === 'order' && one.signal === signal && phaseOf(world, one) === 'given',
   );
   const claims = order?.routes[0]?.claims.filter(({ device }) => device.drive === 'machine') ?? [];
-  for (const { device, position } of claims) throwByCommand(world, device, position, 'checked');
+  for (const { device, position } of claims) {
+    // Ie-20 §24.9: he looks, and throws a point whose section only seems occupied.
+    const seenClear = device.group.every(
+      ({ sections }) => !sections.some((section) => hasWheels(world, section)),
+    );
+    throwByCommand(world, device, position, seenClear ? 'bypass' : 'checked');
+  }
   if (
     claims.some(
       ({ device, position }) =>
@@ -94,12 +104,12 @@ const DUTIES: Record<StationBlock['kind'], Duties> = {
     used: (world, block) => !routeIsSet(world, block) && 'returning',
   },
   order: {
-    given: (world, { routes }) => !setRoute(world, must(routes[0])) && 'used',
-    used: keepSignalCleared,
+    given: (world, block) => !guardsPoints(world, block) && !setRoute(world, must(block.routes[0])) && 'used',
+    used: (world, block) => !routeIsSet(world, block) && !guardsPoints(world, block) && 'returning',
     revoked: undoOrder,
   },
   'sz-order': {
-    given: showSubstitute,
+    given: (world, block) => !guardsPoints(world, block) && showSubstitute(world, block),
     used: (world, { signal }) => !showsSubstitute(world, signal) && 'returning',
   },
 };

@@ -5,7 +5,13 @@ import { detectedPosition, deviceReport, isOccupied, letsTrainPass } from '../fi
 import { closureObstacle } from '../interlocking/closures.ts';
 import { conflictObstacle } from '../interlocking/conditions.ts';
 import { throwObstacle } from '../interlocking/devices.ts';
-import { holderOfSection, phaseOf, showsSubstitute, stationBlockFor } from '../interlocking/holdings.ts';
+import {
+  holderOfSection,
+  isStopped,
+  phaseOf,
+  showsSubstitute,
+  stationBlockFor,
+} from '../interlocking/holdings.ts';
 import { wrongTrackCode, wrongTrackObstacle } from '../interlocking/wrong-track.ts';
 import type { Post, Route, Section, Signal, StationBlock } from '../track/layout.ts';
 import { leavesOnWrongTrack } from '../track/walk.ts';
@@ -38,14 +44,15 @@ export function sendOnSubstitute(
     letsTrainPass(world, from)
   )
     return undefined;
-  // A consent concerns the route's signal, and not Sz.
-  const first =
-    stationBlockFor(route)?.kind === 'consent' && route.crossings.length === 0
-      ? undefined
-      : preparation(world, route);
+  // A consent, or a second order, concerns the route's signal and not Sz.
+  const block = stationBlockFor(route);
+  const prepared =
+    block && (block.kind === 'consent' ? route.crossings.length === 0 : phaseOf(world, block) === 'used');
+  const first = prepared ? undefined : preparation(world, route);
   if (first || openCrossingObstacle(world, route) || wrongTrackObstacle(world, from, route.to)) return first;
   const inBox = szOrderFor(from);
-  if (inBox) return phaseOf(world, inBox) === 'none' ? order('DnSz', inBox) : undefined;
+  if (inBox)
+    return phaseOf(world, inBox) === 'none' && !isStopped(world, inBox) ? order('DnSz', inBox) : undefined;
   const left = route.to.kind === 'line' && leavesOnWrongTrack(route.to) && !wrongTrackCode(route.to);
   const astray = route.claims.find(({ device, position }) => deviceReport(world, device) !== position);
   if (!astray) return order(left ? 'NSZ' : 'SZ', from);

@@ -118,7 +118,7 @@ function releaseUnneeded(world: World, post: Post): Step {
     if (routesFrom(world, from).find((held) => held.route.kind === kind)?.route !== route) continue;
     const block = boxOf(from) && stationBlockFor(route);
     if (!block) return order(kind === 'train' ? 'ZCZ' : 'ZDM', from);
-    if (phaseOf(world, block) === 'used') return order('aDn', block);
+    if (['given', 'used'].includes(phaseOf(world, block))) return order('aDn', block);
   }
   return undefined;
 }
@@ -171,7 +171,9 @@ export function tidyingDuty(world: World, post: Post): Step {
   const { local, stopped } = interlockingOf(world, post);
   const underStop =
     stopped.length > 0 &&
-    [...post.signals, ...post.devices, ...post.sidings].find((element) => isStopped(world, element));
+    [...post.signals, ...post.devices, ...post.sidings, ...post.stationBlocks].find((element) =>
+      isStopped(world, element),
+    );
   return (
     (underStop ? order('oStop', underStop) : undefined) ??
     first(local, (address) => takeBackLocal(world, post, address)) ??

@@ -305,6 +305,8 @@ export interface Post {
   readonly lineEnds: LineEnd[];
   readonly platforms: Platform[];
   readonly routes: Route[];
+  /** The ways out against a one-way block, which a train can take only on Sz. */
+  readonly unsignalled: Route[];
   readonly diamonds: Diamond[];
   readonly areas: Area[];
   readonly automaticWorkings: AutomaticWorking[];

@@ -37,6 +37,7 @@ export class Site {
       lineEnds: [],
       platforms: [],
       routes: [],
+      unsignalled: [],
       diamonds: [],
       areas: [],
       automaticWorkings: [],

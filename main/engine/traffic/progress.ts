@@ -2,7 +2,6 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
 import { MINUTE } from '#shared/units.ts';
-import { tripFrom } from '../blocks/siding.ts';
 import { enterNumber, eraseNumber } from '../desks/describer.ts';
 import type { Arc, LineEnd, StationTrack } from '../track/layout.ts';
 import { farEnd, sendingEnd } from '../track/walk.ts';
@@ -13,7 +12,7 @@ import { activate, forms } from './appearances.ts';
 import { improviseOnward } from './planner.ts';
 import { isStuck, leastDwell, leavesBy, nextOf, postOf, runOf, stopFor } from './runs.ts';
 import { exitRoute } from './tracks.ts';
-import { serveSiding } from './trips.ts';
+import { serveSiding, takeKeyAlong } from './trips.ts';
 
 // Keeps each run's record as its train moves, and tells drivers when to leave.
 
@@ -122,8 +121,7 @@ export function noteFront(world: World, train: Train, from: Arc, to: Arc): void 
     noteArrival(world, run, track, 'event.train-passed');
     run.actual.departure ??= world.state.tick;
   }
-  if (to.edge.line && !from.edge.line)
-    train.siding = tripFrom(world, sendingEnd(to.edge.line, to))?.id ?? null;
+  if (!from.edge.line) takeKeyAlong(world, train, to);
   if (to.signal && from.edge.section?.post.role === 'neighbour') run.actual.sent ??= world.state.tick;
 }
 

@@ -1,6 +1,11 @@
 import { message } from '#shared/message.ts';
 import { Run, Train } from '#shared/state/trains.ts';
 import { MINUTE } from '#shared/units.ts';
+import { tripFrom } from '../blocks/siding.ts';
+import { lineAhead } from '../comms/announcements.ts';
+import { keyOf } from '../field/detection.ts';
+import type { Arc } from '../track/layout.ts';
+import { sendingEnd } from '../track/walk.ts';
 import { turnRound } from '../trains/fleet.ts';
 import { notify, record, schedule, type World } from '../world.ts';
 import { postOf, runOf, stopFor } from './runs.ts';
@@ -8,6 +13,14 @@ import { postOf, runOf, stopFor } from './runs.ts';
 // A train that leaves with a siding's key goes to the siding, works there, and comes back to go on with its run.
 
 const WORKING_TIME = 10 * MINUTE;
+
+/** The crew has the key from the moment when the train passes its exit signal. */
+export function takeKeyAlong(world: World, train: Train, entered: Arc): void {
+  const line = lineAhead(world, train, entered);
+  if (!line) return;
+  const siding = tripFrom(world, sendingEnd(line, entered));
+  train.siding = siding && keyOf(world, siding) === 'out' ? siding.id : null;
+}
 
 export function serveSiding(world: World, train: Train): void {
   runOf(world, train).heldSince = schedule(world, world.state.tick + WORKING_TIME, {

@@ -28,7 +28,7 @@ function speedOf(step: SpeedStep, train: Train): MetresPerSecond {
 /** The speed at which a signal that governs the train may be passed. */
 export function permittedBy(world: World, signal: Signal, train: Train): MetresPerSecond {
   const aspect = aspectOf(world, signal);
-  if (aspect === 'S1' && train.mayPass === signal.id) return ON_SIGHT_SPEED;
+  if (ASPECTS[aspect].here === 'stop' && train.mayPass === signal.id) return ON_SIGHT_SPEED;
   return aspect === 'Ms2' && train.shunting ? SHUNTING_SPEED : speedOf(ASPECTS[aspect].here, train);
 }
 

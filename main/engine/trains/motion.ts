@@ -2,7 +2,7 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { type Metres, TICK_SECONDS } from '#shared/units.ts';
-import { aspectOf } from '../field/detection.ts';
+import { aspectOf, showsProceed } from '../field/detection.ts';
 import { byBlades, countWheels } from '../field/wheels.ts';
 import type { Signal } from '../track/layout.ts';
 import { nextArc } from '../track/walk.ts';
@@ -33,7 +33,7 @@ function passSignal(world: World, train: Train, signal: Signal, at: Metres): voi
     train.shunting = false;
     train.restriction = {
       speed,
-      until: at + restrictedLength(world, signal, train, aspect === 'Sz' || aspect === 'S1'),
+      until: at + restrictedLength(world, signal, train, !showsProceed(world, signal)),
     };
     train.mayPass = null;
   }

@@ -1,14 +1,16 @@
 import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { Train } from '#shared/state/trains.ts';
 import { MINUTE, type Tick } from '#shared/units.ts';
-import { aspectOf } from '../field/detection.ts';
-import type { Edge, Signal } from '../track/layout.ts';
+import { blockHasFailed, blockOf } from '../blocks/system.ts';
+import { letsTrainPass } from '../field/detection.ts';
+import type { Arc, Edge, Signal } from '../track/layout.ts';
 import { arcsFrom, stopsTrains } from '../track/walk.ts';
 import { record, schedule, type World } from '../world.ts';
 import { alert } from './fleet.ts';
 import { arcsUnder, signalsAhead } from './position.ts';
 
-// A block signal has no Sz. A driver who has stood at one goes on with caution, unless a train is really ahead.
+// A block signal has no Sz. A driver who has stood at one goes on with caution, unless a train is really in the way.
 
 const WAIT = 2 * MINUTE;
 
@@ -32,16 +34,28 @@ function trainBeyond(world: World, train: Train, signal: Signal): boolean {
     if (arc !== signal.arc && stopsTrains(arc.signal)) break;
     guarded.add(arc.edge);
   }
-  return world.state.trains.some(
-    (other) => other !== train && arcsUnder(world, other).some(({ edge }) => guarded.has(edge)),
-  );
+  const {
+    edge: { line },
+    direction,
+  } = signal.arc;
+  const inTheWay = (arc: Arc): boolean =>
+    guarded.has(arc.edge) || (arc.edge.line === line && arc.direction !== direction);
+  return world.state.trains.some((other) => other !== train && arcsUnder(world, other).some(inTheWay));
 }
 
 /** `standingSince` tells this halt from an earlier one, whose timer is still running. */
 export function goOnAfterWaiting(world: World, train: Train, standingSince: Tick | null): void {
   const signal = blockSignalHolding(world, train);
   if (!signal || world.state.tick < (standingSince ?? 0) + WAIT) return;
-  if (aspectOf(world, signal) !== 'S1' || trainBeyond(world, train, signal))
+  // A block post's keeper waits for a Ko that can still be given.
+  const line = must(signal.arc.edge.line);
+  const { beyond, arrival } = blockOf(world, line);
+  const awaitsKo = beyond !== null && arrival !== 'none' && !blockHasFailed(world, line);
+  if (
+    awaitsKo ||
+    (train.activity.kind === 'driving' && letsTrainPass(world, signal)) ||
+    trainBeyond(world, train, signal)
+  )
     return waitAtBlockSignal(world, train);
   train.mayPass = signal.id;
   alert(train);

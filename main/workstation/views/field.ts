@@ -69,10 +69,11 @@ export function fieldPlan(layout: Layout): FieldPlan {
         side,
       })),
     ),
-    posts: posts.map(({ name, sections }) => {
+    posts: posts.map(({ id, name, sections }) => {
       const edges = sections.flatMap((section) => section.edges);
       return {
         name,
+        own: layout.seat.some((post) => post.id === id),
         from: Math.min(...edges.map(({ from }) => from)),
         to: Math.max(...edges.map(({ to }) => to)),
       };

@@ -7,12 +7,11 @@ import { lockSidingKey, releaseSidingKey, stopSiding } from '../../blocks/siding
 import { BARRIER_COMMANDS } from '../../crossings/barriers.ts';
 import { activateTrack, deactivateTrack, forceWarning, tracksOf } from '../../crossings/ssp.ts';
 import { resetCounter } from '../../field/counters.ts';
-import { detectedPosition } from '../../field/detection.ts';
 import { startAutomatic, stopAutomatic } from '../../interlocking/automatic.ts';
 import { close, reopen } from '../../interlocking/closures.ts';
-import { clearTrailing, stopDevice, throwByCommand } from '../../interlocking/devices.ts';
+import { clearTrailing, stopDevice, throwByCommand, unlessCentral } from '../../interlocking/devices.ts';
 import { type Handed, handToGround, takeFromGround } from '../../interlocking/local.ts';
-import { setRoute } from '../../interlocking/routes.ts';
+import { routeAsPointsLie, setRoute } from '../../interlocking/routes.ts';
 import {
   cancelTimedRelease,
   extinguishSubstitute,
@@ -25,7 +24,7 @@ import {
   startTimedRelease,
   stopSignal,
 } from '../../interlocking/signals.ts';
-import { STATION_BLOCK_COMMANDS } from '../../interlocking/station-block.ts';
+import { STATION_BLOCK_COMMANDS, stopBlock } from '../../interlocking/station-block.ts';
 import { prepare, unprepare, wrongTrackCode } from '../../interlocking/wrong-track.ts';
 import { setSwitch, startGenerator, stopGenerator } from '../../power/plant.ts';
 import type {
@@ -51,25 +50,18 @@ type Table<Target> = Partial<
   Record<Mnemonic, (world: World, target: Target, words: readonly string[]) => Refusal>
 >;
 
-/** Poc and Man: the route over the points as they lie. */
-function setAsPointsLie(world: World, signal: Signal, kind: Route['kind']): Refusal {
-  const lying = ({ claims }: Route): boolean =>
-    claims.every(
-      ({ device, position, role }) => role !== 'run' || detectedPosition(world, device) === position,
-    );
-  const route = signal.routes.find((one) => one.kind === kind && lying(one));
-  return route
-    ? (otherBoxObstacle(route) ?? setRoute(world, route))
-    : message('refusal.points-make-no-route', { signal: signal.address });
+function setFromDesk(world: World, signal: Signal, kind: Route['kind']): Refusal {
+  const route = routeAsPointsLie(world, signal, kind);
+  return 'code' in route ? route : (deskObstacle(world, route) ?? setRoute(world, route));
 }
 
-/** A train route may end at a box's signal, with its consent. Nothing else from this desk reaches into its district. */
-export function otherBoxObstacle({ kind, from, sections }: Route): Refusal {
+/** A train route may end at a box's signal, with its consent. Nothing else from this desk reaches into its district, or starts at a local signal. */
+export function deskObstacle(world: World, { kind, from, sections }: Route): Refusal {
   const foreign = kind === 'shunt' ? sections.find(({ box }) => box) : undefined;
   const box = boxOf(from) ?? foreign?.box;
   return box
     ? message('refusal.other-box', { address: (boxOf(from) ? from : must(foreign)).address, box: box.name })
-    : undefined;
+    : unlessCentral(world, from);
 }
 
 const ANY_SIGNAL: Table<Signal> = { Stój: putToStop, Stop: stopSignal, oStop: liftStop };
@@ -78,12 +70,12 @@ const WITH_PROCEED: Table<Signal> = {
   oZCZ: cancelTimedRelease,
   ZDP: (world, signal) => releaseAtOnce(world, signal, 'train'),
   ZDSP: (world, signal) => releaseFirstSection(world, signal, 'train'),
-  Poc: (world, signal) => setAsPointsLie(world, signal, 'train'),
+  Poc: (world, signal) => setFromDesk(world, signal, 'train'),
 };
 const WITH_MS2: Table<Signal> = {
   ZDM: (world, signal) => releaseAtOnce(world, signal, 'shunt'),
   ZDSM: (world, signal) => releaseFirstSection(world, signal, 'shunt'),
-  Man: (world, signal) => setAsPointsLie(world, signal, 'shunt'),
+  Man: (world, signal) => setFromDesk(world, signal, 'shunt'),
 };
 const WITH_SZ: Table<Signal> = {
   SZ: (world, signal) => lightSubstitute(world, signal),
@@ -211,7 +203,7 @@ function entriesFor(element: Element): Entries {
     case 'consent':
     case 'order':
     case 'sz-order':
-      return aimedAt(element, STATION_BLOCK_COMMANDS[element.kind]);
+      return aimedAt(element, STATION_BLOCK_COMMANDS[element.kind], { Stop: stopBlock, oStop: liftStop });
     case 'siding':
       return aimedAt(element, {
         Włącz: (world, siding) => unlessWorking(world, siding.end) ?? releaseSidingKey(world, siding),

@@ -72,7 +72,12 @@ function partsOf(survey: Survey, fixture: Fixture): [TableName, Facts][] {
     }
     default: {
       const phase = phaseOf(world, fixture);
-      return [['stationBlock', { [phase === 'returning' ? 'changing' : phase]: true }]];
+      return [
+        [
+          'stationBlock',
+          { [phase === 'returning' ? 'changing' : phase]: true, stopped: isStopped(world, fixture) },
+        ],
+      ];
     }
   }
 }

@@ -71,6 +71,8 @@ function arrowAndState(world: World, end: LineEnd): [Arrow, Message] {
 /** Ie-104 §9.16. */
 function overviewArrow(world: World, end: LineEnd): Arrow {
   const standing = shownStanding(world, end);
+  // While AZK is only asked for, the old direction holds.
+  if (standing.startsWith('emergency')) return arrowFor('set', standing.endsWith('-out') ? 'in' : 'out');
   if (/^(neutral|requested|permitted)/.test(standing)) return arrowFor('neutral', null);
   return arrowFor(standing.includes('used') ? 'used' : 'set', standing.endsWith('-out') ? 'out' : 'in');
 }

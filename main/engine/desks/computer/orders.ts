@@ -8,7 +8,7 @@ import { setChain } from '../../interlocking/routes.ts';
 import type { Element, Post, Route } from '../../track/layout.ts';
 import { boxOf, elementAt } from '../../track/walk.ts';
 import { firstRefusal, type Refusal, type World } from '../../world.ts';
-import { commandsFor, otherBoxObstacle } from './commands.ts';
+import { commandsFor, deskObstacle } from './commands.ts';
 
 // Reading an order: its syntax and its addresses.
 
@@ -50,7 +50,7 @@ function understandRoute(
     code,
     target: start,
     order: { addresses: [start.address, ...via, must(chain.at(-1)).to.address], code },
-    run: (world) => firstRefusal(chain, otherBoxObstacle) ?? setChain(world, chain),
+    run: (world) => firstRefusal(chain, (route) => deskObstacle(world, route)) ?? setChain(world, chain),
   };
 }
 
