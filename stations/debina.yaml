@@ -133,7 +133,7 @@ posts:
       - { id: 8, km: 41.067, desk: [62, 20], section: iz8 }
 
     diamonds:
-      - { id: K1, km: 39.780, tracks: [s1-4, s2-3] }
+      - { id: 51, km: 39.780, tracks: [s1-4, s2-3] }
 
     tracks:
       - id: wA
@@ -587,15 +587,15 @@ instructions:
       pl: >-
         Od zachodu pociąg wjeżdża dwoma przebiegami: od semafora A lub B do semafora drogowskazowego G lub H
         i dalej na tor. Na zachód wyjeżdża od semafora K do semafora grupowego C lub D i dalej na szlak. Oba
-        przebiegi nastawia jedno polecenie, na przykład „A L3 Pociąg”. Na torach 101 i 102 nie zatrzymuje
-        się pociągów planowo. Droga ochronna za L7 i L9 prowadzi przez rozjazd 21, więc wjazdy od zachodu na
-        tory 7 i 9 wykluczają jazdy wschodnią drogą zwrotnicową.
+        przebiegi nastawia jedno polecenie, na przykład „A L3 Pociąg”. Na torach między nimi (it101, it102)
+        nie zatrzymuje się pociągów planowo. Droga ochronna za L7 i L9 prowadzi przez rozjazd 21, więc
+        wjazdy od zachodu na tory 7 i 9 wykluczają jazdy wschodnią drogą zwrotnicową.
       en: >-
         From the west a train enters by two routes: from signal A or B to route signal G or H, and on to its
         track. Westwards it leaves from a K signal to group signal C or D, and on to the line. One order
-        sets both, such as “A L3 Pociąg”. No train is planned to stand on tracks 101 and 102. The overlaps
-        behind L7 and L9 run through point 21, so entries from the west to tracks 7 and 9 exclude moves over
-        the eastern ladder.
+        sets both, such as “A L3 Pociąg”. No train is planned to stand between them, on it101 or it102. The
+        overlaps behind L7 and L9 run through point 21, so entries from the west to tracks 7 and 9 exclude
+        moves over the eastern ladder.
   - title: { pl: Samoczynność, en: Automatic working }
     text:
       pl: >-

@@ -634,8 +634,8 @@ instructions:
         The executive box Kl1 works the western throat. It sets entries from Brzezie and exits to it on an
         order (Dn), and shows the substitute signal on DnSz. An entry from Jaworek needs its consent for the
         track (ZZ). The line to Brzezie has a one-way type C block, whose Po and Ko are the dispatcher’s. A
-        train can leave by the left track only on the substitute signal: give the order Dn1A for its track,
-        and then DnSz.
+        train can leave by the left track only on the substitute signal: give the order for its track, such
+        as DnC2-1A, and then DnSz.
   - title: { pl: Jaworek, en: Jaworek }
     text:
       pl: >-
@@ -653,11 +653,13 @@ instructions:
       pl: >-
         Przejazd P79 zamyka się poleceniem Zamk przed każdym przebiegiem przez głowicę zachodnią i otwiera
         zaraz po przejeździe pociągu. Blokada Eap94 do Modrzewia jest bezobsługowa: kierunek ustawia
-        przebieg wyjazdowy, a Ko następuje samo. Agregat uruchamia się ręcznie; UPS wystarcza na 30 minut.
+        przebieg wyjazdowy, a Ko następuje samo; na żądanie Modrzewia trzeba jednak dać Pzk. Agregat
+        uruchamia się ręcznie; UPS wystarcza na 30 minut.
       en: >-
         Close crossing P79 with Zamk before each route over the western throat, and open it as soon as the
         train has passed. The Eap94 block to Modrzew is unattended: an exit route takes the direction, and
-        Ko comes by itself. The generator is started by hand; the UPS lasts 30 minutes.
+        Ko comes by itself, but Modrzew’s request still needs Pzk. The generator is started by hand; the UPS
+        lasts 30 minutes.
   - title: { pl: Bocznica Żwirownia, en: The Żwirownia siding }
     text:
       pl: >-

@@ -31,7 +31,7 @@ import {
   noteStart,
 } from './traffic/progress.ts';
 import { runOf } from './traffic/runs.ts';
-import { returnFromSiding } from './traffic/trips.ts';
+import { returnFromSiding, startTrip } from './traffic/trips.ts';
 import { alertWatchers } from './trains/fleet.ts';
 import { goOnAfterWaiting, waitAtBlockSignal } from './trains/permissive.ts';
 import { findTrain } from './trains/position.ts';
@@ -59,6 +59,7 @@ function react(world: World, change: Change): Post[] {
       const end = endBehind(change.signal);
       alertWatchers(world, change.signal.id);
       bringFromNeighbour(world, change.signal);
+      startTrip(world, change.signal);
       return end && (end.line.automatic || end.line.unattended)
         ? react(world, { kind: 'block', line: end.line })
         : [];
@@ -130,7 +131,7 @@ export function settle(world: World): void {
 }
 
 const FOR_TRAINS: Record<Extract<Wake, { train: unknown }>['kind'], (world: World, train: Train) => void> = {
-  'departure-time': (_world, train) => departureTime(train),
+  'departure-time': departureTime,
   'stock-free': freeStock,
   'go-on': (world, train) => goOnAfterWaiting(world, train, runOf(world, train).heldSince),
   'siding-served': returnFromSiding,

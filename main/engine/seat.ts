@@ -34,8 +34,11 @@ function seatObstacle(world: World, post: Post, command: SeatCommand): Refusal {
     type === 'desk' &&
     world.layout.seat.map((other) => other !== post && ownSpecial(world, other)).find(Boolean);
   if (waiting) return message('refusal.special-waiting', { order: formatOrder(waiting.order) });
-  const { operator } = postState(world, post);
-  if (operator === 'person' || needsNoControl(world, post, command)) return undefined;
+  const { operator, transfer } = postState(world, post);
+  if (needsNoControl(world, post, command)) return undefined;
+  if (transfer && transfer.stage !== 'demanded')
+    return message('refusal.transfer-under-way', { post: post.name });
+  if (operator === 'person') return undefined;
   return operator === 'simulated'
     ? message('refusal.post-handed-over')
     : message('refusal.not-in-control', { post: post.id });

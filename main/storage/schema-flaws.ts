@@ -46,7 +46,7 @@ export function flawsOf(error: z.ZodError, data: unknown): Flaw[] {
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.map((key) => ({
         path: [...path, key],
-        cause: message('problem.unknown-key', { key }),
+        cause: message(/^\d+$/.test(key) ? 'problem.decimal-comma' : 'problem.unknown-key', { key }),
       }));
     }
     const key = path.findLast((step) => typeof step === 'string') ?? '';

@@ -11,16 +11,18 @@ function useSecondsTo(moment: Tick): number {
 interface SpecialProps {
   special: NonNullable<DeskView['special']>;
   onStep: (type: 'confirm' | 'cancel') => void;
+  /** So that it does not hide what is marked. */
+  atTop: boolean;
 }
 
 /** The second step of a special command. */
-export function SpecialPrompt({ special, onStep }: SpecialProps): ReactNode {
+export function SpecialPrompt({ special, onStep, atTop }: SpecialProps): ReactNode {
   const { t, say } = useText();
   const wait = useSecondsTo(special.confirmFrom);
   const left = useSecondsTo(special.expiresAt);
   const paused = useViewPart('shift', (shift) => shift.paused);
   return (
-    <div className="special-prompt" role="alert">
+    <div className={atTop ? 'special-prompt top' : 'special-prompt'} role="alert">
       <span>
         {t('desk.special-prompt')} <b className="mono">{special.text}</b>
       </span>

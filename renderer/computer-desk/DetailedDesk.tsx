@@ -11,7 +11,7 @@ import { CommandMenu } from './CommandMenu.tsx';
 import { SpecialPrompt, TimedRelease } from './Countdowns.tsx';
 import { DeskCanvas, type Shown } from './DeskCanvas.tsx';
 import { useEntry } from './entry.ts';
-import type { Picture } from './pictures.ts';
+import { liesLow, type Picture } from './pictures.ts';
 import {
   afterClick,
   candidatesFor,
@@ -157,7 +157,9 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
           ))}
           {hovered && <span className="quiet">{describe(hovered, view).map(say).join(' · ')}</span>}
         </div>
-        {special && <SpecialPrompt special={special} onStep={step} />}
+        {special && (
+          <SpecialPrompt special={special} onStep={step} atTop={liesLow(picture, special.marked)} />
+        )}
       </div>
       <div className="bar">
         <CommandLine

@@ -2,6 +2,7 @@ import type { DeskPlan } from '#shared/views/plan.ts';
 import type { Size } from '../canvas/size.ts';
 import { type Box, boxAround, extremesOf } from './grid.ts';
 import { HEADING_HEIGHT } from './Heading.tsx';
+import { targetsOf } from './targets.ts';
 
 /** One of the things that a desk window can show. */
 export interface Picture {
@@ -51,4 +52,12 @@ export function fit(
     x: (width - bounds.width * scale) / 2 - bounds.x * scale,
     y: HEADING_HEIGHT + (room - bounds.height * scale) / 2 - bounds.y * scale,
   };
+}
+
+/** Whether any of these addresses is drawn in the lowest third of a picture. */
+export function liesLow(picture: Picture, addresses: readonly string[]): boolean {
+  const { y, height } = boundsOf(picture);
+  return targetsOf(picture.plan).some(
+    ({ address, box }) => addresses.includes(address) && box.y > y + (2 * height) / 3,
+  );
 }

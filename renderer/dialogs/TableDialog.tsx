@@ -7,6 +7,16 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { PrintButton } from '../ui/PrintButton.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 
+/** A list breaks only between its items, so that no route's name is split. */
+function unbroken(list: string): ReactNode {
+  return list.split(/(?<=,) /).flatMap((item, index) => [
+    <span key={index} className="clipped">
+      {item}
+    </span>,
+    ' ',
+  ]);
+}
+
 function Table({ rows }: { rows: readonly TableRow[] }): ReactNode {
   const { t } = useText();
   const several = rows.some(({ post }) => post !== rows[0]?.post);
@@ -34,7 +44,7 @@ function Table({ rows }: { rows: readonly TableRow[] }): ReactNode {
             </th>
             <td>{row.kind === 'train' ? row.speed : 'Ms2'}</td>
             {TABLE_COLUMNS.map((column) => (
-              <td key={column}>{cellsOf(row)[column]}</td>
+              <td key={column}>{unbroken(cellsOf(row)[column])}</td>
             ))}
           </tr>
         ))}
@@ -48,11 +58,11 @@ export function TableDialog({ onClose }: { onClose: () => void }): ReactNode {
   const station = useViewPart('shift', (shift) => shift.station) ?? '';
   const [all, setRows] = useState<TableRow[]>([]);
   const [search, setSearch] = useState('');
-  const rows = all.filter(
-    ({ post, name }) =>
-      fold(`${post}: ${name}`).includes(fold(search.trim().replaceAll('-', '–'))) ||
-      fold(name).includes(fold(search.trim())),
-  );
+  const plain = (text: string): string =>
+    fold(text)
+      .replace(/[\s:–-]+/g, ' ')
+      .trim();
+  const rows = all.filter(({ post, name }) => plain(`${post} ${name}`).includes(plain(search)));
   const { attempt, problems } = useAttempts();
   useEffect(() => attempt(() => request('interlocking.table', {}).then(setRows)), [attempt]);
   const title = `${t('table.title')}: ${station}`;

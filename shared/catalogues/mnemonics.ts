@@ -13,7 +13,6 @@ export const MNEMONIC_TEXTS = {
     'set the shunting route over the points as they lie',
   ],
   'mnemonic.Stój': ['wygaś sygnał zezwalający', 'put the signal to stop'],
-  'mnemonic.Stop': ['zastopuj w obecnym położeniu lub na „Stój”', 'hold it where it lies, or at stop'],
   'mnemonic.oStop': ['odwołaj zastopowanie', 'lift Stop'],
   'mnemonic.SZ': ['wyświetl sygnał zastępczy', 'show the substitute signal'],
   'mnemonic.oSZ': ['wygaś sygnał zastępczy', 'put out the substitute signal'],
@@ -92,4 +91,8 @@ export const MNEMONIC_TEXTS = {
   'mnemonic.WNP': ['wpisz numer pociągu: tor numer WNP', 'enter a train number: track number WNP'],
   'mnemonic.UNP': ['usuń numer pociągu: tor [numer] UNP', 'remove a train number: track [number] UNP'],
   'mnemonic.PNP': ['przenieś numer: tor [numer] tor PNP', 'move a train number: track [number] track PNP'],
+  'mnemonic.Stop': [
+    'zastopuj: sygnalizator na „Stój”, napęd w położeniu, wyjazd lub klucz zamknięty',
+    'hold a signal at stop, a device where it lies, or an exit or a key shut',
+  ],
 } as const satisfies Catalogue;

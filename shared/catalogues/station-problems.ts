@@ -10,10 +10,6 @@ export const STATION_PROBLEMS = {
     'Nie ma tarczy manewrowej „{{name}}”.',
     'There is no shunting signal “{{name}}”.',
   ],
-  'problem.not-a-line': [
-    '„{{name}}” nie jest szlakiem tego posterunku.',
-    '“{{name}}” is not a line of this post.',
-  ],
   'problem.bad-coupling': [
     'Urządzenie {{name}} można sprzęgnąć tylko z innym, o takim samym napędzie.',
     '{{name}} can be coupled only to another device with the same drive.',
@@ -62,7 +58,6 @@ export const STATION_PROBLEMS = {
     'Samoczynność {{name}} musi prowadzić na blokadę samoczynną w kierunku zasadniczym, z dala od obsługiwanych przejazdów i nastawni wykonawczych.',
     'Automatic working {{name}} must lead on to an automatic block in its normal direction, clear of worked crossings and executive boxes.',
   ],
-  'problem.empty-picture': ['„to” musi być większe niż „from”.', '“to” must be greater than “from”.'],
   'problem.unknown-post': [
     'Stanowisko nie obsługuje posterunku „{{name}}”. Obsługuje: {{known}}.',
     'The desk does not work a post “{{name}}”. It works: {{known}}.',
@@ -74,5 +69,21 @@ export const STATION_PROBLEMS = {
   'problem.arrives-before-leaving': [
     'Pociąg {{train}} przyjeżdża tu, zanim odjedzie z poprzedniego posterunku.',
     'Train {{train}} arrives here before it has left the post before.',
+  ],
+  'problem.empty-picture': [
+    'Obraz nie obejmuje żadnego toru. „from” i „to” to kolumny siatki pulpitu, od lewej do prawej.',
+    'The picture holds no track. “from” and “to” are columns of the desk’s grid, from left to right.',
+  ],
+  'problem.not-a-line-end': [
+    '„{{name}}” nie jest końcem szlaku na tym posterunku. Są nimi: {{ends}}.',
+    '“{{name}}” is not a line’s end at this post. Those are: {{ends}}.',
+  ],
+  'problem.decimal-comma': [
+    'Nieznany klucz „{{key}}”. W liczbach pisze się kropkę, a nie przecinek.',
+    'Unknown key “{{key}}”. Numbers take a decimal point, not a comma.',
+  ],
+  'problem.needs-languages': [
+    'oczekiwano kluczy „pl” i, jeśli trzeba, „en”.',
+    'expected the keys “pl” and, if wanted, “en”.',
   ],
 } as const satisfies Catalogue;

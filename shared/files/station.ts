@@ -235,8 +235,8 @@ const Paragraph = z.string().trim().min(1).max(4000);
 
 /** A chapter of the local instructions. */
 const Instruction = z.strictObject({
-  title: z.strictObject({ pl: Name, en: Name.optional() }),
-  text: z.strictObject({ pl: Paragraph, en: Paragraph.optional() }),
+  title: z.strictObject({ pl: Name, en: Name.optional() }, 'problem.needs-languages'),
+  text: z.strictObject({ pl: Paragraph, en: Paragraph.optional() }, 'problem.needs-languages'),
 });
 
 export const StationFile = z.strictObject({

@@ -1,3 +1,4 @@
+import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Description } from '#shared/state/shift.ts';
@@ -139,7 +140,9 @@ export function removeNumber(world: World, element: Element, typed?: string): Re
 
 /** PNP. */
 export function moveNumber(world: World, element: Element, to: string, typed?: string): Refusal {
-  const target = elementAt(element.post, to);
+  const target =
+    element.post.tracks.find(({ number }) => fold(number) === fold(to))?.section ??
+    elementAt(element.post, to);
   return target
     ? withNumber(world, element, typed, (number) => writeNumber(world, target, number))
     : message('refusal.unknown-address', { address: to });

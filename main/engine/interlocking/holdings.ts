@@ -139,3 +139,10 @@ export function phaseOf(world: World, { post, address }: StationBlock): StationB
 export function stationBlockFor(route: Route): StationBlock | undefined {
   return route.from.post.stationBlocks.find(({ routes }) => routes.includes(route));
 }
+
+/** The order for a route from a box's signal that has been given, and not yet carried out. */
+export function waitingOrder(world: World, signal: Signal): StationBlock | undefined {
+  return signal.post.stationBlocks.find(
+    (one) => one.kind === 'order' && one.signal === signal && phaseOf(world, one) === 'given',
+  );
+}

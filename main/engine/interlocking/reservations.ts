@@ -75,6 +75,8 @@ export function stationBlockObstacle(world: World, route: Route): Refusal {
   const phase = block && phaseOf(world, block);
   const inHand =
     phase === 'given' || (phase === 'used' && (routeState(world, route)?.phase ?? 'overlap') !== 'overlap');
+  if (phase === 'none' && block?.kind === 'consent')
+    return message('refusal.needs-consent', { address: block.address });
   return !phase || inHand
     ? undefined
     : message('refusal.station-block-state', {

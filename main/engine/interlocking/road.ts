@@ -6,10 +6,10 @@ import { tracksOf, warningOf } from '../crossings/ssp.ts';
 import { detectedPosition, isOccupied } from '../field/detection.ts';
 import { hasPointPower } from '../power/supply.ts';
 import type { Arc, LineEnd, Marker, Point, Section, Signal } from '../track/layout.ts';
-import { arcsFrom, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
+import { arcsFrom, boxOf, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
 import type { World } from '../world.ts';
 import { lockObstacle } from './devices.ts';
-import { activeAreas, isClosed, phaseOf, setRoutes } from './holdings.ts';
+import { activeAreas, isClosed, phaseOf, setRoutes, waitingOrder } from './holdings.ts';
 import { crossingsOf } from './paths.ts';
 import { wrongTrackCode, wrongTrackObstacle } from './wrong-track.ts';
 
@@ -38,7 +38,9 @@ export function roadFrom(world: World, signal: Signal): Road {
 
 /** What the desk can tell is wrong with the road from a signal: Ie-104 §5.3 lists it before Sz. */
 export function obstaclesFrom(world: World, signal: Signal): Message[] {
-  const { arcs, sections, end } = roadFrom(world, signal);
+  // A signalman lays the road of a waiting order before he shows Sz, and then guards it.
+  const ordered = waitingOrder(world, signal)?.routes[0];
+  const { arcs, sections, end } = ordered ? { ...ordered, end: ordered.to } : roadFrom(world, signal);
   const crossings = crossingsOf(arcs);
   const held = setRoutes(world, signal.post);
   const obstacles: Message[] = [];
@@ -56,6 +58,7 @@ export function obstaclesFrom(world: World, signal: Signal): Message[] {
     const detected = detectedPosition(world, device);
     const params = { device: device.address };
     if (!detected) obstacles.push(message('refusal.no-detection', params));
+    else if (boxOf(device) && (ordered || detected === position)) continue;
     else if (detected !== position) obstacles.push(message(`road.${device.kind}-against`, params));
     // Ie-20 §18.2: Stop secures a point, and so does switching the point power off.
     else if (device.drive === 'machine' && hasPointPower(world, device.post) && !lockObstacle(world, device))

@@ -13,6 +13,7 @@ import {
   routeState,
   setRoutes,
   showsSubstitute,
+  waitingOrder,
   wholeOf,
 } from '../interlocking/holdings.ts';
 import { roadFrom } from '../interlocking/road.ts';
@@ -71,10 +72,8 @@ function undoOrder(world: World, order: StationBlock): 'returning' | false {
 }
 
 /** With an order whose signal will not clear, he first sets its points one by one. */
-function showSubstitute(world: World, { post, signal }: StationBlock): 'used' | false {
-  const order = post.stationBlocks.find(
-    (one) => one.kind === 'order' && one.signal === signal && phaseOf(world, one) === 'given',
-  );
+function showSubstitute(world: World, { signal }: StationBlock): 'used' | false {
+  const order = waitingOrder(world, signal);
   const claims = order?.routes[0]?.claims.filter(({ device }) => device.drive === 'machine') ?? [];
   for (const { device, position } of claims) {
     // Ie-20 §24.9: he looks, and throws a point whose section only seems occupied.

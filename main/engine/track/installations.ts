@@ -124,6 +124,9 @@ export function install(site: Site): void {
   placeCrossings(site);
   addPlant(site);
   site.spec.pictures.forEach(({ from, to }, index) => {
-    if (to <= from) site.flaws.add(site.path('pictures', index), message('problem.empty-picture'));
+    const showsTrack = site.post.sections.some(({ edges }) =>
+      edges.some(({ vertices }) => vertices.some(({ desk: [x] }) => x >= from && x <= to)),
+    );
+    if (!showsTrack) site.flaws.add(site.path('pictures', index), message('problem.empty-picture'));
   });
 }

@@ -1,4 +1,4 @@
-import { message } from '#shared/message.ts';
+import { message, type Message } from '#shared/message.ts';
 import { fromKm, fromKmh, type Metres } from '#shared/units.ts';
 import type { Path } from '../flaws.ts';
 import { Site } from './site.ts';
@@ -16,6 +16,11 @@ export function sensorPlaces(way: Way, place: Metres): [Metres, Metres] {
 /** Before tracks are cut into edges, marks a cut wherever something stands. */
 export function reservePlaces(site: Site): void {
   const { spec, flaws } = site;
+  const ends = spec.ends
+    .filter(({ kind }) => kind === 'line')
+    .map(({ id }) => id)
+    .join(', ');
+  const notALine = (name: string): Message => message('problem.not-a-line-end', { name, ends });
   const reserve = (
     path: Path,
     track: string,
@@ -25,10 +30,10 @@ export function reservePlaces(site: Site): void {
   ): Way | undefined => {
     const way = site.ways.get(track);
     const place = fromKm(km);
+    if (!way && on === 'line') return flaws.add([...path, trackKey], notALine(track));
     if (!way || (way.line && on === 'track'))
       return flaws.add([...path, trackKey], message('problem.unknown-track', { name: track }));
-    if (!way.line && on === 'line')
-      return flaws.add([...path, trackKey], message('problem.not-a-line', { name: track }));
+    if (!way.line && on === 'line') return flaws.add([...path, trackKey], notALine(track));
     if (place < way.from.at.place || place > way.to.at.place) {
       const range = { from: formatKm(way.from.at.place), to: formatKm(way.to.at.place) };
       return flaws.add(

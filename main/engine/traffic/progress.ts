@@ -78,8 +78,14 @@ export function noteCall(world: World, train: Train): void {
   run.heldSince = schedule(world, due, { kind: 'departure-time', train: train.id });
 }
 
-export function departureTime(train: Train): void {
-  if (train.activity.kind !== 'dwelling') return;
+export function departureTime(world: World, train: Train): void {
+  // It may have gone to a siding since this was set.
+  if (
+    train.activity.kind !== 'dwelling' ||
+    train.siding !== null ||
+    world.state.tick < (runOf(world, train).heldSince ?? 0)
+  )
+    return;
   train.activity = { kind: 'ready' };
   alert(train);
 }

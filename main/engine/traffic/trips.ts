@@ -3,16 +3,34 @@ import { Run, Train } from '#shared/state/trains.ts';
 import { MINUTE } from '#shared/units.ts';
 import { tripFrom } from '../blocks/siding.ts';
 import { lineAhead } from '../comms/announcements.ts';
-import { keyOf } from '../field/detection.ts';
-import type { Arc } from '../track/layout.ts';
+import { keyOf, letsTrainPass } from '../field/detection.ts';
+import { roadFrom } from '../interlocking/road.ts';
+import type { Arc, Signal } from '../track/layout.ts';
 import { sendingEnd } from '../track/walk.ts';
-import { turnRound } from '../trains/fleet.ts';
+import { alert, turnRound } from '../trains/fleet.ts';
+import { signalsAhead } from '../trains/position.ts';
 import { notify, record, schedule, type World } from '../world.ts';
 import { postOf, runOf, stopFor } from './runs.ts';
 
 // A train that leaves with a siding's key goes to the siding, works there, and comes back to go on with its run.
 
 const WORKING_TIME = 10 * MINUTE;
+
+/** A trip is not in the timetable, so its train leaves as soon as the signal lets it. */
+export function startTrip(world: World, signal: Signal): void {
+  if (signal.post.sidings.length === 0 || !letsTrainPass(world, signal)) return;
+  const { end } = roadFrom(world, signal);
+  const train = world.state.trains.find((one) => signalsAhead(world, one)[0] === signal);
+  if (
+    end?.kind !== 'line' ||
+    !tripFrom(world, end) ||
+    train?.activity.kind !== 'dwelling' ||
+    runOf(world, train).to === null
+  )
+    return;
+  train.activity = { kind: 'ready' };
+  alert(train);
+}
 
 /** The crew has the key from the moment when the train passes its exit signal. */
 export function takeKeyAlong(world: World, train: Train, entered: Arc): void {

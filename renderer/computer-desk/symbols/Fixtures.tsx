@@ -55,6 +55,7 @@ function StationBlockSymbol(props: Props): ReactNode {
         scaleX={way}
         points={[-34, -11, 25, -11, 34, 0, 25, 11, -34, 11]}
         closed
+        fill={css('black')}
         stroke={css('grey')}
         strokeWidth={1}
       />

@@ -22,8 +22,8 @@ test.each([
     DEBINA,
     '[s1-4, s2-3]',
     '[s1-4, s2-4]',
-    'id: K1',
-    'Diamond K1 must lie inside two different tracks, in one section',
+    'id: 51',
+    'Diamond 51 must lie inside two different tracks, in one section',
   ],
   [DEBINA, 'to: 8ab.minus', 'to: 8ab.tip', 'id: 8, km', 'two tracks are connected to 8ab.tip'],
   [

@@ -88,6 +88,19 @@ test.each([
   ['kind: shunt', 'kind: dwarf', 'kind: dwarf', 'kind: expected one of: main, shunt, distant, repeater.'],
   ['km: 9.700,', 'km: "9,700",', '"9,700"', 'km: expected a number, with a decimal point.'],
   ['    speed: 100\n', '    speed: 100\n    sped: 1\n', 'sped', 'Unknown key “sped”.'],
+  ['km: 9.700,', 'km: 9,700,', '9,700', 'Unknown key “700”. Numbers take a decimal point, not a comma.'],
+  [
+    '    undetected:',
+    '    pictures: [{ name: E, from: 100, to: 200 }]\n    undetected:',
+    'pictures',
+    'The picture holds no track. “from” and “to” are columns of the desk’s grid, from left to right.',
+  ],
+  [
+    '    undetected:',
+    '    sidings: [{ id: Bz, name: B, line: borki, km: 13 }]\n    undetected:',
+    'sidings',
+    '“borki” is not a line’s end at this post. Those are: 1A, 1B.',
+  ],
   ['    speed: 100\n', '', '- id: Lp', 'The key “speed” is missing.'],
   ['id: Wk1', 'id: Wk 1', 'Wk 1', 'id: an address is up to 24 letters, digits, “-” and “_”, with no spaces.'],
   [

@@ -11,7 +11,7 @@ import { unlessClear } from '../../field/detection.ts';
 import { isPrepared, wrongTrackCode } from '../../interlocking/wrong-track.ts';
 import type { LineEnd } from '../../track/layout.ts';
 import { farEnd, outwards } from '../../track/walk.ts';
-import { activeRuns, delayOf } from '../../traffic/runs.ts';
+import { delayOf, runOf } from '../../traffic/runs.ts';
 import type { World } from '../../world.ts';
 import { numbersAt } from '../describer.ts';
 import { Survey } from './facts.ts';
@@ -20,7 +20,8 @@ import { Survey } from './facts.ts';
 const NOTABLE_DELAY = 5 * MINUTE;
 
 function noteOn(world: World, number: string): Message | null {
-  const run = activeRuns(world).find((one) => one.number === number && one.status === 'running');
+  const train = world.state.trains.find((one) => one.number === number);
+  const run = train && runOf(world, train);
   const delay = run ? delayOf(world, run) : 0;
   return delay >= NOTABLE_DELAY
     ? message('desk.train-late', { train: number, minutes: Math.floor(delay / MINUTE) })

@@ -56,10 +56,37 @@ function understandRoute(
 
 /** A device may have the address of its post, whose own commands still reach the post. */
 function targetOf(post: Post, address: string, code: Mnemonic): Element | undefined {
-  const plant = post.plant.find((one) => fold(one.address) === fold(address) && commandsFor(one).has(code));
+  const plant = post.plant.find(
+    (one) =>
+      [one.address, one.kind === 'post' ? post.name : ''].map(fold).includes(fold(address)) &&
+      commandsFor(one).has(code),
+  );
   // The desk labels a shunting signal with its number alone.
   const shunting = code === 'Manewr' || code === 'Man' ? elementAt(post, `Tm${address}`) : undefined;
-  return plant ?? shunting ?? elementAt(post, address);
+  const track = ['WNP', 'UNP', 'PNP'].includes(code)
+    ? post.tracks.find(({ number }) => fold(number) === fold(address))
+    : undefined;
+  return plant ?? shunting ?? track?.section ?? elementAt(post, address);
+}
+
+/** Ie-104 gives several station blocks the same label, so theirs are not addresses. */
+function unknownAddress(post: Post, address: string): Message {
+  const labelled = post.stationBlocks.filter(({ label }) => fold(label) === fold(address));
+  return labelled.length > 0
+    ? message('refusal.only-a-label', { address, addresses: labelled.map((one) => one.address).join(', ') })
+    : message('refusal.unknown-address', { address });
+}
+
+function unsuited(target: Element, code: Mnemonic): Message {
+  const { address } = target;
+  const box = 'arc' in target || 'branches' in target ? boxOf(target) : null;
+  if (box) return message('refusal.other-box', { address, box: box.name });
+  if ('drive' in target && target.drive !== 'machine' && /^(Plus|Min)/.test(code))
+    return message('refusal.thrown-by-hand', { address });
+  const lifted = target.kind === 'line' && target.line.block === 'eac' && code === 'oStop';
+  return lifted
+    ? message('refusal.wbl-lifts-stop', { address })
+    : message('refusal.code-not-for', { code, address });
 }
 
 /** Ie-104 §11.20: bad syntax, a bad address or a code that does not suit the device is refused with its reason. */
@@ -69,17 +96,13 @@ export function understand(post: Post, order: DeskOrder): Understood | Message {
   if (address === undefined || (!code && elementAt(post, order.code))) return message('refusal.syntax');
   if (!code) return message('refusal.unknown-code', { code: order.code });
   const target = targetOf(post, address, code);
-  if (!target) return message('refusal.unknown-address', { address });
+  if (!target) return unknownAddress(post, address);
   if (code === ROUTE_CODES.train || code === ROUTE_CODES.shunt)
     return understandRoute(target, code === ROUTE_CODES.train ? 'train' : 'shunt', words);
   const counts = WORD_COUNTS[code];
   if (!counts && words.length > 0) return message('refusal.needs-one-address', { code });
   const act = commandsFor(target).get(code);
-  const box = 'arc' in target || 'branches' in target ? boxOf(target) : null;
-  if (!act)
-    return box
-      ? message('refusal.other-box', { address: target.address, box: box.name })
-      : message('refusal.code-not-for', { code, address: target.address });
+  if (!act) return unsuited(target, code);
   if (counts && (words.length < counts[0] || words.length > counts[1]))
     return message('refusal.bad-form', { code, meaning: message(`mnemonic.${code}`) });
   return {
