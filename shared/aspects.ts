@@ -39,6 +39,8 @@ interface Meaning {
   /** From the top of the mast down; `*` marks a flashing lamp. */
   readonly lamps: readonly (Lamp | `${Lamp}*`)[];
   readonly bar?: Lamp;
+  /** Its lamps are side by side. */
+  readonly abreast?: true;
 }
 
 const MEANINGS = {
@@ -70,6 +72,8 @@ const MEANINGS = {
   Sp2: { here: 'max', next: 'max', lamps: ['green', 'white'] },
   Sp3: { here: 'max', next: 100, lamps: ['green*', 'white'] },
   Sp4: { here: 'max', next: 40, lamps: ['orange*', 'white'] },
+  Osp1: { here: 'max', next: 'max', lamps: ['orange', 'orange'], abreast: true },
+  Osp2: { here: 'max', next: 'max', lamps: ['white', 'white'] },
   dark: { here: 'stop', next: 'stop', lamps: [] },
 } as const satisfies Record<string, Meaning>;
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { TrainNumber } from './files/fields.ts';
 import type { PostId } from './ids.ts';
 import type { Message } from './message.ts';
+import { Move, Plate } from './relay.ts';
 import type { FaultKind } from './state/equipment.ts';
 import { type Phrase, SpokenPhrase } from './telephone.ts';
 
@@ -25,6 +26,10 @@ export function formatOrder({ addresses, code }: DeskOrder): string {
 export const GroundAction = z.enum(['plus', 'minus', 'take-key', 'return-key', 'clear', 'stop', 'start']);
 export type GroundAction = z.infer<typeof GroundAction>;
 
+/** The ISDR manual's table 2.4.4: what is said to a line's crossing keepers. */
+export const KeeperPhrase = z.enum(['departs', 'held', 'close', 'open']);
+export type KeeperPhrase = z.infer<typeof KeeperPhrase>;
+
 /** What a person may do from their seat. */
 export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('desk'), order: DeskOrder }),
@@ -37,6 +42,26 @@ export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('hand-over'), to: z.enum(['person', 'simulated']) }),
   z.object({ type: z.literal('automatic-telephone'), on: z.boolean() }),
   z.object({ type: z.literal('ground'), address: Word, action: GroundAction }),
+  z.object({
+    type: z.literal('tell-keeper'),
+    line: Word,
+    phrase: KeeperPhrase,
+    train: TrainNumber.optional(),
+  }),
+  /** A key or a switch of the remote control that watches a crossing. */
+  z.object({ type: z.literal('remote'), crossing: Word, key: Word }),
+  /** With no `holdFor`, in ticks, the hand stays on the button until it is told to let go. */
+  z.object({
+    type: z.literal('button'),
+    button: Word,
+    move: Move,
+    holdFor: z.int().min(1).max(6000).optional(),
+  }),
+  /** With no button named, both hands. */
+  z.object({ type: z.literal('let-go'), button: Word.optional() }),
+  z.object({ type: z.literal('cap'), button: Word, on: z.boolean() }),
+  /** With no serial number it adds a plate, and with no plate it takes one away. */
+  z.object({ type: z.literal('plate'), serial: z.int().optional(), plate: Plate.nullable() }),
   /** Has the simulated colleague ask for the post with ZPO. */
   z.object({ type: z.literal('call-relief') }),
   z.object({ type: z.literal('log-in'), name: z.string().trim().min(1).max(60) }),

@@ -7,6 +7,7 @@ import type { Instruction } from './files/station.ts';
 import type { Message } from './message.ts';
 import type { Patch } from './patch.ts';
 import type { Problem } from './problem.ts';
+import { DeskKind } from './relay.ts';
 import { FaultKind } from './state/equipment.ts';
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
 import type { TableRow } from './views/table.ts';
@@ -60,6 +61,7 @@ export const REQUESTS = {
     hours: z.number().min(0.25).max(24),
     delays: z.number().min(0).max(10),
     automaticTelephone: z.boolean(),
+    desk: DeskKind.optional(),
   }),
   'shift.command': AddressedCommand,
   /** Shares the addresses picked so far, so that a route can start in one window and end in another. */

@@ -58,3 +58,9 @@ export function parseDuration(text: string): Tick | undefined {
   }
   return Math.round(total);
 }
+
+/** A length of time as `2:05`, in minutes and seconds. */
+export function formatMinutes(time: Tick): string {
+  const whole = Math.floor(time / SECOND);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}

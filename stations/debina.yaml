@@ -78,7 +78,7 @@ posts:
     name: Dębina
     speed: 120
     signalBox: [64, 34]
-    settings: { wrongTrack: no-np }
+    settings: { wrongTrack: no-np, sectionalRelease: true, shunting: [{ signals: [Tm31, Tm32, Tm33, Tm34], kind: closed, releasesItself: false }, { signals: [Tm1], kind: old, dropsSignal: false, needsClearTrack: false }] }
     bridges: [{ desk: [36, 18], height: 9 }]
 
     ends:
@@ -554,6 +554,15 @@ posts:
       - { from: L4, to: k14, omit: true }
       - { from: L6, to: k14, omit: true }
 
+    crossings:
+      - { id: P35, kind: automatic, km: 35.700, tracks: [1A, 2A], osp: true, remote: erp-6 }
+      - { id: P39, kind: automatic, km: 39.200, tracks: [1A, 2A], osp: true, tied: true, remote: erp-6, camera: true }
+      - { id: P43, kind: worked, km: 43.440, tracks: [eS], camera: true }
+      - { id: P45, kind: keeper, km: 45.900, tracks: [1C] }
+      - { id: P46, kind: automatic, km: 46.100, tracks: [1B, 2B], osp: true, remote: rasp-uzk, camera: true }
+      - { id: P49, kind: automatic, km: 49.100, tracks: [1B, 2B], osp: true, remote: rasp-uzk }
+      - { id: P50, kind: automatic, km: 50.600, tracks: [1C], barriers: false, remote: erp-5 }
+
     pictures:
       - { name: Zachód, from: 0, to: 104 }
       - { name: Wschód, from: 86, to: 186 }
@@ -625,6 +634,33 @@ instructions:
         Signal S cannot be seen from the box, so an Skp post confirms the end of each train from Sosnówka.
         Give Ko once the SKP lamp is lit. Use dSKP only after making sure that the train has come in
         complete.
+  - title: { pl: Przejazdy, en: Level crossings }
+    text:
+      pl: >-
+        Przejazd P43 (kat. A) na wyjeździe do Sosnówki zamyka się z nastawni przed każdym przebiegiem od
+        semafora S i na szlak 1C, a otwiera zaraz po pociągu. Dróżnika na przejeździe P45 powiadamia o
+        odjeździe ten, kto wyprawia pociąg. Ssp P35 i P39 kontroluje ERP-6, P46 i P49 RASP-UZK, a P50 (kat.
+        C) ERP-5. Ostrzeganie na P39 włączają przebiegi wyjazdowe do Koźlina; przed wyjazdem na sygnał
+        zastępczy włącz je ręcznie dla właściwego toru.
+      en: >-
+        Crossing P43 (category A), on the way out to Sosnówka, is closed from the box before each route from
+        signal S or to line 1C, and opened as soon as the train has passed. Whoever sends a train tells the
+        keeper at P45. The ERP-6 watches the automatic crossings P35 and P39, the RASP-UZK P46 and P49, and
+        the ERP-5 P50 (category C). Exit routes to Koźlin start the warning at P39; before a departure on
+        the substitute signal, start it by hand for that track.
+  - title: { pl: Pulpit kostkowy, en: The relay desk }
+    text:
+      pl: >-
+        Przebiegi zwalniają się sekcjami, a każda sekcja zwrotnicowa ma własny plombowany przycisk.
+        Przebiegi manewrowe są utwierdzane. Wyjątkiem są przebiegi od Tm31–Tm34, zamykane i zwalniane tylko
+        ręcznie, oraz od Tm1, zamykane po staremu: nie sprawdzają niezajętości, sygnał nie gaśnie za
+        taborem, a wyciągnięcie przycisku sygnałowego zwalnia przebieg. Pulpit nie ma samoczynności.
+      en: >-
+        Routes release by sections, and each section with points has a sealed button of its own. Shunting
+        routes are locked. The exceptions are those from Tm31–Tm34, which are closed and released only by
+        hand, and those from Tm1, which are closed in the old way: they check no occupancy, the signal does
+        not drop behind the movement, and pulling the signal button releases the route. This desk has no
+        automatic working.
   - title: { pl: Manewry, en: Shunting }
     text:
       pl: >-

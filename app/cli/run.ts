@@ -6,10 +6,12 @@ import { writeAtomically } from '#main/storage/files.ts';
 import { hashOf } from '#main/storage/hash.ts';
 import { readDocument } from '#main/storage/library.ts';
 import { formatSave, newShift, type Shift, shiftFrom } from '#main/storage/saves.ts';
+import { crossingRows } from '#main/workstation/views/crossings.ts';
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
+import { DeskKind } from '#shared/relay.ts';
 import { CLOCK_TIME, formatMoment, isDate, parseClock, parseDuration } from '#shared/time.ts';
-import { DAY, HOUR } from '#shared/units.ts';
+import { DAY, HOUR, SECOND } from '#shared/units.ts';
 import { badOption, type Context, EXIT, type ExitStatus, needed, numberOption } from './context.ts';
 
 export const DEFAULT_START = '2025-03-12T04:00';
@@ -30,8 +32,7 @@ export interface RunOptions {
 }
 
 function setUp({ library }: Context, options: RunOptions): Shift {
-  if (options.desk === 'relay') throw new InputError({ cause: message('cli.no-relay-desk') });
-  if (options.desk !== 'computer') badOption('--desk', options.desk, 'computer');
+  const desk = DeskKind.safeParse(options.desk).data ?? badOption('--desk', options.desk, 'computer');
   if (numberOption('--faults', options.faults, 1000, '0') > 0)
     throw new InputError({ cause: message('cli.no-random-faults') });
   const [date = '', time = '', ...extra] = options.start.split(/[T ]/);
@@ -54,6 +55,7 @@ function setUp({ library }: Context, options: RunOptions): Shift {
     delays,
     operator,
     automaticTelephone: false,
+    desk,
   });
 }
 
@@ -76,7 +78,20 @@ export function run(context: Context, options: RunOptions): ExitStatus {
   if (options.save !== undefined) writeAtomically(options.save, formatSave(shift));
 
   const { accidents } = state.safety;
-  const result = { trains: countTrains(world), accidents: accidents.length, stateHash: hashOf(state) };
+  const crossings = crossingRows(world);
+  const roads = crossings.map(({ post, address, closures, total, longest }) => ({
+    post,
+    address,
+    closures,
+    totalSeconds: total / SECOND,
+    longestSeconds: longest / SECOND,
+  }));
+  const result = {
+    trains: countTrains(world),
+    accidents: accidents.length,
+    stateHash: hashOf(state),
+    ...(roads.length > 0 && { crossings: roads }),
+  };
   context.say(
     message('cli.ran', {
       station: layout.name,
@@ -87,6 +102,10 @@ export function run(context: Context, options: RunOptions): ExitStatus {
   context.say(message('cli.trains', result.trains));
   context.say(message('cli.accidents', { count: accidents.length }));
   for (const accident of accidents) context.say(describeAccident(accident));
+  for (const { address, closures, total, longest } of crossings)
+    context.say(
+      message('cli.road-waits', { address, closures, total: total / SECOND, longest: longest / SECOND }),
+    );
   context.say(message('cli.hash', { hash: result.stateHash }));
   context.give(result);
   return EXIT.success;

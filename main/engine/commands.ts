@@ -2,9 +2,12 @@ import type { Command } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { pickUp, say } from './comms/telephone.ts';
+import { tellKeepers } from './crossings/keepers.ts';
 import { acknowledge, clearAlarms, noteRecorder } from './desks/alarms.ts';
 import { cancelSpecial, confirmSpecial, enterOrder } from './desks/computer/desk.ts';
 import { callRelief, handOver, logIn, logOut, releasePost, setAutomaticTelephone } from './desks/control.ts';
+import { workPanel } from './desks/relay/panel.ts';
+import { workRemote } from './desks/remote/remotes.ts';
 import { injectFault, repair } from './faults/faults.ts';
 import { workOnGround } from './field/ground.ts';
 import type { Element, LineEnd, Post } from './track/layout.ts';
@@ -53,6 +56,15 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return logOut(world);
     case 'ground':
       return at(command.address, (element) => workOnGround(world, element, command.action));
+    case 'button':
+    case 'let-go':
+    case 'cap':
+    case 'plate':
+      return workPanel(world, post, command);
+    case 'tell-keeper':
+      return onLine(command.line, (end) => tellKeepers(world, end, command.phrase, command.train));
+    case 'remote':
+      return at(command.crossing, (crossing) => workRemote(world, crossing, command.key));
     case 'fault':
       return at(command.address, (element) => injectFault(world, element, command.kind));
     case 'repair':

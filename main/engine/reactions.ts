@@ -4,12 +4,18 @@ import { Train } from '#shared/state/trains.ts';
 import { detectArrival, finishTransition, passBlockPost, passSkp, superviseLine } from './blocks/blocks.ts';
 import { applyCommand } from './commands.ts';
 import { seeFront, seeRear } from './comms/announcements.ts';
-import { finishBarriers } from './crossings/barriers.ts';
-import { clearRoad, passSensors } from './crossings/ssp.ts';
+import {
+  clearRoad,
+  passSensors,
+  reviewCrossing,
+  superviseTies,
+  wakeCrossings,
+} from './crossings/crossings.ts';
 import { reviewAlarms } from './desks/alarms.ts';
 import { lapseSpecial } from './desks/computer/desk.ts';
 import { finishExchange } from './desks/control.ts';
 import { stepNumbers } from './desks/describer.ts';
+import { moveHands, supervisePanel } from './desks/relay/panel.ts';
 import { finishThrow } from './field/drives.ts';
 import { noteOccupancy, supervise } from './interlocking/supervise.ts';
 import { reviewPower } from './power/plant.ts';
@@ -70,6 +76,9 @@ function react(world: World, change: Change): Post[] {
       return change.line.ends.map(({ post }) => post);
     case 'post':
       return [change.post];
+    case 'crossing':
+      reviewCrossing(world, change.crossing);
+      return [];
     case 'front':
       passSensors(world, change.train, change.to);
       passBlockPost(world, change.to, 'front');
@@ -124,6 +133,8 @@ export function settle(world: World): void {
     for (const post of stirred) {
       supervise(world, post);
       superviseStationBlocks(world, post);
+      superviseTies(world, post);
+      supervisePanel(world, post);
       reviewAlarms(world, post);
       rouse(world, post);
     }
@@ -149,7 +160,9 @@ export function ring(world: World, wake: Wake): void {
     case 'control':
       return finishExchange(world, must(layout.posts.get(wake.post)));
     case 'barriers':
-      return finishBarriers(world, must(layout.posts.get(wake.post)));
+      return wakeCrossings(world, must(layout.posts.get(wake.post)));
+    case 'hands':
+      return moveHands(world, must(layout.posts.get(wake.post)));
     case 'desk':
       return lapseSpecial(world, must(layout.posts.get(wake.post)));
     case 'staff': {

@@ -2,12 +2,16 @@ import type { Command, Outcome } from '#shared/commands.ts';
 import type { Service } from '#shared/files/timetable.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
+import { DeskKind } from '#shared/relay.ts';
 import { PowerState } from '#shared/state/equipment.ts';
+import { PanelState } from '#shared/state/panel.ts';
+import { RemotesState } from '#shared/state/remotes.ts';
 import type { PostState, ShiftState } from '#shared/state/shift.ts';
 import type { Tick } from '#shared/units.ts';
 import { restingBlock } from './blocks/blocks.ts';
 import { lightLine } from './blocks/signals.ts';
 import { applyCommand } from './commands.ts';
+import { supervisePanel } from './desks/relay/panel.ts';
 import { restingAspect } from './interlocking/aspects.ts';
 import { seedStreams } from './random.ts';
 import { ring, settle } from './reactions.ts';
@@ -31,6 +35,8 @@ export interface ShiftSetup {
   /** Who works the trainee's posts. */
   readonly operator: PostState['operator'];
   readonly automaticTelephone: boolean;
+  /** The computer desk, unless it is given. */
+  readonly desk?: DeskKind;
 }
 
 function each<Item extends { id: string }, Value>(
@@ -41,7 +47,7 @@ function each<Item extends { id: string }, Value>(
 }
 
 function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
-  const { date, time, length, seed, delays, operator, automaticTelephone } = setup;
+  const { date, time, length, seed, delays, operator, automaticTelephone, desk } = setup;
   const sections = [...layout.posts.values(), ...layout.lines.values()].flatMap((owner) => owner.sections);
   const postAtRest = (post: Post): PostState => ({
     operator: layout.seat.includes(post) ? operator : 'simulated',
@@ -64,6 +70,8 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       stationBlocks: {},
     },
     power: PowerState.parse({}),
+    panel: desk === 'relay' && layout.seat.includes(post) ? PanelState.parse({}) : null,
+    remotes: RemotesState.parse({}),
   });
   return {
     date,
@@ -79,9 +87,12 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       counters: {},
       keys: {},
       seemTrailed: [],
+      controls: {},
       w24: [],
       barriers: {},
       warnings: {},
+      keepers: {},
+      roads: {},
     },
     faults: {},
     posts: each(layout.posts.values(), postAtRest),
@@ -109,6 +120,7 @@ export function startShift(layout: Layout, services: readonly Service[], setup: 
   for (const post of layout.seat)
     record(world, post, 'shift', message('event.duty-taken', { post: post.name }));
   for (const line of layout.lines.values()) lightLine(world, line);
+  for (const post of layout.seat) supervisePanel(world, post);
   settle(world);
   planDay(world, 0);
   return world;

@@ -7,7 +7,7 @@ import type { LineState } from '#shared/state/lines.ts';
 import type { PostState, ShiftState, Wake } from '#shared/state/shift.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Tick } from '#shared/units.ts';
-import type { Arc, Device, Layout, Line, Post, Section, Signal } from './track/layout.ts';
+import type { Arc, Device, Layout, LevelCrossing, Line, Post, Section, Signal } from './track/layout.ts';
 
 /** How the parts of the engine tell each other that something has happened. `reactions.ts` says who listens. */
 export type Change =
@@ -16,6 +16,7 @@ export type Change =
   | { readonly kind: 'device'; readonly device: Device }
   | { readonly kind: 'aspect'; readonly signal: Signal }
   | { readonly kind: 'block' | 'telephone'; readonly line: Line }
+  | { readonly kind: 'crossing'; readonly crossing: LevelCrossing }
   /** A post's supply, or the heating of its points, has changed. */
   | { readonly kind: 'power'; readonly post: Post }
   /** Something that staff or the interlocking of a post should look at. */

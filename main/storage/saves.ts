@@ -1,8 +1,10 @@
 import { SAVE_FORMAT, SAVE_VERSION, SaveFile } from '#shared/files/save.ts';
 import type { StationFile } from '#shared/files/station.ts';
 import type { TimetableFile } from '#shared/files/timetable.ts';
+import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import type { ShiftState } from '#shared/state/shift.ts';
+import { boardOf } from '../engine/desks/relay/assembly.ts';
 import { resumeShift, type ShiftSetup, startShift } from '../engine/simulation.ts';
 import { compileStation } from '../engine/station.ts';
 import type { Layout } from '../engine/track/layout.ts';
@@ -50,6 +52,12 @@ function misfit(layout: Layout, state: ShiftState): string | undefined {
     ...routes.filter((id) => !knownRoutes.has(id)),
     ...[...layout.posts.values()].flatMap(
       (post) => state.posts[post.id]?.interlocking.local.filter((address) => !elementAt(post, address)) ?? [],
+    ),
+    ...layout.seat.flatMap(
+      (post) =>
+        state.posts[post.id]?.panel?.hands.flatMap(({ button, move }) =>
+          boardOf(post).buttons.get(fold(button))?.[move] ? [] : [button],
+        ) ?? [],
     ),
     ...state.trains.flatMap(({ path }) => path).filter((id) => !layout.arcs.has(id)),
     ...[...state.traffic.active, ...state.trains.map(({ run }) => run)].filter(

@@ -81,7 +81,7 @@ const HANDLERS: Handlers = {
     return { id: library.store('timetables', timetable.name, formatTimetable(timetable)).id };
   },
 
-  'shift.start': ({ date, time, hours, delays, automaticTelephone, ...chosen }, facilities) => {
+  'shift.start': ({ date, time, hours, delays, automaticTelephone, desk, ...chosen }, facilities) => {
     const station = facilities.library.station(chosen.station);
     const timetable =
       chosen.timetable === null ? null : facilities.library.timetable(chosen.timetable, station);
@@ -92,6 +92,7 @@ const HANDLERS: Handlers = {
       delays,
       operator: 'person',
       automaticTelephone,
+      desk,
     } as const;
     facilities.replaceShift(newShift(station, timetable, setup), false);
   },

@@ -4,6 +4,7 @@ import { SeatCommand } from '#shared/commands.ts';
 import { isSpecial, type Mnemonic } from '#shared/mnemonics.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
 import { useText } from '../link/text.ts';
+import { AnchoredMenu, FaultItems, GroundItems, Submenu } from '../ui/Menus.tsx';
 import type { Choice } from './selection.ts';
 import type { Target } from './targets.ts';
 
@@ -50,65 +51,34 @@ export function CommandMenu({
     );
   };
   return (
-    <Menu.Root open modal={false}>
-      <Menu.Trigger asChild>
-        <span className="menu-anchor" style={{ left: at.x, top: at.y }} />
-      </Menu.Trigger>
-      <Menu.Portal>
-        <Menu.Content
-          className="menu commands"
-          align="start"
-          sideOffset={18}
-          collisionPadding={8}
-          onEscapeKeyDown={onDismiss}
-          onInteractOutside={onDismiss}
-          onCloseAutoFocus={(event) => event.preventDefault()}
-          onContextMenu={(event) => event.preventDefault()}
-        >
-          <Menu.Label className="heading mono">{addresses.join(' → ')}</Menu.Label>
-          {codes.map((code) => item(code, addresses, t(`mnemonic.${code}`)))}
-          {variants.length > 0 && <Menu.Label className="heading">{t('desk.variants')}</Menu.Label>}
-          {variants.map((via) =>
-            item('Pociąg', [address, ...via, ...ends], t('desk.by-way-of', { via: via.join(', ') })),
-          )}
-          {ground.length > 0 && <Menu.Label className="heading">{t('desk.on-the-ground')}</Menu.Label>}
-          {ground.map((action) => (
-            <Menu.Item
-              key={action}
-              onSelect={() =>
-                onCommand({ type: 'ground', address, action }, `${address}: ${t(`ground.${action}`)}`)
-              }
-            >
-              {t(`ground.${action}`)}
-            </Menu.Item>
-          ))}
-          {kind === 'post' && (
-            <>
-              <Menu.Separator />
-              <Menu.Item onSelect={() => onCommand({ type: 'call-relief' }, t('desk.call-relief'))}>
-                {t('desk.call-relief')}
-              </Menu.Item>
-            </>
-          )}
-          {faults.length > 0 && (
-            <Menu.Sub>
-              <Menu.SubTrigger className="quiet">{t('desk.faults')} ›</Menu.SubTrigger>
-              <Menu.Portal>
-                <Menu.SubContent className="menu" collisionPadding={8}>
-                  {[...faults, null].map((fault) => {
-                    const name = t(`fault.${fault ?? 'repair'}`);
-                    return (
-                      <Menu.Item key={fault} onSelect={() => onFault(address, fault, `${address}: ${name}`)}>
-                        {name}
-                      </Menu.Item>
-                    );
-                  })}
-                </Menu.SubContent>
-              </Menu.Portal>
-            </Menu.Sub>
-          )}
-        </Menu.Content>
-      </Menu.Portal>
-    </Menu.Root>
+    <AnchoredMenu at={at} below={18} onDismiss={onDismiss}>
+      <Menu.Label className="heading mono">{addresses.join(' → ')}</Menu.Label>
+      {codes.map((code) => item(code, addresses, t(`mnemonic.${code}`)))}
+      {variants.length > 0 && <Menu.Label className="heading">{t('desk.variants')}</Menu.Label>}
+      {variants.map((via) =>
+        item('Pociąg', [address, ...via, ...ends], t('desk.by-way-of', { via: via.join(', ') })),
+      )}
+      {ground.length > 0 && <Menu.Label className="heading">{t('desk.on-the-ground')}</Menu.Label>}
+      <GroundItems
+        actions={ground}
+        onAction={(action, name) => onCommand({ type: 'ground', address, action }, `${address}: ${name}`)}
+      />
+      {kind === 'post' && (
+        <>
+          <Menu.Separator />
+          <Menu.Item onSelect={() => onCommand({ type: 'call-relief' }, t('desk.call-relief'))}>
+            {t('desk.call-relief')}
+          </Menu.Item>
+        </>
+      )}
+      {faults.length > 0 && (
+        <Submenu quiet name={t('desk.faults')}>
+          <FaultItems
+            faults={faults}
+            onFault={(fault, name) => onFault(address, fault, `${address}: ${name}`)}
+          />
+        </Submenu>
+      )}
+    </AnchoredMenu>
   );
 }

@@ -1,10 +1,12 @@
 import { Fragment, type ReactNode } from 'react';
 import { type Mnemonic, MNEMONICS } from '#shared/mnemonics.ts';
 import { css } from '../computer-desk/colours.ts';
+import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 
 const TOPICS = ['commands', 'receiving', 'sending', 'keys'] as const;
+const RELAY_TOPICS = ['buttons', 'relay-routes', 'relay-blocks', 'slits', 'plates'] as const;
 const COLOURS = ['grey', 'green', 'yellow', 'red', 'pink', 'white'] as const;
 
 export function HelpDialog({
@@ -15,17 +17,19 @@ export function HelpDialog({
   onSymbols: () => void;
 }): ReactNode {
   const { t } = useText();
+  const relay = useViewPart('shift', ({ desk }) => desk === 'relay');
   return (
     <Dialog title={t('help.title')} onClose={onClose} wide>
       <div className="columns">
         <div>
-          {TOPICS.map((topic) => (
+          {(relay ? RELAY_TOPICS : TOPICS).map((topic) => (
             <section key={topic}>
               <h3>{t(`help.${topic}`)}</h3>
               <p>{t(`help.${topic}-text`)}</p>
             </section>
           ))}
-          <section>
+          <section hidden={relay}>
+            {' '}
             <h3>{t('help.colours')}</h3>
             <dl className="terms">
               {COLOURS.map((colour) => (
@@ -36,12 +40,13 @@ export function HelpDialog({
               ))}
             </dl>
           </section>
-          <section>
+          <section hidden={relay}>
+            {' '}
             <h3>{t('help.symbols')}</h3>
             <p>{t('help.symbols-text')}</p>
           </section>
         </div>
-        <div className="scrolled" tabIndex={0}>
+        <div className="scrolled" tabIndex={0} hidden={relay}>
           <section>
             <h3>{t('help.mnemonics')}</h3>
             <dl className="terms">

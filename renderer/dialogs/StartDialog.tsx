@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { LibraryListing } from '#shared/ipc.ts';
+import { DeskKind } from '#shared/relay.ts';
 import { addDays, isDate, weekday } from '#shared/time.ts';
 import { request } from '../link/link.ts';
 import { useText } from '../link/text.ts';
@@ -32,6 +33,7 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
     hours: '4',
     delays: false,
     automaticTelephone: false,
+    desk: 'computer' as DeskKind,
   });
   const [importing, setImporting] = useState(false);
   const change = (changes: Partial<typeof setup>): void => setSetup({ ...setup, ...changes });
@@ -118,6 +120,19 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
               {t('import.open')}
             </button>
           </div>
+          <label>
+            {t('start.desk')}
+            <select
+              value={setup.desk}
+              onChange={({ target }) => change({ desk: DeskKind.parse(target.value) })}
+            >
+              {DeskKind.options.map((desk) => (
+                <option key={desk} value={desk}>
+                  {t(`start.desk-${desk}`)}
+                </option>
+              ))}
+            </select>
+          </label>
           <label>
             {t('start.day')}
             <span className="row">

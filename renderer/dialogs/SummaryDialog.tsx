@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatMinutes } from '#shared/time.ts';
 import { tell, useView } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -12,6 +13,7 @@ export function SummaryDialog({ onClose, onOpen }: Props): ReactNode {
   const { t, say } = useText();
   const shift = useView('shift');
   const delays = Object.values(useView('timetable') ?? {}).map(({ delay }) => delay);
+  const waits = useView('crossings')?.map(({ longest }) => longest) ?? [];
   if (!shift) return null;
   const figures = [
     ['summary.due', shift.trains.due],
@@ -20,6 +22,7 @@ export function SummaryDialog({ onClose, onOpen }: Props): ReactNode {
     ['summary.minutes', delays.reduce((sum, delay) => sum + delay, 0)],
     ['summary.stuck', shift.trains.stuck],
     ['summary.accidents', shift.accidents.length],
+    ...(waits.length > 0 ? [['summary.road', formatMinutes(Math.max(...waits))] as const] : []),
   ] as const;
   const carryOn = (): void => {
     tell('clock.set', { paused: false });

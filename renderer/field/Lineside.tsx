@@ -17,9 +17,9 @@ const LAMPS: Record<Lamp, string> = {
 };
 const LAMP_PITCH = 11;
 
-function SignalLamp({ lamp, x }: { lamp: Lamp | `${Lamp}*`; x: number }): ReactNode {
+function SignalLamp({ lamp, x, y }: { lamp: Lamp | `${Lamp}*`; x: number; y: number }): ReactNode {
   const colour = lamp.replace('*', '') as Lamp;
-  return <Circle x={x} radius={4.2} fill={useLit(colour !== lamp) ? LAMPS[colour] : '#22262c'} />;
+  return <Circle x={x} y={y} radius={4.2} fill={useLit(colour !== lamp) ? LAMPS[colour] : '#22262c'} />;
 }
 
 /** Drawn as on a plan: lying on the right of its track, its foot at its place and its head ahead. */
@@ -36,9 +36,10 @@ function Signal({
 }): ReactNode {
   const { x, y } = view.at(signal.at);
   const way = signal.facing === 'right' ? 1 : -1;
-  const { lamps, bar } = ASPECTS[aspect];
+  const { lamps, bar, abreast } = ASPECTS[aspect];
   const near = view.scale >= NAMES_FROM;
-  const head = Math.max(1, lamps.length) * LAMP_PITCH + 3;
+  const head = (abreast ? 1 : Math.max(1, lamps.length)) * LAMP_PITCH + 3;
+  const breadth = abreast ? 23 : 13;
   const size = near ? 1 : 0.7;
   return (
     <>
@@ -48,16 +49,21 @@ function Signal({
         {bar && <Rect x={3} y={-5} width={3} height={10} fill={LAMPS[bar]} />}
         <Rect
           x={9}
-          y={-6.5}
+          y={-breadth / 2}
           width={head}
-          height={13}
+          height={breadth}
           cornerRadius={6.5}
           fill="black"
           stroke={INK.rail}
           strokeWidth={1}
         />
         {lamps.map((lamp, index) => (
-          <SignalLamp key={index} lamp={lamp} x={9 + head - 7 - index * LAMP_PITCH} />
+          <SignalLamp
+            key={index}
+            lamp={lamp}
+            x={9 + head - 7 - (abreast ? 0 : index * LAMP_PITCH)}
+            y={abreast ? index * 10 - 5 : 0}
+          />
         ))}
       </Group>
       {near && (

@@ -14,6 +14,7 @@ import { boxAround, extremesOf } from '../computer-desk/grid.ts';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { PanelContent } from './panels.tsx';
+import { useRemoteSounds } from './sounds.ts';
 
 /** From this height the field has a row of its own; below it, it shares the timetable's place. */
 const TALL_WINDOW = 900;
@@ -25,18 +26,30 @@ type Placement = readonly ['within' | 'above' | 'below' | 'left' | 'right', Pane
 
 /** Where each panel goes: by the first placement whose neighbour is docked, or that needs none. */
 function placementsOf(panel: Panel, tall: boolean): Placement[] {
+  const withTimetable: Placement[] = [['within', 'timetable'], ['left', 'telephone'], ['below']];
   const table: Record<Panel, Placement[]> = {
     desk: [['above']],
     timetable: [['within', 'recorder'], ['left', 'telephone'], ['below']],
     telephone: [['right', 'timetable'], ['right', 'recorder'], ['below']],
     field: tall ? [['below', 'desk'], ['above']] : [['within', 'timetable'], ['below']],
-    alarms: [['within', 'timetable'], ['left', 'telephone'], ['below']],
-    recorder: [['within', 'timetable'], ['left', 'telephone'], ['below']],
+    alarms: withTimetable,
+    crossings: withTimetable,
+    cameras: withTimetable,
+    recorder: withTimetable,
   };
   return table[panel];
 }
 
-const ORDER: readonly Panel[] = ['desk', 'timetable', 'telephone', 'field', 'alarms', 'recorder'];
+const ORDER: readonly Panel[] = [
+  'desk',
+  'timetable',
+  'telephone',
+  'field',
+  'alarms',
+  'crossings',
+  'cameras',
+  'recorder',
+];
 
 function arrange(api: DockviewApi, undocked: readonly string[], large: boolean): void {
   const tall = innerHeight >= TALL_WINDOW && !large;
@@ -73,7 +86,11 @@ function Tab({ api }: IDockviewPanelHeaderProps): ReactNode {
   const panel = panelOf(api.id);
   const ringing = useViewPart('shift', (shift) => shift.ringing);
   const alarmed = useViewPart('alarms', ([first]) => first?.acknowledged === false);
-  const calling = (panel === 'telephone' && ringing) || (panel === 'alarms' && alarmed);
+  const sounding = useRemoteSounds().length > 0;
+  const calling =
+    (panel === 'crossings' && sounding) ||
+    (panel === 'telephone' && ringing) ||
+    (panel === 'alarms' && alarmed);
   const title = panel ? t(`panel.${panel}`) : '';
   useEffect(() => api.setTitle(title), [api, title]);
   return <span className={calling ? 'tab attention' : 'tab'}>{title}</span>;
@@ -106,22 +123,26 @@ export function Dock(): ReactNode {
     useViewPart('deskPlans', (plans) =>
       plans.some((plan) => boxAround(extremesOf(plan)).height > LARGE_PICTURE),
     ) ?? false;
-  return <Tabs key={String(large)} large={large} />;
+  const relay = useViewPart('shift', ({ desk }) => desk === 'relay') ?? false;
+  const absent = useViewPart('shift', (shift) => shift.absent.join()) ?? 'crossings,cameras';
+  return <Tabs key={`${large || relay} ${absent}`} large={large || relay} absent={absent} />;
 }
 
-function Tabs({ large }: { large: boolean }): ReactNode {
+/** `absent` lists the panels that the station has no use for, with commas between. */
+function Tabs({ large, absent }: { large: boolean; absent: string }): ReactNode {
   const [api, setApi] = useState<DockviewApi>();
   const undocked = useViewPart('workstation', (view) => view.undocked);
   // The arrangement from before anything was undocked comes back once everything has.
   const whole = useRef<SerializedDockview>(undefined);
   useEffect(() => {
     if (!api || !undocked) return;
-    if (api.panels.length === PANELS.length) whole.current = api.toJSON();
+    const unwanted = PANELS.filter((panel) => absent.includes(panel));
+    if (api.panels.length === PANELS.length - unwanted.length) whole.current = api.toJSON();
     else if (undocked.length === 0 && whole.current)
       api.fromJSON(whole.current, { reuseExistingPanels: true });
     else if (undocked.length === 0) api.clear();
-    arrange(api, undocked, large);
-  }, [api, undocked, large]);
+    arrange(api, [...undocked, ...unwanted], large);
+  }, [api, undocked, large, absent]);
   return (
     <main className="dock">
       <DockviewReact

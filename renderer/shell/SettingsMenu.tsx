@@ -38,7 +38,7 @@ export function SettingsMenu(): ReactNode {
             ))}
           </Menu.RadioGroup>
           <Menu.Separator />
-          {(['slowDownForAttention', 'sound'] as const).map((key) => (
+          {(['slowDownForAttention', 'sound', 'sealsNeedCtrl'] as const).map((key) => (
             <Menu.CheckboxItem
               key={key}
               checked={settings[key]}

@@ -2,19 +2,28 @@ import type { ComponentType, ReactNode } from 'react';
 import type { Panel } from '#shared/views/index.ts';
 import { AlarmsPanel } from '../alarms/AlarmsPanel.tsx';
 import { DeskPanel } from '../computer-desk/DeskPanel.tsx';
+import { CamerasPanel } from '../crossings/CamerasPanel.tsx';
+import { CrossingsPanel } from '../crossings/CrossingsPanel.tsx';
 import { FieldPanel } from '../field/FieldPanel.tsx';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { RecorderPanel } from '../recorder/RecorderPanel.tsx';
+import { RelayPanel } from '../relay-desk/RelayPanel.tsx';
 import { TelephonePanel } from '../telephone/TelephonePanel.tsx';
 import { TimetablePanel } from '../timetable/TimetablePanel.tsx';
 
+function Desk(): ReactNode {
+  return useViewPart('shift', ({ desk }) => desk) === 'relay' ? <RelayPanel /> : <DeskPanel />;
+}
+
 const CONTENTS: Record<Panel, ComponentType> = {
-  desk: DeskPanel,
+  desk: Desk,
   field: FieldPanel,
   timetable: TimetablePanel,
   telephone: TelephonePanel,
   alarms: AlarmsPanel,
+  crossings: CrossingsPanel,
+  cameras: CamerasPanel,
   recorder: RecorderPanel,
 };
 

@@ -1,8 +1,11 @@
 import { useEffect } from 'react';
 import { MINUTE } from '#shared/units.ts';
+import { REMOTE_SOUNDS, type RemoteSound } from '#shared/views/crossings.ts';
+import type { Bell } from '#shared/views/relay.ts';
 import { useViewPart } from '../link/link.ts';
 
 const REPEAT_MS = 3000;
+const BURST_MS = 600;
 let context: AudioContext | undefined;
 
 /** Strikes each pitch in turn, like a small bell. */
@@ -37,16 +40,43 @@ function soundLoudAlarm(): void {
   strike([990, 740, 990, 740, 990, 740], 0.16, 0.2);
 }
 
-function useRepeated(sound: (() => void) | null): void {
+/** A bell that rings for as long as it has current. Each burst lasts {@link BURST_MS}. */
+function trill(pitch: number): () => void {
+  return () =>
+    strike(
+      Array.from({ length: 12 }, () => pitch),
+      BURST_MS / 12_000,
+      0.05,
+    );
+}
+
+const BELLS: Record<Bell, () => void> = { block: trill(1760), trailing: trill(1100) };
+
+const REMOTE_TONES: Record<Exclude<RemoteSound, 'none'>, () => void> = {
+  bell: trill(2350),
+  continuous: trill(620),
+  intermittent: () => strike([2000], 0),
+  beep: () => strike([2600], 0),
+};
+
+/** What the remote controls are sounding. */
+export function useRemoteSounds(): RemoteSound[] {
+  const sounds = useViewPart('remotes', ({ erp5, erp6, rasp }) =>
+    [...erp5, ...erp6, ...rasp].map(({ sound }) => sound).join(),
+  );
+  return REMOTE_SOUNDS.filter((sound) => sound !== 'none' && sounds?.includes(sound));
+}
+
+function useRepeated(sound: (() => void) | null, everyMs = REPEAT_MS): void {
   useEffect(() => {
     if (!sound) return undefined;
     sound();
-    const timer = setInterval(sound, REPEAT_MS);
+    const timer = setInterval(sound, everyMs);
     return () => clearInterval(timer);
-  }, [sound]);
+  }, [sound, everyMs]);
 }
 
-/** The telephone's bell and the desk's alarm, for as long as each waits for the trainee. Only the main window sounds them. */
+/** Bells and alarms, for as long as each waits for the trainee. Only the main window sounds them. */
 export function useSounds(): void {
   const on = useViewPart('workstation', ({ settings }) => settings.sound);
   const listening = useViewPart('shift', ({ paused, operator }) => !paused && operator === 'person') && on;
@@ -56,6 +86,15 @@ export function useSounds(): void {
     (alarms) => alarms.findLast(({ acknowledged }) => !acknowledged)?.tick,
   );
   const ignored = useViewPart('clock', ({ tick }) => tick - (oldest ?? tick) >= MINUTE);
+  const bells = useViewPart('shift', (shift) => shift.bells);
+  const remotes = useRemoteSounds();
+  const tone = (sound: keyof typeof REMOTE_TONES): (() => void) | null =>
+    listening && remotes.includes(sound) ? REMOTE_TONES[sound] : null;
+  useRepeated(listening && bells?.includes('block') ? BELLS.block : null, BURST_MS);
+  useRepeated(listening && bells?.includes('trailing') ? BELLS.trailing : null, BURST_MS);
+  useRepeated(tone('bell'), BURST_MS);
+  useRepeated(tone('continuous') ?? tone('intermittent'), BURST_MS);
+  useRepeated(tone('beep'));
   useRepeated(listening && ringing ? ringTelephone : null);
   useRepeated(listening && oldest !== undefined ? (ignored ? soundLoudAlarm : soundAlarm) : null);
 }

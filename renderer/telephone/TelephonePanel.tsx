@@ -7,8 +7,9 @@ import { SpokenPhrase } from '#shared/telephone.ts';
 import { formatClock } from '#shared/time.ts';
 import { translate } from '#shared/translate.ts';
 import type { TelephoneLine } from '#shared/views/index.ts';
+import { KeeperBar } from '../crossings/KeeperBar.tsx';
 import { sendCommand } from '../link/commands.ts';
-import { useView } from '../link/link.ts';
+import { useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Form } from '../ui/Form.tsx';
 
@@ -63,6 +64,9 @@ function Line({ line, name }: { line: TelephoneLine; name: string }): ReactNode 
   const [refusal, setRefusal] = useState<Message | null>(null);
   const [other, setOther] = useState<{ train: string; phrase: SpokenPhrase } | null>(null);
   const section = useRef<HTMLElement>(null);
+  const keepers = useViewPart('crossings', (rows) =>
+    rows.find((row) => row.post === post && row.keeper?.line === address),
+  );
   const send = (command: SeatCommand): void => {
     // The button is about to go, and the keyboard must not go with it.
     section.current?.querySelector('ol')?.focus();
@@ -135,6 +139,7 @@ function Line({ line, name }: { line: TelephoneLine; name: string }): ReactNode 
           )) ?? <span className="quiet">{t(`stage.${stage}`)}</span>}
         </div>
       ))}
+      {keepers && <KeeperBar row={keepers} />}
       {other && (
         <Form className="bar" onSubmit={() => speak(other.phrase, other.train)}>
           <input

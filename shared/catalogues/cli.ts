@@ -74,10 +74,6 @@ export const CLI = {
     'Nie ma polecenia „{{name}}”. Listę wypisuje --help.',
     'There is no command “{{name}}”. --help lists them.',
   ],
-  'cli.no-relay-desk': [
-    '--desk relay: ta wersja ma tylko pulpit komputerowy.',
-    '--desk relay: this version has only the computer desk.',
-  ],
   'cli.no-random-faults': [
     '--faults: ta wersja nie losuje usterek; można je wstawiać w ćwiczeniach .drill.',
     '--faults: this version has no random faults; a drill can inject them.',

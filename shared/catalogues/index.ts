@@ -1,4 +1,5 @@
 import { CLI } from './cli.ts';
+import { CROSSINGS } from './crossings.ts';
 import { DIALOGS } from './dialogs.ts';
 import { DRILLS } from './drills.ts';
 import { EQUIPMENT } from './equipment.ts';
@@ -10,6 +11,7 @@ import { PROBLEMS } from './problems.ts';
 import { RAILWAY } from './railway.ts';
 import { RECORDER } from './recorder.ts';
 import { REFUSALS } from './refusals.ts';
+import { RELAY } from './relay.ts';
 import { STATION_PROBLEMS } from './station-problems.ts';
 import { SYMBOLS } from './symbols.ts';
 import { WINDOWS } from './windows.ts';
@@ -29,5 +31,7 @@ export const CATALOGUE = {
   ...EQUIPMENT,
   ...MNEMONIC_TEXTS,
   ...SYMBOLS,
+  ...CROSSINGS,
+  ...RELAY,
   ...WINDOWS,
 } as const;

@@ -9,10 +9,17 @@ export const Settings = z.object({
   /** Drop the pace to 1× when something needs the trainee's answer. */
   slowDownForAttention: z.boolean(),
   sound: z.boolean(),
+  /** A seal on the relay desk breaks only with Ctrl held. */
+  sealsNeedCtrl: z.boolean(),
 });
 export type Settings = z.infer<typeof Settings>;
 
-export const DEFAULT_SETTINGS: Settings = { language: 'system', slowDownForAttention: true, sound: true };
+export const DEFAULT_SETTINGS: Settings = {
+  language: 'system',
+  slowDownForAttention: true,
+  sound: true,
+  sealsNeedCtrl: false,
+};
 
 export const SettingsFile = z.object({
   format: z.literal(SETTINGS_FORMAT),

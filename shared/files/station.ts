@@ -139,16 +139,38 @@ const Box = z.strictObject({ id: Address, desk: Xy, sections: z.array(Address).m
 /** A siding on the line, whose key is kept in a lock at this post. */
 const Siding = z.strictObject({ id: Address, name: Name, line: Address, km: Km });
 
+export const RemoteControl = z.enum(['erp-5', 'erp-6', 'rasp-uzk']);
+
 const Crossing = z.strictObject({
   id: Address,
-  /** `worked` has barriers that the dispatcher closes; `automatic` is an ssp, on a line. */
-  kind: z.enum(['worked', 'automatic']),
+  /** The dispatcher closes a `worked` crossing. The other two are on a line: an ssp, and one with a keeper. */
+  kind: z.enum(['worked', 'automatic', 'keeper']),
   km: Km,
   tracks: z.array(Address).min(1).max(20),
+  camera: z.boolean().default(false),
+  // The rest are for an ssp.
+  /** Category B has half-barriers, and category C lights alone. */
+  barriers: z.boolean().default(true),
+  osp: z.boolean().default(false),
+  /** Exit routes start its warning, because it is too near the post for sensors to. */
+  tied: z.boolean().default(false),
+  remote: RemoteControl.optional(),
 });
 
 /** A part of a large post's picture, between two columns of the grid. */
 const Picture = z.strictObject({ name: Name, from: z.number(), to: z.number() });
+
+/** How shunting routes work under the relay desk. */
+export const ShuntingRule = z.strictObject({
+  /** The signals that it is for; with none named, all that no earlier rule names. */
+  signals: z.array(Address).default([]),
+  /** By hand, a `locked` route is released by a counted button, a `closed` one by a plain one, and an `old` one by pulling its signal button. */
+  kind: z.enum(['locked', 'closed', 'old']).default('locked'),
+  dropsSignal: z.boolean().default(true),
+  releasesItself: z.boolean().default(true),
+  needsClearTrack: z.boolean().default(true),
+});
+export type ShuntingRule = z.infer<typeof ShuntingRule>;
 
 export const PostSettings = z.strictObject({
   throwSeconds: Seconds.default(4),
@@ -164,6 +186,9 @@ export const PostSettings = z.strictObject({
   upsMinutes: z.number().min(1).max(1440).default(120),
   /** Paints signals that guard a flank dark red, which Ie-104 advises against where overlaps are shown. */
   showFlankSignals: z.boolean().default(false),
+  /** Under the relay desk: whether routes release section by section, or only as a whole. */
+  sectionalRelease: z.boolean().default(false),
+  shunting: z.array(ShuntingRule).max(100).default([]),
 });
 
 const Post = z.strictObject({
@@ -264,3 +289,4 @@ export type BlockType = z.infer<typeof BlockType>;
 export type Xy = z.infer<typeof Xy>;
 export type Drive = z.infer<typeof Drive>;
 export type Instruction = z.infer<typeof Instruction>;
+export type RemoteControl = z.infer<typeof RemoteControl>;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Message } from '../message.ts';
 import { Moment } from './equipment.ts';
 
-const StoredMessage = z.object({
+export const StoredMessage = z.object({
   code: z.string(),
   get params(): z.ZodType {
     return z.record(z.string(), z.union([z.string(), z.number(), StoredMessage]));

@@ -27,7 +27,12 @@ export type Blades = z.infer<typeof Blades>;
 const Counter = z.enum(['miscounted', 'disturbed', 'reset', 'reset-under-train', 'sweeping']);
 export type Counter = z.infer<typeof Counter>;
 
-const Barriers = z.object({ kind: z.enum(['closing', 'closed', 'opening', 'halted']), until: Moment });
+const Barriers = z.object({
+  kind: z.enum(['closing', 'closed', 'opening', 'halted']),
+  until: Moment,
+  /** How far down they were when this began, from 0 to 1. */
+  down: z.number().default(0.5),
+});
 export type Barriers = z.infer<typeof Barriers>;
 
 /** An automatic crossing. */
@@ -38,8 +43,26 @@ const Warning = z.object({
   tracks: z.record(z.string(), z.enum(['activated', 'off'])),
   /** ZamkAw. */
   forced: z.boolean(),
+  /** An exit route has a train in its approach. */
+  tied: z.boolean().default(false),
+  /** `miscounted`: a sensor has counted a train that is not there. `zeroed`: reset, and awaiting the first train. */
+  count: z.enum(['true', 'miscounted', 'zeroed']).default('true'),
 });
 export type Warning = z.infer<typeof Warning>;
+
+const Keeper = z.object({
+  /** The numbers of the trains that he has been told of. */
+  told: z.array(z.string()),
+  /** The trains that are due at his crossing, whether he knows it or not. */
+  near: z.array(z.string()),
+  /** He has been told to close, and to stay closed. */
+  ordered: z.boolean(),
+});
+export type Keeper = z.infer<typeof Keeper>;
+
+/** How long road users have waited at a crossing. The figures leave out a closure that still lasts. */
+const RoadWaits = z.object({ since: Moment.nullable(), closures: z.int(), total: Moment, longest: Moment });
+export type RoadWaits = z.infer<typeof RoadWaits>;
 
 /** The truth on the ground. Whatever is missing from a record is in its normal state. */
 export const FieldState = z.object({
@@ -51,10 +74,14 @@ export const FieldState = z.object({
   keys: z.record(z.string(), z.enum(['released', 'out'])).default({}),
   /** Points that report being trailed, though no wheel has moved them. */
   seemTrailed: z.array(DeviceId).default([]),
+  /** Devices whose control relay has turned ahead of the machine: under a button, or left so by one let go early. */
+  controls: z.record(DeviceId, z.enum(['turning', 'adrift'])).default({}),
   /** The signals whose W24 indicator is lit. */
   w24: z.array(SignalId).default([]),
   barriers: z.record(z.string(), Barriers).default({}),
   warnings: z.record(z.string(), Warning).default({}),
+  keepers: z.record(z.string(), Keeper).default({}),
+  roads: z.record(z.string(), RoadWaits).default({}),
 });
 
 export const FaultKind = z.enum([
@@ -70,6 +97,11 @@ export const FaultKind = z.enum([
   'snow',
   'no-start',
   'crossing-failed',
+  'barrier-detection',
+  'road-lamp',
+  'osp-lamp',
+  'crossing-mains',
+  'converter',
 ]);
 export type FaultKind = z.infer<typeof FaultKind>;
 
@@ -131,6 +163,8 @@ export type InterlockingState = z.infer<typeof InterlockingState>;
 export const PowerState = z.object({
   /** The supply to the point machines: NN. */
   points: z.boolean().default(true),
+  /** The machines whose own fuse is out. */
+  fuses: z.array(DeviceId).default([]),
   /** GR. */
   heating: z.boolean().default(false),
   /** AOR. */

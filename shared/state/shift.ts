@@ -5,12 +5,17 @@ import { DeviceId, LineId, PostId, RunId, TrainId } from '../ids.ts';
 import { DeskAlarm } from './alarms.ts';
 import { FaultKind, FieldState, InterlockingState, Moment, PowerState } from './equipment.ts';
 import { LineState } from './lines.ts';
+import { PanelState } from './panel.ts';
+import { RemotesState } from './remotes.ts';
 import { TrafficState, Train } from './trains.ts';
 
 /** Timers are never cancelled: whatever one wakes checks that it is still wanted. */
 const Wake = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('blades'), device: DeviceId }),
-  z.object({ kind: z.enum(['interlocking', 'desk', 'staff', 'power', 'control', 'barriers']), post: PostId }),
+  z.object({
+    kind: z.enum(['interlocking', 'desk', 'staff', 'power', 'control', 'barriers', 'hands']),
+    post: PostId,
+  }),
   z.object({ kind: z.literal('block'), line: LineId }),
   z.object({ kind: z.enum(['run-announced', 'run-ready']), run: RunId }),
   z.object({ kind: z.enum(['departure-time', 'stock-free', 'go-on', 'siding-served']), train: TrainId }),
@@ -35,6 +40,9 @@ const PostState = z.object({
   alarmSerial: z.int(),
   interlocking: InterlockingState,
   power: PowerState.prefault({}),
+  /** Null at a post with a computer desk. */
+  panel: PanelState.nullable().default(null),
+  remotes: RemotesState.prefault({}),
 });
 export type PostState = z.infer<typeof PostState>;
 

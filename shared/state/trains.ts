@@ -78,6 +78,8 @@ export const Train = z.object({
   mayPass: SignalId.nullable().default(null),
   /** The line siding that it is going to. */
   siding: z.string().nullable().default(null),
+  /** The crossings whose Osp signals have told it to slow down. */
+  cautions: z.array(z.string()).default([]),
   outlook: Outlook,
 });
 export type Train = z.infer<typeof Train>;

@@ -3,16 +3,28 @@ import type { EventKind } from '../events.ts';
 import type { Settings } from '../files/settings.ts';
 import type { StopKind } from '../files/timetable.ts';
 import type { Message } from '../message.ts';
+import { DeskKind } from '../relay.ts';
 import type { ListedAlarm } from '../state/alarms.ts';
 import type { Position } from '../state/equipment.ts';
 import type { Announcement } from '../state/lines.ts';
 import type { Run } from '../state/trains.ts';
 import type { Language } from '../translate.ts';
 import type { Kmh, Tick } from '../units.ts';
+import type { CameraView, CrossingRow, RemotesView } from './crossings.ts';
 import type { DeskView } from './desk.ts';
 import type { DeskPlan, FieldPlan, Ground } from './plan.ts';
+import type { Bell, RelayPlan, RelayView } from './relay.ts';
 
-export const PANELS = ['desk', 'field', 'timetable', 'telephone', 'alarms', 'recorder'] as const;
+export const PANELS = [
+  'desk',
+  'field',
+  'timetable',
+  'telephone',
+  'alarms',
+  'crossings',
+  'cameras',
+  'recorder',
+] as const;
 export type Panel = (typeof PANELS)[number];
 
 export interface WorkstationView {
@@ -52,8 +64,13 @@ export interface ShiftView {
   dispatcher: string | null;
   /** The addresses last picked on any window's picture. */
   selection: { post: string; line: string; window: string; serial: number } | null;
+  desk: DeskKind;
+  /** The panels for equipment that the station lacks. */
+  absent: Panel[];
   automaticTelephone: boolean;
   ringing: boolean;
+  /** The bells of the relay desks that the trainee works. */
+  bells: Bell[];
   trains: TrainCounts;
   accidents: Message[];
   /** The latest call, alarm or incident. */
@@ -126,6 +143,12 @@ export interface Views {
   timetable: Record<string, TimetableRow> | null;
   /** By line address, which for any post but the first is written `post/address`. */
   telephone: Record<string, TelephoneLine> | null;
+  /** The relay desks, by post. Both are empty in a shift at the computer desk. */
+  relayPlans: RelayPlan[] | null;
+  relays: Record<string, RelayView> | null;
+  crossings: CrossingRow[] | null;
+  remotes: RemotesView | null;
+  cameras: CameraView[] | null;
 }
 
 export const TOPICS = [
@@ -142,5 +165,10 @@ export const TOPICS = [
   'field',
   'timetable',
   'telephone',
+  'relayPlans',
+  'relays',
+  'crossings',
+  'remotes',
+  'cameras',
 ] as const satisfies readonly (keyof Views)[];
 export type Topic = (typeof TOPICS)[number];

@@ -78,6 +78,8 @@ export const ON_LINE = {
   sections: 2.6,
   distant: 4.6,
   fixture: 7.4,
+  /** Between two crossings. */
+  pitch: 3.6,
   end: 9,
   arrow: 12,
 } as const;

@@ -142,7 +142,7 @@ test.each([
   ['run --station lipowiec --for 8', '--for: “8” will not do'],
   ['run --station lipowiec --for 1h --start 2025-02-30T04:00', '--start: “2025-02-30T04:00” will not do'],
   ['run --station lipowiec --for 1h --seed x', '--seed: “x” will not do'],
-  ['run --station lipowiec --for 1h --desk relay', 'only the computer desk'],
+  ['run --station lipowiec --for 1h --desk wooden', '--desk'],
   ['run --station lipowiec --for 1h --faults 1', 'no random faults'],
   [
     'run --station atlantis --for 1h --json',

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { commandsFor } from '#main/engine/desks/computer/commands.ts';
+import { boardOf } from '#main/engine/desks/relay/assembly.ts';
 import { groundActionsFor } from '#main/engine/field/ground.ts';
 import { setRoutes } from '#main/engine/interlocking/holdings.ts';
 import { executeAtSeat } from '#main/engine/seat.ts';
 import { execute } from '#main/engine/simulation.ts';
+import { byHand } from '#main/engine/staff/hands.ts';
 import { signalsAhead } from '#main/engine/trains/position.ts';
 import { isSpecial } from '#shared/mnemonics.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
@@ -26,6 +28,7 @@ export const RECKLESS = [
   ...CAREFUL,
   'special',
   'special',
+  'remote',
   'ground',
   'fault',
   'fault',
@@ -55,8 +58,29 @@ export function playAnywhere(world, { kind, which, how }, pass) {
   const one = (list, index = which) => list[index % list.length];
   const post = one(world.layout.seat, which >> 12);
   const elements = [...post.elements.values()];
-  const give = (addresses, code) =>
-    executeAtSeat(world, { type: 'desk', post: post.id, order: { addresses, code } });
+  const relay = world.state.posts[post.id].panel !== null;
+  const give = (addresses, code) => {
+    const order = { type: 'desk', order: { addresses, code } };
+    if (!relay) return executeAtSeat(world, { ...order, post: post.id });
+    // A route takes a button for each of its points.
+    for (let left = code === 'Pociąg' ? 8 : 1; left > 0; left--) {
+      const step = byHand(world, post, order);
+      if (step) executeAtSeat(world, { ...step, post: post.id });
+      pass(2 * SECOND);
+    }
+  };
+  /** Any button, either way, for too short a time or long enough. */
+  const touch = (guarded) => {
+    const { buttons, fuseBoard } = boardOf(post).plan;
+    const { name } = one([...buttons, ...fuseBoard].filter(({ guard }) => (guard !== null) === guarded));
+    executeAtSeat(world, {
+      type: 'button',
+      post: post.id,
+      button: name,
+      move: one(['press', 'pull'], how),
+      holdFor: one([5, 20, 20, 60], how >> 1),
+    });
+  };
   const command = (among, special) => {
     const offers = among.flatMap((element) =>
       [...commandsFor(element).keys()]
@@ -91,7 +115,28 @@ export function playAnywhere(world, { kind, which, how }, pass) {
         [one(post.lineEnds).address],
         one(['Wbl', 'Wbl', 'Pzk', 'Pzk', 'Pzk', 'Ko', 'Po', 'oWbl', 'Zwbl', 'oPzk', 'NO', 'NP', 'oNP'], how),
       );
+    case 'remote': {
+      const crossing = one([...post.crossings, post.plant[0]]).address;
+      const keys = [
+        'U',
+        'W',
+        'D',
+        'DOWN',
+        'CMD',
+        'CMD',
+        'ENTER',
+        'T1WYL',
+        'T2ZAL',
+        'ZEROWANIE',
+        'TAK',
+        'KASUJ',
+      ];
+      return [0, 4, 8].forEach((shift) =>
+        executeAtSeat(world, { type: 'remote', post: post.id, crossing, key: one(keys, how >> shift) }),
+      );
+    }
     case 'other':
+      if (relay) return touch(false);
       return command(
         [
           ...post.areas,
@@ -105,6 +150,7 @@ export function playAnywhere(world, { kind, which, how }, pass) {
         false,
       );
     case 'special':
+      if (relay) return touch(true);
       command([one(elements)], true);
       pass(5 * SECOND);
       return executeAtSeat(world, { type: 'confirm', post: post.id });

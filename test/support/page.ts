@@ -20,16 +20,18 @@ export function traineeAt(page) {
       date = '2025-03-12',
       hours,
       automaticTelephone = false,
+      desk,
     } = {}) {
       const dialog = page.getByRole('dialog');
       if (station) await dialog.getByLabel('Station').selectOption(station);
+      if (desk) await dialog.getByRole('combobox', { name: 'Desk' }).selectOption(desk);
       await dialog.getByLabel('Day').fill(date);
       await dialog.getByLabel('Start').fill(time);
       if (hours) await dialog.getByLabel('Hours').fill(hours);
       await dialog.getByLabel('Automatic telephone').setChecked(automaticTelephone);
       await dialog.getByRole('button', { name: 'Take duty' }).click();
       await dialog.waitFor({ state: 'detached' });
-      await boxOf('A');
+      if (desk !== 'relay') await boxOf('A');
     },
 
     async click(address, button = 'left') {

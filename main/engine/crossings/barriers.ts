@@ -15,7 +15,7 @@ import {
   type World,
 } from '../world.ts';
 
-// A crossing whose barriers the dispatcher works: Ie-104 §12.12.
+// Barriers, whoever moves them, and the commands for those that the dispatcher works: Ie-104 §12.12.
 
 /** Lights and bells warn the road for this long before the barriers move. */
 const PRE_WARNING = 8 * SECOND;
@@ -25,16 +25,36 @@ export function barriersOf({ state }: World, crossing: LevelCrossing): Barriers[
   return state.field.barriers[crossing.id]?.kind ?? 'open';
 }
 
+/** What the contacts of the drives report. */
+export function detectedBarriers(world: World, crossing: LevelCrossing): 'open' | 'closed' | 'between' {
+  const kind = barriersOf(world, crossing);
+  const proved = world.state.faults[crossing.id] !== 'barrier-detection';
+  return proved && (kind === 'open' || kind === 'closed') ? kind : 'between';
+}
+
+/** How far down the barriers are, from 0 to 1. They stay up during the pre-warning. */
+export function lowering({ state }: World, { id }: LevelCrossing): number {
+  const barriers = state.field.barriers[id];
+  if (!barriers || barriers.kind === 'closed') return barriers ? 1 : 0;
+  if (barriers.kind === 'halted') return barriers.down;
+  const left = (barriers.until - state.tick) / TRAVEL;
+  return barriers.kind === 'opening' ? left : Math.max(0, 1 - left);
+}
+
 function become(
   world: World,
-  { id, address, post }: LevelCrossing,
+  crossing: LevelCrossing,
   kind: Barriers['kind'] | 'open',
   lasting = 0,
 ): undefined {
+  const { id, address, post } = crossing;
   const { field, tick } = world.state;
+  const down = lowering(world, crossing);
   const until = lasting > 0 ? schedule(world, tick + lasting, { kind: 'barriers', post: post.id }) : tick;
   if (kind === 'open') delete field.barriers[id];
-  else field.barriers[id] = { kind, until };
+  else field.barriers[id] = { kind, until, down };
+  notify(world, { kind: 'crossing', crossing });
+  if (crossing.kind !== 'crossing') return undefined;
   record(
     world,
     post,
@@ -43,6 +63,20 @@ function become(
   );
   notify(world, { kind: 'post', post });
   return undefined;
+}
+
+function raise(world: World, crossing: LevelCrossing): undefined {
+  return become(world, crossing, 'opening', Math.max(1, Math.round(lowering(world, crossing) * TRAVEL)));
+}
+
+function lower(world: World, crossing: LevelCrossing): undefined {
+  return become(world, crossing, 'closing', PRE_WARNING + TRAVEL);
+}
+
+/** For barriers that follow an ssp or a keeper. */
+export function driveBarriers(world: World, crossing: LevelCrossing, down: boolean): void {
+  const goingDown = ['closing', 'closed'].includes(barriersOf(world, crossing));
+  if (down !== goingDown) (down ? lower : raise)(world, crossing);
 }
 
 function unlessBarriers(
@@ -73,7 +107,14 @@ export function holderOfCrossing(world: World, crossing: LevelCrossing): SetRout
 }
 
 export function openCrossingObstacle(world: World, route: Route): Refusal {
-  return firstRefusal(route.crossings, (crossing) => unlessBarriers(world, crossing, 'closed'));
+  return firstRefusal(
+    route.crossings,
+    (crossing) =>
+      unlessBarriers(world, crossing, 'closed') ??
+      (detectedBarriers(world, crossing) === 'closed'
+        ? undefined
+        : message('refusal.barriers-undetected', { crossing: crossing.address })),
+  );
 }
 
 export function openingObstacle(world: World, crossing: LevelCrossing): Refusal {
@@ -91,16 +132,12 @@ export function openingObstacle(world: World, crossing: LevelCrossing): Refusal 
 }
 
 function open(world: World, crossing: LevelCrossing): Refusal {
-  return (
-    unlessBarriers(world, crossing, 'closing', 'closed', 'halted') ??
-    become(world, crossing, 'opening', TRAVEL)
-  );
+  return unlessBarriers(world, crossing, 'closing', 'closed', 'halted') ?? raise(world, crossing);
 }
 
 export const BARRIER_COMMANDS = {
   Zamk: (world, crossing) =>
-    unlessBarriers(world, crossing, 'open', 'opening', 'halted') ??
-    become(world, crossing, 'closing', PRE_WARNING + TRAVEL),
+    unlessBarriers(world, crossing, 'open', 'opening', 'halted') ?? lower(world, crossing),
   Otw: (world, crossing) => openingObstacle(world, crossing) ?? open(world, crossing),
   Przerwa: (world, crossing) =>
     unlessBarriers(world, crossing, 'closing', 'opening') ?? become(world, crossing, 'halted'),

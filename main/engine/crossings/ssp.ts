@@ -1,27 +1,89 @@
+import type { Aspect } from '#shared/aspects.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
-import type { Warning } from '#shared/state/equipment.ts';
+import { FaultKind, type Warning } from '#shared/state/equipment.ts';
 import { Train } from '#shared/state/trains.ts';
-import type { Arc, LevelCrossing, Line, LineEnd } from '../track/layout.ts';
-import type { Refusal, World } from '../world.ts';
+import type { Approach, Arc, LevelCrossing, Line, LineEnd } from '../track/layout.ts';
+import { headArc } from '../trains/position.ts';
+import { notify, record, type Refusal, setListed, type World } from '../world.ts';
 
 // An automatic crossing (ssp), which trains switch on and off: Ie-104 §12.13.
 
-const AT_REST: Warning = { trains: [], tracks: {}, forced: false };
+const AT_REST: Warning = { trains: [], tracks: {}, forced: false, tied: false, count: 'true' };
+
+/** The ISDR manual's §2.6.3.3: a fault of category I endangers traffic. */
+const CATEGORIES: Partial<Record<FaultKind, 1 | 2>> = {
+  'crossing-failed': 1,
+  miscount: 1,
+  'road-lamp': 1,
+  'barrier-detection': 1,
+  'osp-lamp': 2,
+  'crossing-mains': 2,
+};
 
 export function warningOf({ state }: World, crossing: LevelCrossing): Warning {
   return state.field.warnings[crossing.id] ?? AT_REST;
 }
 
-export function warnsRoad(world: World, crossing: LevelCrossing): boolean {
-  const { trains, tracks, forced } = warningOf(world, crossing);
-  const wanted = forced || trains.length > 0 || Object.values(tracks).includes('activated');
-  return wanted && !world.state.faults[crossing.id];
+export function faultsOf(world: World, crossing: LevelCrossing): FaultKind[] {
+  const fault = world.state.faults[crossing.id];
+  const faults = fault ? [fault] : [];
+  return warningOf(world, crossing).count === 'miscounted' ? [...faults, 'miscount'] : faults;
 }
 
-function update(world: World, crossing: LevelCrossing, change: Partial<Warning>): undefined {
-  world.state.field.warnings[crossing.id] = { ...structuredClone(warningOf(world, crossing)), ...change };
+/** That of its gravest fault. */
+export function faultCategory(world: World, crossing: LevelCrossing): 1 | 2 | null {
+  const categories = faultsOf(world, crossing).map((fault) => CATEGORIES[fault]);
+  return categories.includes(1) ? 1 : categories.includes(2) ? 2 : null;
+}
+
+/** It cannot be relied on to warn of a train on this line. */
+export function isUnready(world: World, crossing: LevelCrossing, line: Line): boolean {
+  return faultCategory(world, crossing) === 1 || warningOf(world, crossing).tracks[line.id] === 'off';
+}
+
+export function warnsRoad(world: World, crossing: LevelCrossing): boolean {
+  const { trains, tracks, forced, tied, count } = warningOf(world, crossing);
+  const wanted =
+    forced ||
+    tied ||
+    count === 'miscounted' ||
+    trains.length > 0 ||
+    Object.values(tracks).includes('activated');
+  return wanted && world.state.faults[crossing.id] !== 'crossing-failed';
+}
+
+export function updateWarning(world: World, crossing: LevelCrossing, change: Partial<Warning>): undefined {
+  const before = world.state.field.warnings[crossing.id] ?? structuredClone(AT_REST);
+  world.state.field.warnings[crossing.id] = { ...before, ...change };
+  notify(world, { kind: 'crossing', crossing });
   return undefined;
+}
+
+/** It forgets every train, so one that is already in its approach gets no warning. */
+export function resetCrossing(world: World, crossing: LevelCrossing): undefined {
+  const off = Object.entries(warningOf(world, crossing).tracks).filter(([, mode]) => mode === 'off');
+  const count = crossing.remote === 'rasp-uzk' ? 'zeroed' : 'true';
+  return updateWarning(world, crossing, { trains: [], tracks: Object.fromEntries(off), count });
+}
+
+/** The train that the sensor of an approach has counted in, until it has left the road. */
+export function trainIn(world: World, crossing: LevelCrossing, { sensor }: Approach): Train | undefined {
+  const { trains } = warningOf(world, crossing);
+  return world.state.trains.find((train) => {
+    const { edge, direction } = headArc(world, train);
+    return (
+      trains.includes(train.id) &&
+      direction === sensor.direction &&
+      (edge.line ?? sensor.edge.line) === sensor.edge.line
+    );
+  });
+}
+
+export function ospAspect(world: World, crossing: LevelCrossing, approach: Approach): Aspect {
+  if (world.state.faults[crossing.id] === 'osp-lamp') return 'dark';
+  if (isUnready(world, crossing, must(approach.sensor.edge.line))) return 'Osp1';
+  return trainIn(world, crossing, approach) ? 'Osp2' : 'dark';
 }
 
 /** The lines that run over it, by their ends at its post. */
@@ -29,14 +91,14 @@ export function tracksOf({ post, arcs }: LevelCrossing): LineEnd[] {
   return post.lineEnds.filter(({ line }) => arcs.some(({ edge }) => edge.line === line));
 }
 
-function setTrack(
+export function setTrack(
   world: World,
   crossing: LevelCrossing,
   line: Line,
   mode: Warning['tracks'][string] | null,
 ): undefined {
   const { [line.id]: _before, ...others } = warningOf(world, crossing).tracks;
-  return update(world, crossing, { tracks: mode ? { ...others, [line.id]: mode } : others });
+  return updateWarning(world, crossing, { tracks: mode ? { ...others, [line.id]: mode } : others });
 }
 
 /** Akt switches sensors back on, or with them on, starts the warning for the next train. */
@@ -55,31 +117,34 @@ export function deactivateTrack(world: World, crossing: LevelCrossing, { line, a
 }
 
 export function forceWarning(world: World, crossing: LevelCrossing, forced: boolean): Refusal {
-  if (warningOf(world, crossing).forced !== forced) return update(world, crossing, { forced });
+  if (warningOf(world, crossing).forced !== forced) return updateWarning(world, crossing, { forced });
   return message(forced ? 'refusal.already-on' : 'refusal.already-off', { address: crossing.address });
 }
 
-export function passSensors(world: World, train: Train, { sensors, edge }: Arc): void {
-  for (const crossing of sensors) {
-    const { trains, tracks } = warningOf(world, crossing);
-    if (tracks[must(edge.line).id] !== 'off' && !trains.includes(train.id))
-      update(world, crossing, { trains: [...trains, train.id] });
-  }
-}
-
-/** `behind` is the arc that the train's rear has just left. */
-export function clearRoad(world: World, train: Train, behind: Arc): void {
-  const crossing = behind.reverse.crossing;
-  const { line } = behind.edge;
-  if (crossing?.kind !== 'ssp' || !line) return;
+/** A driver who finds the Osp signal at anything but Osp2 comes down to 20 km/h. */
+export function enterApproach(world: World, crossing: LevelCrossing, train: Train, sensor: Arc): void {
   const { trains, tracks } = warningOf(world, crossing);
-  update(world, crossing, { trains: trains.filter((id) => id !== train.id) });
-  if (tracks[line.id] === 'activated') setTrack(world, crossing, line, null);
+  const approach = must(crossing.approaches.find((one) => one.sensor === sensor));
+  if (tracks[must(sensor.edge.line).id] !== 'off' && !trains.includes(train.id))
+    updateWarning(world, crossing, { trains: [...trains, train.id] });
+  if (!approach.osp || ospAspect(world, crossing, approach) === 'Osp2') return;
+  setListed(train.cautions, crossing.id, true);
+  record(
+    world,
+    crossing.post,
+    'train',
+    message('event.osp-caution', { train: train.number, crossing: crossing.address }),
+  );
 }
 
-/** The truth about a crossing of either kind. */
-export function barsRoad(world: World, crossing: LevelCrossing): boolean {
-  return crossing.kind === 'ssp'
-    ? warnsRoad(world, crossing)
-    : world.state.field.barriers[crossing.id]?.kind === 'closed';
+/** A passing train sets a miscount right, except where axles are counted: those need a reset. */
+export function leaveRoad(world: World, crossing: LevelCrossing, train: Train, line: Line): void {
+  const { trains, tracks, count } = warningOf(world, crossing);
+  const stays = tracks[line.id] === 'off' || (count === 'miscounted' && crossing.remote === 'rasp-uzk');
+  setListed(train.cautions, crossing.id, false);
+  updateWarning(world, crossing, {
+    trains: trains.filter((id) => id !== train.id),
+    count: stays ? count : 'true',
+  });
+  if (tracks[line.id] === 'activated') setTrack(world, crossing, line, null);
 }

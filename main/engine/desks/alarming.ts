@@ -2,6 +2,7 @@ import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { DeskAlarm } from '#shared/state/alarms.ts';
 import { blockHasFailed, blockOf, type Standing, standingAt } from '../blocks/system.ts';
+import { faultsOf } from '../crossings/ssp.ts';
 import { deviceReport } from '../field/detection.ts';
 import { routeObstacle } from '../interlocking/conditions.ts';
 import { phaseOf } from '../interlocking/holdings.ts';
@@ -64,6 +65,13 @@ export function* alarmingStates(world: World, post: Post): Generator<Alarming> {
   }
   if (!hasMains(world, post)) yield object('mains', message('event.mains-failed'));
   if (!isFed(world, post)) yield object('ups', message('event.on-ups'));
+  for (const crossing of post.crossings) {
+    for (const fault of faultsOf(world, crossing))
+      yield object(
+        `${fault} ${crossing.id}`,
+        message('event.crossing-fault', { crossing: crossing.address, fault: message(`fault.${fault}`) }),
+      );
+  }
   if (Object.keys(faults).length + Object.keys(field.counters).length === 0) return;
   const sections = [...post.sections, ...post.lineEnds.flatMap(({ line }) => line.sections)];
   for (const { id, address } of sections) {
@@ -74,6 +82,4 @@ export function* alarmingStates(world: World, post: Post): Generator<Alarming> {
     yield service('reset', message('event.needs-reset'));
   for (const { id, address } of post.signals)
     if (faults[id]) yield object(`lamp ${id}`, message('event.red-lamp', { signal: address }));
-  for (const { id, address } of post.crossings)
-    if (faults[id]) yield object(`ssp ${id}`, message('event.ssp-failed', { crossing: address }));
 }

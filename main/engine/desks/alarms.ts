@@ -18,7 +18,8 @@ function raise(world: World, post: Post, alarm: Pick<DeskAlarm, 'kind' | 'about'
     serial: ++state.alarmSerial,
     tick: world.state.tick,
     ongoing,
-    acknowledged: false,
+    // A relay desk has bells of its own, and nothing to acknowledge.
+    acknowledged: state.panel !== null,
   });
   const oldest = state.alarms.length > LONGEST_LIST && state.alarms.find((one) => !one.ongoing);
   if (oldest) state.alarms = state.alarms.filter((one) => one !== oldest);

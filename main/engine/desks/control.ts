@@ -31,6 +31,8 @@ export function handOver(world: World, post: Post, to: PostState['operator']): R
   // Nobody confirms a special command that someone else began.
   state.special = null;
   stopRinging(world, post);
+  for (const hand of state.panel?.hands ?? [])
+    hand.letGoAt = schedule(world, world.state.tick, { kind: 'hands', post: post.id });
   record(world, post, 'shift', message(`event.handed-to-${to}`, { post: post.name }));
   notify(world, { kind: 'post', post });
   return undefined;
@@ -92,11 +94,15 @@ export function finishExchange(world: World, post: Post): void {
   if (transfer.stage === 'requested' && operator === 'nobody') handOver(world, post, 'person');
 }
 
-/** Logging in takes no post: each is then asked for with ZPO. */
+/** Logging in takes no post with a computer desk: each is then asked for with ZPO. */
 export function logIn(world: World, name: string): Refusal {
   if (world.state.dispatcher !== null) return message('refusal.logged-in');
   world.state.dispatcher = name;
   record(world, world.layout.home, 'shift', message('event.logged-in', { name }));
+  for (const post of world.layout.seat) {
+    const { panel, operator } = postState(world, post);
+    if (panel && operator === 'nobody') handOver(world, post, 'person');
+  }
   return undefined;
 }
 

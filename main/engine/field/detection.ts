@@ -34,7 +34,14 @@ export function deviceReport(world: World, device: Device): DeviceReport {
   if (blades.kind === 'moving' && blades.course === 'stalled') return 'lost';
   if (blades.kind !== 'lying') return blades.kind;
   if (field.seemTrailed.includes(device.id)) return 'trailed';
+  const control = field.controls[device.id];
+  if (control) return control === 'turning' ? 'moving' : 'lost';
   return faults[device.id] === 'no-detection' ? 'lost' : blades.position;
+}
+
+/** The indication of trailing, which stays on while the device is thrown. */
+export function showsTrailed({ state: { field } }: World, { id, drive }: Device): boolean {
+  return drive === 'machine' && (field.blades[id]?.kind === 'trailed' || field.seemTrailed.includes(id));
 }
 
 export function detectedPosition(world: World, device: Device): Position | null {

@@ -2,7 +2,7 @@ import type { Aspect } from '#shared/aspects.ts';
 import { must } from '#shared/must.ts';
 import type { Blades, Position } from '#shared/state/equipment.ts';
 import { seconds } from '#shared/units.ts';
-import { hasPointPower, isHeated, isSnowing } from '../power/supply.ts';
+import { fuseIsOut, hasPointPower, isHeated, isSnowing } from '../power/supply.ts';
 import type { Device, Signal } from '../track/layout.ts';
 import { notify, schedule, setListed, type World } from '../world.ts';
 
@@ -27,26 +27,39 @@ function isStalled(blades: Blades): boolean {
   return blades.kind === 'moving' && blades.course === 'stalled';
 }
 
+export function setControl(world: World, device: Device, control: 'turning' | 'adrift' | null): void {
+  const { controls } = world.state.field;
+  if ((controls[device.id] ?? null) === control) return;
+  if (control) controls[device.id] = control;
+  else delete controls[device.id];
+  notify(world, { kind: 'device', device });
+}
+
 /** Throws a device and whatever is coupled to it. */
 export function throwDevice(world: World, device: Device, position: Position): void {
   for (const one of device.group) {
     const blades = bladesOf(world, one);
+    setControl(world, one, null);
     if (blades.position !== position)
       setMoving(world, one, position, isStalled(blades) ? 'returning' : 'normal');
   }
 }
 
-function canFinish(world: World, { drive, post }: Device, returning: boolean): boolean {
+function canFinish(world: World, device: Device, returning: boolean): boolean {
+  const { drive, post } = device;
   return (
     drive !== 'machine' ||
-    (hasPointPower(world, post) && (returning || !isSnowing(world, post) || isHeated(world, post)))
+    (hasPointPower(world, post) &&
+      !fuseIsOut(world, device) &&
+      (returning || !isSnowing(world, post) || isHeated(world, post)))
   );
 }
 
 export function finishThrow(world: World, device: Device): void {
   const blades = bladesOf(world, device);
   if (blades.kind !== 'moving' || blades.until !== world.state.tick || isStalled(blades)) return;
-  if (canFinish(world, device, blades.course === 'returning')) restoreDrive(world, device);
+  if (canFinish(world, device, blades.course === 'returning'))
+    setBlades(world, device, { kind: 'lying', position: blades.position });
   else setBlades(world, device, { ...blades, course: 'stalled' });
 }
 

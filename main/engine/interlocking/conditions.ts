@@ -1,6 +1,7 @@
 import { message } from '#shared/message.ts';
 import { exitObstacle, openExitObstacle } from '../blocks/blocks.ts';
 import { openCrossingObstacle } from '../crossings/barriers.ts';
+import { tieObstacle } from '../crossings/ties.ts';
 import { deviceReport, unlessClear } from '../field/detection.ts';
 import { isDead } from '../power/supply.ts';
 import type { Claim, Route } from '../track/layout.ts';
@@ -9,12 +10,14 @@ import { closureObstacle } from './closures.ts';
 import { conflictBetween } from './conflicts.ts';
 import { throwObstacle } from './devices.ts';
 import { holderOfDevice, isStopped, routeState, setRoutes, showsSubstitute, wholeOf } from './holdings.ts';
+import { ruleFor } from './policy.ts';
 import { reservationObstacle, stationBlockObstacle } from './reservations.ts';
 import { roadFrom } from './road.ts';
 import { wrongTrackObstacle } from './wrong-track.ts';
 
 /** A shunting move may run on to an occupied track, and keeps its signal over the sections it has `reached`. */
 function occupancyObstacle(world: World, route: Route, reached: number): Refusal {
+  if (!ruleFor(world, route).needsClearTrack) return undefined;
   const mustBeClear =
     route.kind === 'train'
       ? [...route.sections, ...route.overlap]
@@ -59,7 +62,9 @@ function lineObstacle(world: World, { to }: Route): Refusal {
 
 /** What the dispatcher must have seen to beforehand, and must leave so. */
 function preparationObstacle(world: World, route: Route): Refusal {
-  return openCrossingObstacle(world, route) ?? stationBlockObstacle(world, route);
+  return (
+    openCrossingObstacle(world, route) ?? tieObstacle(world, route) ?? stationBlockObstacle(world, route)
+  );
 }
 
 /** What must hold for as long as a locked route's signal shows proceed. */
@@ -99,7 +104,8 @@ export function trackObstacle(world: World, route: Route): Refusal {
   const state = routeState(world, route);
   if (state?.phase === 'locked' && state.releaseAt !== null)
     return message('refusal.releasing', { route: route.name });
-  if (state?.phase === 'locked' && (state.released > 0 || state.freed.length > 0))
+  const spent = state?.phase === 'locked' && state.released > 0 && ruleFor(world, route).releasesItself;
+  if (spent || (state?.phase === 'locked' && state.freed.length > 0))
     return message('refusal.route-in-use', { route: route.name });
   if (isReady(world, route)) return message('refusal.already-set', { route: route.name });
   const locked = state?.phase === 'locked';

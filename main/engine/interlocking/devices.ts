@@ -2,7 +2,7 @@ import { message } from '#shared/message.ts';
 import type { Position } from '#shared/state/equipment.ts';
 import { deviceReport, isOccupied } from '../field/detection.ts';
 import { restoreDrive, throwDevice } from '../field/drives.ts';
-import { hasPointPower } from '../power/supply.ts';
+import { fuseIsOut, hasPointPower } from '../power/supply.ts';
 import type { Device, Signal } from '../track/layout.ts';
 import { firstRefusal, type Refusal, setListed, type World } from '../world.ts';
 import {
@@ -39,10 +39,25 @@ export function lockObstacle(world: World, device: Device): Refusal {
   });
 }
 
-export function machineObstacle(world: World, device: Device): Refusal {
+export function supplyObstacle(world: World, device: Device): Refusal {
   if (!hasPointPower(world, device.post)) return message('refusal.no-point-power');
+  return fuseIsOut(world, device) ? message('refusal.fuse-out', { device: device.address }) : undefined;
+}
+
+export function machineObstacle(world: World, device: Device): Refusal {
   const trailed = device.group.find((one) => deviceReport(world, one) === 'trailed');
-  return trailed && message('refusal.trailed', { device: trailed.address });
+  return (
+    supplyObstacle(world, device) ?? (trailed && message('refusal.trailed', { device: trailed.address }))
+  );
+}
+
+export function unlessUnoccupied(world: World, device: Device): Refusal {
+  const occupied = device.group
+    .flatMap(({ sections }) => sections)
+    .find((section) => isOccupied(world, section));
+  return (
+    occupied && message('refusal.device-occupied', { device: device.address, section: occupied.address })
+  );
 }
 
 export function unlessCentral(world: World, element: Signal | Device): Refusal {
@@ -52,16 +67,11 @@ export function unlessCentral(world: World, element: Signal | Device): Refusal {
 
 /** `bypass` is for PlusBZ and MinBZ, which disregard occupancy and nothing else. */
 export function throwObstacle(world: World, device: Device, occupancy: 'checked' | 'bypass'): Refusal {
-  const occupied =
-    occupancy === 'checked' &&
-    device.group.flatMap(({ sections }) => sections).find((section) => isOccupied(world, section));
   return (
     lockObstacle(world, device) ??
     unlessCentral(world, device) ??
     machineObstacle(world, device) ??
-    (occupied
-      ? message('refusal.device-occupied', { device: device.address, section: occupied.address })
-      : undefined)
+    (occupancy === 'checked' ? unlessUnoccupied(world, device) : undefined)
   );
 }
 

@@ -16,6 +16,7 @@ import type {
 } from '../track/layout.ts';
 import { areaOf } from '../track/walk.ts';
 import { postState, type World } from '../world.ts';
+import { releasesBehindMovement } from './policy.ts';
 
 // Locks are not stored. They follow from the routes that are set and how far each has released.
 
@@ -43,12 +44,17 @@ export function wholeOf(route: Route): Holding {
   return { route, sections: route.sections, overlap: route.overlap, claims: route.claims };
 }
 
-function stillHeld(route: Route, state: RouteState): SetRoute {
+function stillHeld(world: World, route: Route, state: RouteState): SetRoute {
   const { sections, overlap, claims } = route;
+  const released =
+    state.phase !== 'locked'
+      ? Infinity
+      : state.released > 0 && releasesBehindMovement(world, route)
+        ? state.released
+        : 0;
   const whole =
-    state.phase === 'setting' || (state.phase === 'locked' && state.released + state.freed.length === 0);
+    state.phase === 'setting' || (state.phase === 'locked' && released + state.freed.length === 0);
   if (whole) return { route, state, sections, overlap, claims };
-  const released = state.phase === 'locked' ? state.released : Infinity;
   const lastPassed = route.detected[released - 1];
   const passed =
     state.phase === 'overlap' ? Infinity : lastPassed ? route.sections.indexOf(lastPassed) + 1 : 0;
@@ -71,7 +77,7 @@ export function setRoutes(world: World, post: Post, wanted?: (route: Route) => b
   const set: SetRoute[] = [];
   for (const id in routes) {
     const route = must(world.layout.routes.get(id as RouteId));
-    if (!wanted || wanted(route)) set.push(stillHeld(route, must(routes[route.id])));
+    if (!wanted || wanted(route)) set.push(stillHeld(world, route, must(routes[route.id])));
   }
   return set;
 }

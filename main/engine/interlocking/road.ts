@@ -1,8 +1,8 @@
 import { type Message, message } from '#shared/message.ts';
 import { openExitObstacle } from '../blocks/blocks.ts';
 import { standingAt, unlessStanding } from '../blocks/system.ts';
-import { barriersOf } from '../crossings/barriers.ts';
-import { tracksOf, warningOf } from '../crossings/ssp.ts';
+import { detectedBarriers } from '../crossings/barriers.ts';
+import { isUnready, warnsRoad } from '../crossings/ssp.ts';
 import { detectedPosition, isOccupied } from '../field/detection.ts';
 import { hasPointPower } from '../power/supply.ts';
 import type { Arc, LineEnd, Marker, Point, Section, Signal } from '../track/layout.ts';
@@ -98,12 +98,11 @@ function obstaclesOnLine(world: World, end: LineEnd): Message[] {
   return [
     unpermitted && message('road.no-permission', { line, state: message(`block.${standingAt(world, end)}`) }),
     openExitObstacle(world, end),
-    ...end.post.crossings
-      .filter(
-        (crossing) =>
-          tracksOf(crossing).includes(end) &&
-          (warningOf(world, crossing).tracks[end.line.id] === 'off' || crossing.id in world.state.faults),
-      )
+    ...end.line.crossings
+      .filter((crossing) => {
+        const unstarted = crossing.tied && crossing.post === end.post && !warnsRoad(world, crossing);
+        return crossing.kind === 'ssp' && (unstarted || isUnready(world, crossing, end.line));
+      })
       .map(({ address }) => message('road.no-warning', { crossing: address })),
     leavesOnWrongTrack(end) && !wrongTrackCode(end) ? message('road.wrong-track', { line }) : undefined,
   ].filter((obstacle) => obstacle !== undefined);
@@ -111,7 +110,7 @@ function obstaclesOnLine(world: World, end: LineEnd): Message[] {
 
 function openCrossings(world: World, arcs: readonly Arc[]): string[] {
   return arcs.flatMap(({ crossing }) =>
-    crossing && barriersOf(world, crossing) !== 'closed' ? [crossing.address] : [],
+    crossing && detectedBarriers(world, crossing) !== 'closed' ? [crossing.address] : [],
   );
 }
 

@@ -2,6 +2,7 @@ import { message, type Message } from '#shared/message.ts';
 import type { LockedRoute, RouteState } from '#shared/state/equipment.ts';
 import { seconds, type Tick } from '#shared/units.ts';
 import { exitSignalCleared, trainDeparted } from '../blocks/blocks.ts';
+import { warnedBy } from '../crossings/ties.ts';
 import { alarmOnce } from '../desks/alarms.ts';
 import { detectedPosition, isOccupied } from '../field/detection.ts';
 import { throwDevice } from '../field/drives.ts';
@@ -17,6 +18,7 @@ import {
   routeObstacle,
 } from './conditions.ts';
 import { interlockingOf, routesFrom, routeState } from './holdings.ts';
+import { ruleFor } from './policy.ts';
 import { spendNo } from './wrong-track.ts';
 
 // The life of a route: setting, locked, released section by section, and last its overlap.
@@ -80,6 +82,8 @@ function superviseSetting(
   const astray = positionObstacle(world, route);
   if (!astray) {
     const reason = state.signalWanted ? clearingObstacle(world, route) : undefined;
+    const due = state.signalWanted && !reason ? warnedBy(world, route) : world.state.tick;
+    if (due > world.state.tick) return void schedule(world, due, { kind: 'interlocking', post: post.id });
     record(world, post, 'equipment', message('event.route-locked', { route: route.name }));
     if (reason) alarmOnce(world, post, message('event.signal-withheld', { signal, reason }));
     lock(world, route, state.signalWanted && !reason, state.releaseAt);
@@ -131,18 +135,19 @@ function superviseLocked(world: World, route: Route, state: LockedRoute): void {
   const { post, address: signal } = route.from;
   followMovement(world, route, state);
 
+  const { dropsSignal, releasesItself } = ruleFor(world, route);
   // A main signal drops behind the first axle, a shunting signal only behind the whole movement.
-  if ((route.kind === 'train' ? state.reached : state.released) > 0) state.signalCleared = false;
+  if (dropsSignal && (route.kind === 'train' ? state.reached : state.released) > 0)
+    state.signalCleared = false;
   const reason = state.signalCleared && proceedObstacle(world, route, state.reached);
   if (reason) {
     state.signalCleared = false;
     alarmOnce(world, post, message('event.signal-dropped', { signal, reason }));
   }
 
-  const passedOrFreed = route.detected.every(
-    ({ id }, index) => index < state.released || state.freed.includes(id),
-  );
-  const usedUp = state.released + state.freed.length > 0 && passedOrFreed;
+  const passed = releasesItself ? state.released : 0;
+  const passedOrFreed = route.detected.every(({ id }, index) => index < passed || state.freed.includes(id));
+  const usedUp = passed + state.freed.length > 0 && passedOrFreed;
   if (usedUp && route.overlap.length > 0) {
     become(world, route, {
       phase: 'overlap',

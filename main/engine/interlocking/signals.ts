@@ -125,6 +125,14 @@ export function releaseFirstSection(world: World, signal: Signal, kind: Route['k
   );
 }
 
+/** The sealed button of one section, for whichever route holds it. */
+export function releaseSection(world: World, section: Section): Refusal {
+  const held = setRoutes(world, section.post).find(({ sections }) => sections.includes(section));
+  return held
+    ? freeSection(world, held, section)
+    : message('refusal.section-not-locked', { section: section.address });
+}
+
 /** ZDSP and ZDSM at a point: the section with which a route holds it. */
 export function releaseDevice(world: World, device: Device, kind: Route['kind']): Refusal {
   for (const held of setRoutes(world, device.post)) {

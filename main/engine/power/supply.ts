@@ -1,5 +1,6 @@
+import { must } from '#shared/must.ts';
 import { FaultKind, PowerState } from '#shared/state/equipment.ts';
-import type { Post } from '../track/layout.ts';
+import type { Device, Post } from '../track/layout.ts';
 import { postState, type World } from '../world.ts';
 
 // What feeds a post. The UPS carries the interlocking and the signals, but not point machines or heaters.
@@ -41,4 +42,9 @@ export function hasPointPower(world: World, post: Post): boolean {
 export function isHeated(world: World, post: Post): boolean {
   const { heating, automaticHeating } = powerOf(world, post);
   return isFed(world, post) && (heating || (automaticHeating && isSnowing(world, post)));
+}
+
+/** Coupled machines share the fuse of the first. */
+export function fuseIsOut(world: World, { post, group }: Device): boolean {
+  return powerOf(world, post).fuses.includes(must(group[0]).id);
 }

@@ -2,10 +2,11 @@ import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Accident, AccidentKind } from '#shared/state/shift.ts';
 import type { Train } from '#shared/state/trains.ts';
-import type { Metres } from '#shared/units.ts';
-import { barsRoad } from '../crossings/ssp.ts';
+import { fromKmh, type Metres, SECOND } from '#shared/units.ts';
+import { barsRoad } from '../crossings/crossings.ts';
+import { waitsAt } from '../crossings/waits.ts';
 import { bladesOf, forceBlades } from '../field/drives.ts';
-import type { Arc, Device, Diamond, Edge, Point, Post } from '../track/layout.ts';
+import type { Arc, Device, Diamond, Edge, LevelCrossing, Point, Post } from '../track/layout.ts';
 import { startOf } from '../track/walk.ts';
 import { formatKm } from '../track/ways.ts';
 import { wreck } from '../trains/fleet.ts';
@@ -35,6 +36,25 @@ function report(world: World, kind: AccidentKind, trains: readonly Train[], plac
   if (kind !== 'run-through') trains.forEach(wreck);
 }
 
+/** With less warning than this, a road vehicle may still be on an automatic crossing. */
+const SHORTEST_WARNING = 20 * SECOND;
+/** At this speed a driver who has been warned can stop short of the road. */
+const CAUTIOUS = fromKmh(21);
+
+function watchRoad(world: World, train: Train, crossing: LevelCrossing): void {
+  if (train.cautions.includes(crossing.id) && train.speed <= CAUTIOUS) return;
+  const { tick } = world.state;
+  const late = crossing.kind === 'ssp' && tick - (waitsAt(world, crossing).since ?? tick) < SHORTEST_WARNING;
+  const code = barsRoad(world, crossing) ? late && 'event.short-warning' : 'event.open-crossing';
+  if (code)
+    record(
+      world,
+      crossing.post,
+      'incident',
+      message(code, { train: train.number, crossing: crossing.address }),
+    );
+}
+
 export function watchFront(world: World, train: Train, { exit }: Arc, to: Arc): void {
   if (exit.kind === 'facing' || exit.kind === 'trailing') {
     const { point } = exit;
@@ -46,14 +66,7 @@ export function watchFront(world: World, train: Train, { exit }: Arc, to: Arc): 
       report(world, 'run-through', [train], point.address, point.post);
     }
   }
-  if (to.crossing && !barsRoad(world, to.crossing)) {
-    record(
-      world,
-      to.crossing.post,
-      'incident',
-      message('event.open-crossing', { train: train.number, crossing: to.crossing.address }),
-    );
-  }
+  if (to.crossing) watchRoad(world, train, to.crossing);
   if (to.derailer) {
     const { kind, position } = bladesOf(world, to.derailer);
     if (kind === 'moving' || position === 'plus')

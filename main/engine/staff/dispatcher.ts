@@ -10,6 +10,8 @@ import { farEnd } from '../track/walk.ts';
 import { postState, schedule, type World } from '../world.ts';
 import { assistantDuty } from './assistant.ts';
 import { blockDuty } from './block-duties.ts';
+import { keeperDuty } from './crossing-duties.ts';
+import { byHand, panelDuty } from './hands.ts';
 import type { Step } from './knowledge.ts';
 import { routeDuty } from './route-duties.ts';
 import { putOutSubstitute, unprotectedMove } from './substitute-duties.ts';
@@ -64,8 +66,9 @@ function nextStep(world: World, post: Post): Step {
     atEachEnd(blockDuty) ??
     (unprotected ? putOutSubstitute(world, post) : (routeDuty(world, post) ?? tidyingDuty(world, post)));
   return (
-    (unprotected ? undefined : restoreDuty(world, post)) ??
-    (isDead(world, post) ? undefined : atDesk()) ??
+    atEachEnd(keeperDuty) ??
+    (unprotected ? undefined : (byHand(world, post, restoreDuty(world, post)) ?? panelDuty(world, post))) ??
+    (isDead(world, post) ? undefined : byHand(world, post, atDesk())) ??
     atEachEnd(telephoneDuty) ??
     alarmDuty(state)
   );
@@ -75,6 +78,10 @@ function stepFor(world: World, post: Post, { operator, automaticTelephone }: Pos
   if (operator === 'simulated') return nextStep(world, post);
   if (!automaticTelephone) return undefined;
   return (
+    post.lineEnds
+      .values()
+      .map((end) => keeperDuty(world, end))
+      .find(Boolean) ??
     post.lineEnds
       .values()
       // Between two posts of one desk there is nobody to talk to.
@@ -94,7 +101,7 @@ export function think(world: World, post: Post): Step {
   const waiting =
     post.lineEnds.some(({ line }) => blockOf(world, line).phase.kind === 'requested') ||
     Object.keys(stationBlocks).length > 0 ||
-    post.crossings.some((crossing) => barriersOf(world, crossing) !== 'open');
+    post.crossings.some((crossing) => crossing.kind === 'crossing' && barriersOf(world, crossing) !== 'open');
   if (step || (state.special && state.operator === 'simulated')) rouse(world, post);
   else if (world.state.traffic.active.length > 0 || waiting) thinkBy(world, post, GLANCE);
   return step;

@@ -17,6 +17,7 @@ import type { Post, Route, Section, Signal, StationBlock } from '../track/layout
 import { leavesOnWrongTrack } from '../track/walk.ts';
 import { arcsUnder, headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
+import { warnForSubstitute } from './crossing-duties.ts';
 import { order, type Step } from './knowledge.ts';
 import { preparation } from './setting.ts';
 
@@ -48,7 +49,7 @@ export function sendOnSubstitute(
   const block = stationBlockFor(route);
   const prepared =
     block && (block.kind === 'consent' ? route.crossings.length === 0 : phaseOf(world, block) === 'used');
-  const first = prepared ? undefined : preparation(world, route);
+  const first = (prepared ? undefined : preparation(world, route)) ?? warnForSubstitute(world, route);
   if (first || openCrossingObstacle(world, route) || wrongTrackObstacle(world, from, route.to)) return first;
   const inBox = szOrderFor(from);
   if (inBox)

@@ -4,8 +4,6 @@ import type { LockedRoute } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
 import { exitInUse } from '../blocks/automatic.ts';
 import { sidingLockObstacle, tripFrom } from '../blocks/siding.ts';
-import { openingObstacle } from '../crossings/barriers.ts';
-import { tracksOf, warningOf } from '../crossings/ssp.ts';
 import { keyOf } from '../field/detection.ts';
 import { bladesOf } from '../field/drives.ts';
 import { keyIsHeld } from '../field/ground.ts';
@@ -22,20 +20,12 @@ import {
 } from '../interlocking/holdings.ts';
 import { isPrepared, wrongTrackCode } from '../interlocking/wrong-track.ts';
 import { hasMains, isDead, isSnowing, powerOf } from '../power/supply.ts';
-import type {
-  Element,
-  LevelCrossing,
-  LineEnd,
-  Plant,
-  Post,
-  Siding,
-  Signal,
-  StationBlock,
-} from '../track/layout.ts';
+import type { Element, LineEnd, Plant, Post, Siding, Signal, StationBlock } from '../track/layout.ts';
 import { boxOf, elementAt, entrySignal } from '../track/walk.ts';
 import { approaching, expectedAt, readyChain } from '../traffic/allocation.ts';
 import { headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
+import { openCrossing } from './crossing-duties.ts';
 import { order, type Step } from './knowledge.ts';
 import { permittedDepartures } from './route-duties.ts';
 
@@ -108,7 +98,8 @@ function releaseUnneeded(world: World, post: Post): Step {
   for (const { route, state, sections } of locked) {
     const { to, from, kind } = route;
     const { reached, signalCleared, freed } = state as LockedRoute;
-    if (reached > 0 && sections.some((section) => hasWheels(world, section))) continue;
+    const through = (state as LockedRoute).released >= route.detected.length;
+    if (reached > 0 && !through && sections.some((section) => hasWheels(world, section))) continue;
     const mayLeave =
       to.kind !== 'line' ||
       (signalCleared && !tripFrom(world, to)) ||
@@ -141,20 +132,6 @@ function returnBlock(world: World, block: StationBlock): Step {
     : ['given', 'revoked'].includes(state.phase)
       ? order('zOz', block)
       : undefined;
-}
-
-function openCrossing(world: World, crossing: LevelCrossing): Step {
-  if (crossing.kind === 'ssp') {
-    const { forced, tracks } = warningOf(world, crossing);
-    const off = tracksOf(crossing).find(({ line }) => tracks[line.id] === 'off');
-    return forced ? order('OtwAw', crossing) : off && order('Akt', crossing, off);
-  }
-  const barriers = world.state.field.barriers[crossing.id];
-  const idle =
-    barriers &&
-    ['closed', 'halted'].includes(barriers.kind) &&
-    world.state.tick >= barriers.until + UNUSED_AFTER;
-  return idle && !openingObstacle(world, crossing) ? order('Otw', crossing) : undefined;
 }
 
 function endWrongTrack(world: World, end: LineEnd): Step {

@@ -1,14 +1,13 @@
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
-import { fromKm } from '#shared/units.ts';
 import type { Path } from '../flaws.ts';
-import type { Arc, Area, Box, LevelCrossing, Section, Siding } from './layout.ts';
-import { sensorPlaces } from './places.ts';
+import { placeCrossings } from './crossings.ts';
+import type { Area, Box, Section, Siding } from './layout.ts';
+import { arcsInside } from './places.ts';
 import { Site } from './site.ts';
 import { elementAt, lineEndAt, startOf } from './walk.ts';
-import { arcAt, arcsAt } from './ways.ts';
 
-// What a post has besides its tracks and signals: areas, boxes, sidings, crossings and its own plant.
+// What a post has besides its tracks and signals: areas, boxes, sidings and its own plant.
 
 const GENERATOR = 'Agr';
 
@@ -57,13 +56,6 @@ function markBoxes(site: Site): void {
   });
 }
 
-/** The two arcs that lead away from a place, which must not be the very end of its track. */
-function arcsInside(site: Site, name: string, track: string, km: number, path: Path): Arc[] {
-  const arcs = arcsAt(must(site.ways.get(track)), fromKm(km));
-  if (arcs.length < 2) site.flaws.add(path, message('problem.faces-off-track', { name }));
-  return arcs;
-}
-
 function placeSidings(site: Site): void {
   const { post } = site;
   site.spec.sidings.forEach(({ id: address, name, line, km }, index) => {
@@ -87,27 +79,6 @@ function placeSidings(site: Site): void {
   });
 }
 
-function placeCrossings(site: Site): void {
-  const { post } = site;
-  site.spec.crossings.forEach(({ id: address, kind, km, tracks }, index) => {
-    const path = site.path('crossings', index);
-    const arcs = tracks.flatMap((track) => arcsInside(site, address, track, km, path));
-    const crossing: LevelCrossing = {
-      kind: kind === 'worked' ? 'crossing' : 'ssp',
-      id: site.id(address),
-      address,
-      post,
-      arcs,
-    };
-    post.crossings.push(site.register(crossing, path));
-    for (const arc of arcs) arc.crossing = crossing;
-    for (const way of tracks.map((track) => must(site.ways.get(track))).filter(({ line }) => line)) {
-      const [up, down] = sensorPlaces(way, fromKm(km));
-      for (const arc of [arcAt(way, up, 'up'), arcAt(way, down, 'down')]) arc?.sensors.push(crossing);
-    }
-  });
-}
-
 /** Their addresses are not the file's to choose, so they give way to any device that has the same. */
 function addPlant(site: Site): void {
   const { post } = site;
@@ -123,6 +94,11 @@ export function install(site: Site): void {
   placeSidings(site);
   placeCrossings(site);
   addPlant(site);
+  site.spec.settings.shunting.forEach(({ signals }, index) => {
+    const path = site.path('settings', 'shunting', index, 'signals');
+    const name = signals.find((one) => !site.post.signals.some(({ address, ms2 }) => ms2 && address === one));
+    if (name !== undefined) site.flaws.add(path, message('problem.unknown-shunt-signal', { name }));
+  });
   site.spec.pictures.forEach(({ from, to }, index) => {
     const showsTrack = site.post.sections.some(({ edges }) =>
       edges.some(({ vertices }) => vertices.some(({ desk: [x] }) => x >= from && x <= to)),

@@ -5,6 +5,7 @@ import {
   Drive,
   type PostFile,
   type PostSettings,
+  RemoteControl,
   type Xy,
 } from '#shared/files/station.ts';
 import type { ArcId, DeviceId, LineId, PostId, RouteId, SectionId, SignalId } from '#shared/ids.ts';
@@ -61,7 +62,7 @@ export interface Arc {
   diamond: Diamond | null;
   siding: Siding | null;
   crossing: LevelCrossing | null;
-  /** The automatic crossings that a train switches on here. */
+  /** The crossings whose approach begins here. */
   readonly sensors: LevelCrossing[];
   /** A platform has just ended: stopping trains halt here. */
   platformEnd: boolean;
@@ -169,6 +170,7 @@ export interface Line {
   readonly sections: Section[];
   readonly signals: Signal[];
   readonly ends: LineEnd[];
+  readonly crossings: LevelCrossing[];
 }
 
 export interface LineEnd extends Addressed {
@@ -220,11 +222,27 @@ export interface Siding extends Addressed {
   readonly at: Vertex;
 }
 
+/** One track of a crossing on a line, in one direction. */
+export interface Approach {
+  /** The arc at whose start the sensor lies, or a keeper must begin to close. */
+  readonly sensor: Arc;
+  readonly osp: Vertex | null;
+}
+
 export interface LevelCrossing extends Addressed {
-  readonly kind: 'crossing' | 'ssp';
+  /** A plain `crossing` is worked from the desk. */
+  readonly kind: 'crossing' | 'ssp' | 'keeper';
   readonly id: string;
+  readonly place: Metres;
   /** On each track, the two arcs that lead away from it. */
   readonly arcs: readonly Arc[];
+  /** The lines that it crosses, in the order in which its remote control numbers them. */
+  readonly ends: readonly LineEnd[];
+  readonly approaches: readonly Approach[];
+  readonly barriers: boolean;
+  readonly tied: boolean;
+  readonly camera: boolean;
+  readonly remote: RemoteControl | null;
 }
 
 /** The post itself, which takes the commands about its control and its power, and its generator. */

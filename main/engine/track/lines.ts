@@ -100,6 +100,7 @@ export function layLine(spec: LineSpec, sites: readonly Site[], flaws: Flaws): W
     sections: [],
     signals: [],
     ends: [],
+    crossings: [],
   };
   const stretches = spec.profile.map((stretch, index): StretchSpec => ({
     ...stretch,

@@ -1,15 +1,24 @@
+import type { PostFile } from '#shared/files/station.ts';
 import { message, type Message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { fromKm, fromKmh, type Metres } from '#shared/units.ts';
 import type { Path } from '../flaws.ts';
+import type { Arc } from './layout.ts';
 import { Site } from './site.ts';
-import { formatKm, type Way } from './ways.ts';
+import { arcsAt, formatKm, type Way } from './ways.ts';
 
-/** An automatic crossing's sensors stand this many seconds before it, at the line's speed. */
-const WARNING_SECONDS = 35;
+/** How many seconds before a crossing, at the line's speed, its sensors lie or its keeper begins to close. */
+const LEAD_SECONDS = { automatic: 35, keeper: 60, worked: 0 };
 
-/** Where a train passes the sensors of a crossing: first with rising kilometres, then with falling. */
-export function sensorPlaces(way: Way, place: Metres): [Metres, Metres] {
-  const reach = Math.round(fromKmh(Math.max(...way.stretches.map(({ speed }) => speed))) * WARNING_SECONDS);
+type CrossingKind = PostFile['crossings'][number]['kind'];
+
+export function approachLength(way: Way, kind: CrossingKind): Metres {
+  return Math.round(fromKmh(Math.max(...way.stretches.map(({ speed }) => speed))) * LEAD_SECONDS[kind]);
+}
+
+/** Where a train enters the approach of a crossing: first with rising kilometres, then with falling. */
+export function sensorPlaces(way: Way, place: Metres, kind: CrossingKind): [Metres, Metres] {
+  const reach = approachLength(way, kind);
   return [Math.max(way.from.at.place, place - reach), Math.min(way.to.at.place, place + reach)];
 }
 
@@ -65,7 +74,14 @@ export function reservePlaces(site: Site): void {
         'tracks',
         'km',
       ]);
-      if (way?.line) for (const place of sensorPlaces(way, fromKm(km))) way.cuts.add(place);
+      if (way?.line) for (const place of sensorPlaces(way, fromKm(km), kind)) way.cuts.add(place);
     }
   });
+}
+
+/** The two arcs that lead away from a place, which must not be the very end of its track. */
+export function arcsInside(site: Site, name: string, track: string, km: number, path: Path): Arc[] {
+  const arcs = arcsAt(must(site.ways.get(track)), fromKm(km));
+  if (arcs.length < 2) site.flaws.add(path, message('problem.faces-off-track', { name }));
+  return arcs;
 }

@@ -17,7 +17,7 @@ const SHORT_OF_VEHICLE: Metres = 3;
 /** A shunting driver looks out again at least this often. */
 const LOOK_OUT_EVERY: Metres = 5;
 const SHUNTING_SPEED = fromKmh(25);
-/** Past a block signal at stop, to the next signal. */
+/** Past a block signal at stop, to the next signal, and on to a crossing after Osp1. */
 const ON_SIGHT_SPEED = fromKmh(20);
 
 function speedOf(step: SpeedStep, train: Train): MetresPerSecond {
@@ -149,6 +149,7 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
       return stop(SHORT_OF_PLATFORM_END);
     if (arc.shuntLimit && train.shunting) return stop(SHORT_OF_SIGNAL);
     if (arc.siding && arc.siding.id === train.siding) return stop(SHORT_OF_SIGNAL, true);
+    if (arc.crossing && train.cautions.includes(arc.crossing.id)) targets.add(at, ON_SIGHT_SPEED);
     if (entersBlind(before, arc)) announced = 0;
     if (signal?.kind === 'distant' && inSight(signal)) announced = announcedBy(world, signal, train);
     if (governs(signal, train)) {

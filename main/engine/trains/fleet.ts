@@ -58,6 +58,7 @@ export function putOnTrack(
     activity: { kind: activity },
     call: null,
     shunting: false,
+    cautions: [],
     expects: 0,
     restriction: null,
     mayPass: null,

@@ -1,5 +1,6 @@
 import { ASPECT_NAMES } from '#shared/aspects.ts';
 import { Phrase } from '#shared/telephone.ts';
+import { REMOTE_SOUNDS } from '#shared/views/crossings.ts';
 import {
   ALTERNATING,
   type DeskView,
@@ -8,8 +9,9 @@ import {
   PALETTE,
   type TrainLabel,
 } from '#shared/views/desk.ts';
+import { LIGHTS } from '#shared/views/lights.ts';
 import { type Standing, standingAt } from '../../engine/blocks/system.ts';
-import { barsRoad } from '../../engine/crossings/ssp.ts';
+import { barsRoad } from '../../engine/crossings/crossings.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
 import { Survey } from '../../engine/desks/computer/facts.ts';
 import { linePicture } from '../../engine/desks/computer/line-picture.ts';
@@ -24,14 +26,12 @@ import type { Element, Post } from '../../engine/track/layout.ts';
 import { elementAt, outwards } from '../../engine/track/walk.ts';
 import { headArc } from '../../engine/trains/position.ts';
 import { lineState, type World } from '../../engine/world.ts';
-
-/** Reads one property of one object at one of the trainee's posts. */
-export type Probe = (world: World) => string;
+import { crossingProbes } from './crossing-probes.ts';
+import { list, type Probe } from './probe.ts';
 
 const yesNo = (holds: unknown): string => (holds ? 'yes' : 'no');
 const YES_NO = ['yes', 'no'];
 const PAINTS = [...Object.keys(PALETTE).flatMap((colour) => [colour, `flashing-${colour}`]), ...ALTERNATING];
-const list = (items: readonly string[]): string => items.join(',') || 'none';
 
 const LINE_STATES: Record<Standing, string> = {
   neutral: 'neutral',
@@ -60,7 +60,10 @@ const LINE_STATES: Record<Standing, string> = {
 };
 
 /** Every property, with the values that it can take; null where that is any name. */
-export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map([
+export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map<
+  string,
+  readonly string[] | null
+>([
   ['aspect', ASPECT_NAMES],
   ['colour', PAINTS],
   ['overview', PAINTS],
@@ -87,6 +90,19 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['obstacles', null],
   ['at', null],
   ['standing', YES_NO],
+  ['barriers', ['open', 'warning', 'closing', 'closed', 'opening', 'halted']],
+  ['osp', null],
+  ['closures', null],
+  ['longest-wait', null],
+  ['lamp', LIGHTS],
+  ['button', ['rest', 'pressed', 'pulled']],
+  ['seal', ['whole', 'broken']],
+  ['counter', null],
+  ['reads', null],
+  ['bells', null],
+  ['face', null],
+  ['screen', null],
+  ['sound', REMOTE_SOUNDS],
 ]);
 
 /** A number's mode is added unless it is simply following its train. */
@@ -168,8 +184,9 @@ function probesOf(post: Post, element: Element): Record<string, Probe> {
     case 'siding':
       return { key: (world) => keyOf(world, element) };
     case 'crossing':
+    case 'keeper':
     case 'ssp':
-      return { barred: (world) => yesNo(barsRoad(world, element)) };
+      return { ...crossingProbes(element), barred: (world) => yesNo(barsRoad(world, element)) };
     default:
       return {};
   }

@@ -10,10 +10,12 @@ import { describeAccident } from '../../engine/safety/monitor.ts';
 import { executeAtSeat, seatPost } from '../../engine/seat.ts';
 import { execute, runUntil, type ShiftSetup } from '../../engine/simulation.ts';
 import type { Post } from '../../engine/track/layout.ts';
+import { postState } from '../../engine/world.ts';
 import { parseSource } from '../../storage/documents.ts';
 import type { Library } from '../../storage/library.ts';
 import { formatSave, newShift, type Shift, shiftFrom } from '../../storage/saves.ts';
 import type { Station } from '../../storage/stations.ts';
+import { findPanelProbe } from './panel-probes.ts';
 import { findProbe } from './probes.ts';
 import type { Condition, Drill, Step } from './script.ts';
 
@@ -32,6 +34,8 @@ class Player {
   #shift: Shift;
   #last: Outcome | undefined;
   #postName: string | undefined;
+  /** The serial number of the relay desk's answer when the last command was given. */
+  #answered: number | undefined;
   /** After `operator simulated`, a drill may still give orders over the dispatcher's shoulder. */
   #overShoulder = false;
   readonly #drill: Drill;
@@ -39,7 +43,11 @@ class Player {
 
   constructor(drill: Drill, station: Station) {
     this.#drill = drill;
-    this.#shift = newShift(station, null, SETUP);
+    const [first] = drill.steps;
+    this.#shift = newShift(station, null, {
+      ...SETUP,
+      desk: first?.kind === 'desk' ? first.desk : 'computer',
+    });
     this.#accidentsAllowed = drill.steps.some(({ kind }) => kind === 'allow-accident');
   }
 
@@ -65,11 +73,20 @@ class Player {
     const post = this.#post.id;
     const wholeSeat = type === 'hand-over' || type === 'automatic-telephone';
     if (type === 'hand-over') this.#overShoulder = command.to === 'simulated';
+    if (type !== 'let-go')
+      this.#answered =
+        type === 'button' ? (postState(world, this.#post).panel?.answer?.serial ?? 0) : undefined;
     const outcome =
       this.#overShoulder && !wholeSeat
         ? execute(world, { ...command, post })
         : executeAtSeat(world, { ...command, post: wholeSeat ? undefined : post });
-    if (!wholeSeat && type !== 'cancel' && type !== 'clear-alarms') this.#last = outcome;
+    if (
+      !wholeSeat &&
+      type !== 'cancel' &&
+      type !== 'clear-alarms' &&
+      !(type === 'let-go' && outcome.accepted)
+    )
+      this.#last = outcome;
     return undefined;
   }
 
@@ -114,14 +131,25 @@ class Player {
       case 'reload':
         this.#shift = shiftFrom(parseSource({ file: this.#drill.file, text: formatSave(this.#shift) }));
         return undefined;
+      case 'desk':
       case 'station':
       case 'allow-accident':
         return undefined;
     }
   }
 
-  #checkOutcome(step: Extract<Step, { kind: 'outcome' }>): Message | undefined {
+  /** A button that could be moved has no outcome until the relays have answered. */
+  #outcome(step: Step): Outcome {
     const last = this.#last ?? this.#unusable(step, message('drill.no-command'));
+    if (!last.accepted || this.#answered === undefined) return last;
+    const answer = postState(this.#shift.world, this.#post).panel?.answer;
+    if (!answer || answer.serial === this.#answered)
+      return this.#unusable(step, message('drill.no-answer-yet'));
+    return answer.reason ? { accepted: false, reason: answer.reason } : last;
+  }
+
+  #checkOutcome(step: Extract<Step, { kind: 'outcome' }>): Message | undefined {
+    const last = this.#outcome(step);
     const expected = step.accepted ? 'accepted' : `refused ${step.reason ?? ''}`.trim();
     if (last.accepted) return step.accepted ? undefined : message('drill.was-accepted', { expected });
     const code = last.reason.code.replace('refusal.', '');
@@ -132,6 +160,7 @@ class Player {
   #await(step: Step, { address, property, value }: Condition, limit: Tick): Message | undefined {
     const { world } = this.#shift;
     const probe =
+      findPanelProbe(world, this.#post, address, property) ??
       findProbe(this.#post, address, property) ??
       this.#unusable(step, message('drill.no-property', { address, property }));
     const holds = (): boolean => fold(probe(world)) === fold(value);

@@ -1,12 +1,20 @@
-import { GroundAction, parseOrder, type SceneCommand, type SeatCommand } from '#shared/commands.ts';
+import {
+  GroundAction,
+  KeeperPhrase,
+  parseOrder,
+  type SceneCommand,
+  type SeatCommand,
+} from '#shared/commands.ts';
 import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
+import { DeskKind } from '#shared/relay.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
 import { AccidentKind } from '#shared/state/shift.ts';
 import { SpokenPhrase } from '#shared/telephone.ts';
 import { parseDuration } from '#shared/time.ts';
 import { DAY, type Tick } from '#shared/units.ts';
+import { PROPER_HOLD } from '../../engine/desks/relay/panel.ts';
 import type { Source } from '../../storage/files.ts';
 import { PROPERTIES } from './probes.ts';
 
@@ -28,6 +36,7 @@ type Action =
   | { readonly kind: 'until'; readonly limit: Tick; readonly condition: Condition }
   | { readonly kind: 'expect-accident'; readonly accident: AccidentKind }
   | { readonly kind: 'allow-accident' }
+  | { readonly kind: 'desk'; readonly desk: DeskKind }
   /** The post that the following steps are about. */
   | { readonly kind: 'post'; readonly name: string }
   | { readonly kind: 'acknowledge' }
@@ -96,6 +105,24 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   'post ID': (name) => ({ kind: 'post', name }),
   'ground ADDRESS ACTION': (address, action) =>
     command({ type: 'ground', address, action: oneOf(action, GroundAction.options) }),
+  'desk KIND': (kind) => ({ kind: 'desk', desk: oneOf(kind, DeskKind.options) }),
+  'press BUTTON': (button) => command({ type: 'button', button, move: 'press', holdFor: PROPER_HOLD }),
+  'pull BUTTON': (button) => command({ type: 'button', button, move: 'pull', holdFor: PROPER_HOLD }),
+  'hold BUTTON': (button) => command({ type: 'button', button, move: 'press' }),
+  'hold BUTTON pulled': (button) => command({ type: 'button', button, move: 'pull' }),
+  'release BUTTON': (button) => command({ type: 'let-go', button }),
+  'cap BUTTON': (button) => command({ type: 'cap', button, on: true }),
+  'uncap BUTTON': (button) => command({ type: 'cap', button, on: false }),
+  'remote CROSSING KEY': (crossing, key) => command({ type: 'remote', crossing, key }),
+  'keeper LINE PHRASE': (line, phrase) =>
+    command({ type: 'tell-keeper', line, phrase: oneOf(phrase, KeeperPhrase.options) }),
+  'keeper LINE PHRASE NUMBER': (line, phrase, train) =>
+    command({
+      type: 'tell-keeper',
+      line,
+      phrase: oneOf(phrase, KeeperPhrase.options),
+      train: trainNumber(train),
+    }),
   relief: () => command({ type: 'call-relief' }),
   'log in NAME…': (name) => command({ type: 'log-in', name }),
   'log out': () => command({ type: 'log-out' }),
@@ -178,5 +205,7 @@ export function parseDrill({ file, text }: Source): Drill {
       cause: message('drill.station-first'),
     });
   }
+  const late = steps.slice(1).find(({ kind }) => kind === 'desk');
+  if (late) throw new InputError({ file, line: late.line, cause: message('drill.desk-second') });
   return { file, station, steps };
 }

@@ -3,9 +3,10 @@ import type { Train } from '#shared/state/trains.ts';
 import { type Metres, toKmh } from '#shared/units.ts';
 import type { FieldView } from '#shared/views/index.ts';
 import type { FieldPlan, Ground } from '#shared/views/plan.ts';
-import { barsRoad } from '../../engine/crossings/ssp.ts';
+import { barsRoad } from '../../engine/crossings/crossings.ts';
+import { ospAspect } from '../../engine/crossings/ssp.ts';
 import { clip } from '../../engine/track/drawing.ts';
-import type { Arc, Layout, Vertex } from '../../engine/track/layout.ts';
+import type { Approach, Arc, Layout, LevelCrossing, Vertex } from '../../engine/track/layout.ts';
 import { startOf } from '../../engine/track/walk.ts';
 import { arcsUnder, extentOf } from '../../engine/trains/position.ts';
 import type { World } from '../../engine/world.ts';
@@ -23,6 +24,16 @@ function along({ edge, direction }: Arc, distance: Metres): Ground {
   return ground(must(clip(edge.vertices, place, place)[0]));
 }
 
+function ospSignals({ posts }: Layout): { id: string; crossing: LevelCrossing; approach: Approach }[] {
+  return [...posts.values()]
+    .flatMap(({ crossings }) => crossings)
+    .flatMap((crossing) =>
+      crossing.approaches.flatMap((approach, index) =>
+        approach.osp ? [{ id: `${crossing.id}:${index}`, crossing, approach }] : [],
+      ),
+    );
+}
+
 export function fieldPlan(layout: Layout): FieldPlan {
   const arcs = [...layout.arcs.values()];
   const devices = [...layout.devices.values()];
@@ -31,10 +42,23 @@ export function fieldPlan(layout: Layout): FieldPlan {
     tracks: arcs
       .filter(({ direction }) => direction === 'up')
       .map(({ edge }) => ({ points: edge.vertices.map(ground), wires: edge.wires })),
-    signals: [...layout.signals.values()].map(({ id, address, arc }) => ({
+    signals: [
+      ...[...layout.signals.values()].map(({ id, address, arc }) => ({
+        id,
+        name: address,
+        at: startOf(arc),
+        arc,
+      })),
+      ...ospSignals(layout).map(({ id, crossing, approach }) => ({
+        id,
+        name: `Top ${crossing.address}`,
+        at: must(approach.osp),
+        arc: approach.sensor,
+      })),
+    ].map(({ id, name, at, arc }) => ({
       id,
-      name: address,
-      at: ground(startOf(arc)),
+      name,
+      at: ground(at),
       facing: arc.direction === 'up' ? 'right' : 'left',
     })),
     points: devices.flatMap((device) => {
@@ -95,7 +119,15 @@ function bodyOf(world: World, train: Train): Ground[] {
 export function fieldView(world: World): FieldView {
   const { field, trains } = world.state;
   return {
-    aspects: { ...field.aspects },
+    aspects: {
+      ...field.aspects,
+      ...Object.fromEntries(
+        ospSignals(world.layout).map(({ id, crossing, approach }) => [
+          id,
+          ospAspect(world, crossing, approach),
+        ]),
+      ),
+    },
     w24: [...field.w24],
     barred: [...world.layout.posts.values()].flatMap(({ crossings }) =>
       crossings.filter((crossing) => barsRoad(world, crossing)).map(({ id }) => id),

@@ -1,19 +1,35 @@
 import type { PictureKind } from '#shared/views/colour-tables.ts';
 import type { DeskView } from '#shared/views/desk.ts';
-import type { ShiftView, Topic, Views } from '#shared/views/index.ts';
+import type { Panel, ShiftView, Topic, Views } from '#shared/views/index.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { deskPlan } from '../../engine/desks/computer/plan.ts';
+import { boardOf } from '../../engine/desks/relay/assembly.ts';
+import { bellsOf, relayPicture } from '../../engine/desks/relay/picture.ts';
+import { remotesView } from '../../engine/desks/remote/remotes.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
 import { attendedPosts } from '../../engine/seat.ts';
+import type { Layout, Post } from '../../engine/track/layout.ts';
 import { countTrains } from '../../engine/traffic/runs.ts';
 import { lineState, postState, type World } from '../../engine/world.ts';
 import type { Session } from '../session.ts';
+import { cameraViews, crossingRows } from './crossings.ts';
 import { fieldPlan, fieldView } from './field.ts';
 import { telephoneView } from './telephone.ts';
 import { timetableView } from './timetable.ts';
 
 export type SessionTopic = Exclude<Topic, 'workstation'>;
+
+function relayPosts(world: World): Post[] {
+  return world.layout.seat.filter((post) => postState(world, post).panel);
+}
+
+function absentPanels({ seat }: Layout): Panel[] {
+  const crossings = seat.flatMap((post) => post.crossings);
+  const filmed =
+    crossings.some(({ camera }) => camera) || seat.some(({ lineEnds }) => lineEnds.some(({ skp }) => skp));
+  return [...(crossings.length > 0 ? [] : ['crossings' as const]), ...(filmed ? [] : ['cameras' as const])];
+}
 
 function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news, selection }: Session): ShiftView {
   const { state, layout } = world;
@@ -34,6 +50,9 @@ function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news, sele
     ringing: attended.some(({ id, lineEnds }) =>
       lineEnds.some(({ line }) => lineState(world, line).ringing.includes(id)),
     ),
+    desk: relayPosts(world).length > 0 ? 'relay' : 'computer',
+    absent: absentPanels(layout),
+    bells: attended.flatMap((post) => bellsOf(world, post)),
     trains: countTrains(world),
     accidents: state.safety.accidents.map(describeAccident),
     news,
@@ -63,6 +82,14 @@ const MAKERS: {
   field: { make: ({ world }) => fieldView(world) },
   timetable: { make: ({ world }) => timetableView(world) },
   telephone: { make: ({ world }) => telephoneView(world) },
+  relayPlans: { make: ({ world }) => relayPosts(world).map((post) => boardOf(post).plan), stamp: () => '' },
+  relays: {
+    make: ({ world }) =>
+      Object.fromEntries(relayPosts(world).map((post) => [post.id, relayPicture(world, post)])),
+  },
+  crossings: { make: ({ world }) => crossingRows(world) },
+  remotes: { make: ({ world }) => remotesView(world, world.layout.seat) },
+  cameras: { make: ({ world }) => cameraViews(world) },
 };
 
 /** Makes a view only when a window asks for it, and once for all windows. */

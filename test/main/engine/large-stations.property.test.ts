@@ -12,7 +12,12 @@ import { anyMoves, CAREFUL, playAnywhere, RECKLESS } from '../../support/any-pla
 import { seeded } from '../../support/play.ts';
 import { reloaded, shiftAt, shippedShift, timetableWith, wait } from '../../support/world.ts';
 
-const STATIONS = ['debina', 'lcs-jaworek'];
+const DESKS = [
+  ['debina', 'computer'],
+  ['debina', 'relay'],
+  ['lcs-jaworek', 'computer'],
+  ['lcs-jaworek', 'relay'],
+];
 
 const unfinished = ({ state }) =>
   Object.values(state.traffic.runs)
@@ -42,7 +47,7 @@ test.each([
   });
 });
 
-test.each(STATIONS)('no crowd of trains deadlocks %s', (id) => {
+test.each(DESKS)('no crowd of trains deadlocks %s on the %s desk', (id, desk) => {
   const { station, timetable } = shippedShift(id);
   // The station's own workings, all thrown into the same twenty minutes.
   const crowd = fc.array(fc.tuple(fc.noBias(fc.constantFrom(...timetable.trains)), fc.nat(20)), {
@@ -63,26 +68,27 @@ test.each(STATIONS)('no crowd of trains deadlocks %s', (id) => {
         becomes: undefined,
         onward: service.onward?.map((call) => at(call, minute)),
       }));
-      const { world } = shiftAt('05:45', { station, timetable: timetableWith(trains, station), seed });
+      const { world } = shiftAt('05:45', { station, timetable: timetableWith(trains, station), seed, desk });
       wait(world, 8 * HOUR);
       expect({ unfinished: unfinished(world), troubles: troubles(world) }).toEqual({
         unfinished: [],
         troubles: [],
       });
     }),
-    seeded(3),
+    seeded(2),
   );
 });
 
-test.each(STATIONS)(
-  'at %s the simulated dispatcher clears whatever ordinary commands a trainee leaves behind',
-  (id) => {
+test.each(DESKS)(
+  'at %s on the %s desk, the simulated dispatcher clears whatever ordinary commands a trainee leaves behind',
+  (id, desk) => {
     fc.assert(
       fc.property(anyMoves(CAREFUL, 250), (moves) => {
         const { world } = shiftAt('08:00', {
           ...shippedShift(id),
           timetable: null,
           operator: 'person',
+          desk,
           automaticTelephone: true,
         });
         // With more trains a trainee can fill a post against one on the line, which only setting back could mend.
@@ -98,18 +104,18 @@ test.each(STATIONS)(
           accidents: [],
         });
       }),
-      seeded(6),
+      seeded(4),
     );
   },
 );
 
-test.each(STATIONS)(
-  'at %s reckless play breaks no view, and a save in the middle of it changes nothing',
-  (id) => {
+test.each(DESKS)(
+  'at %s on the %s desk, reckless play breaks no view, and a save in the middle of it changes nothing',
+  (id, desk) => {
     fc.assert(
       fc.property(anyMoves(RECKLESS, 300), (moves) => {
         const [unbroken, broken] = [false, true].map((breaks) => {
-          let shift = shiftAt('07:00', { ...shippedShift(id), automaticTelephone: true });
+          let shift = shiftAt('07:00', { ...shippedShift(id), automaticTelephone: true, desk });
           wait(shift.world, 15 * MINUTE);
           executeAtSeat(shift.world, { type: 'hand-over', to: 'person' });
           moves.forEach((move, index) => {
@@ -125,7 +131,7 @@ test.each(STATIONS)(
         const views = TOPICS.filter((topic) => topic !== 'workstation').map(viewOf);
         expect(JSON.parse(JSON.stringify(views))).toEqual(views);
       }),
-      seeded(4),
+      seeded(2),
     );
   },
 );

@@ -147,21 +147,39 @@ test.each(['debina', 'lcs-jaworek'])('nor do they at %s', (id) => {
   expect([seen.mostClear >= 4, seen.arrivals > 3]).toEqual([true, true]);
 });
 
+test('nor do the unsealed buttons of a relay desk', () => {
+  const seen = { mostClear: 0, arrivals: 0 };
+  fc.assert(
+    fc.property(layouts, anyMoves([...CAREFUL, 'other', 'other', 'other'], 200), (layout, moves) => {
+      expect(
+        breachesDuring({ station: stationFor(layout), timetable: null, desk: 'relay' }, moves, seen),
+      ).toEqual([]);
+    }),
+    seeded(25),
+  );
+  expect([seen.mostClear >= 3, seen.arrivals > 5]).toEqual([true, true]);
+});
+
 test('on random layouts, the simulated dispatcher clears whatever is offered', () => {
   fc.assert(
-    fc.property(layouts, anyMoves(['offer'], 14), (layout, offers) => {
-      const { world } = shiftAt('08:00', { station: stationFor(layout), timetable: null });
-      for (const offer of offers) {
-        playAnywhere(world, offer);
-        wait(world, offer.how % (3 * MINUTE));
-      }
-      wait(world, 5 * HOUR);
-      const left = Object.values(world.state.traffic.runs).filter(({ status }) => status !== 'handled');
-      expect({ left: left.map(({ number }) => number), accidents: world.state.safety.accidents }).toEqual({
-        left: [],
-        accidents: [],
-      });
-    }),
+    fc.property(
+      layouts,
+      anyMoves(['offer'], 14),
+      fc.constantFrom('computer', 'relay'),
+      (layout, offers, desk) => {
+        const { world } = shiftAt('08:00', { station: stationFor(layout), timetable: null, desk });
+        for (const offer of offers) {
+          playAnywhere(world, offer);
+          wait(world, offer.how % (3 * MINUTE));
+        }
+        wait(world, 5 * HOUR);
+        const left = Object.values(world.state.traffic.runs).filter(({ status }) => status !== 'handled');
+        expect({ left: left.map(({ number }) => number), accidents: world.state.safety.accidents }).toEqual({
+          left: [],
+          accidents: [],
+        });
+      },
+    ),
     seeded(30),
   );
 });

@@ -37,6 +37,7 @@ export function enterOrder(world: World, post: Post, typed: DeskOrder): Refusal 
   const state = postState(world, post);
   // What the simulated dispatcher has begun at another desk cannot keep a person from asking for the post.
   const asksForPost = (findMnemonic(typed.code) ?? '') in CONTROL_COMMANDS;
+  if (state.panel && !asksForPost) return refused(world, post, typed, message('refusal.relay-desk'));
   if (asksForPost ? ownSpecial(world, post) : state.special) {
     // §11.16
     return refused(

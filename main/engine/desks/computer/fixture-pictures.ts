@@ -2,8 +2,8 @@ import { message } from '#shared/message.ts';
 import { type Facts, type PictureKind, rowFor, type TableName } from '#shared/views/colour-tables.ts';
 import type { DeskView, FixturePicture, LitLamp, Paint } from '#shared/views/desk.ts';
 import { standingAt } from '../../blocks/system.ts';
-import { barriersOf, holderOfCrossing } from '../../crossings/barriers.ts';
-import { tracksOf, warningOf } from '../../crossings/ssp.ts';
+import { detectedBarriers, holderOfCrossing } from '../../crossings/barriers.ts';
+import { faultCategory, tracksOf, warningOf } from '../../crossings/ssp.ts';
 import { deviceReport } from '../../field/detection.ts';
 import { interlockingOf, isStopped, phaseOf } from '../../interlocking/holdings.ts';
 import { generatorRuns, hasMains, hasPointPower, isDead, isFed, isHeated } from '../../power/supply.ts';
@@ -28,7 +28,7 @@ export function fixturesOf(post: Post): Fixture[] {
     ...post.automaticWorkings,
     ...post.stationBlocks,
     ...post.sidings,
-    ...post.crossings,
+    ...post.crossings.filter(({ kind }) => kind !== 'keeper'),
   ];
 }
 
@@ -52,8 +52,10 @@ function partsOf(survey: Survey, fixture: Fixture): [TableName, Facts][] {
         ['sidingLock', { stopped: isStopped(world, fixture) }],
       ];
     }
+    case 'keeper':
+      return [];
     case 'crossing': {
-      const barriers = barriersOf(world, fixture);
+      const barriers = detectedBarriers(world, fixture);
       return [
         ['crossing', { 'crossing-open': barriers === 'open', 'barriers-between': barriers !== 'closed' }],
         ['crossingLock', { 'crossing-locked': holderOfCrossing(world, fixture) !== undefined }],
@@ -62,7 +64,7 @@ function partsOf(survey: Survey, fixture: Fixture): [TableName, Facts][] {
     case 'ssp': {
       const { forced, tracks } = warningOf(world, fixture);
       return [
-        ['ssp', { 'ssp-failed': fixture.id in world.state.faults }],
+        ['ssp', { 'ssp-failed': faultCategory(world, fixture) === 1 }],
         ['sspForced', { 'ssp-forced': forced }],
         ...tracksOf(fixture).map(({ line }): [TableName, Facts] => [
           'sspTrack',

@@ -60,6 +60,6 @@ export function drawn(element: Element, at: Xy): PlanElement {
     at,
     commands: [...commandsFor(element).keys()],
     ground: Object.keys(groundActionsFor(element)) as GroundAction[],
-    faults: faultsFor(element),
+    faults: faultsFor(element).filter((fault) => fault !== 'converter'),
   };
 }

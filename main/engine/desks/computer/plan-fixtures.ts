@@ -2,7 +2,7 @@ import type { Xy } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
 import { type DeskPlan, ON_LINE, type PlanFixture } from '#shared/views/plan.ts';
 import { tracksOf } from '../../crossings/ssp.ts';
-import type { Box, Post, StationBlock, StationTrack } from '../../track/layout.ts';
+import type { Box, LevelCrossing, LineEnd, Post, StationBlock, StationTrack } from '../../track/layout.ts';
 import { startOf } from '../../track/walk.ts';
 import type { Fixture } from './fixture-pictures.ts';
 import { beyond, drawn, flip, placeOn, sideOf } from './geometry.ts';
@@ -48,6 +48,14 @@ function across(places: readonly Xy[]): Placing {
   return { at, tracks: places.map(([, y]) => y - at[1]) };
 }
 
+/** How many of a line's automatic crossings lie beyond this one. */
+function furtherOut({ place: own }: LevelCrossing, { line, post, inward }: LineEnd): number {
+  const outwards = inward.direction === 'up' ? -1 : 1;
+  return line.crossings.filter(
+    (other) => other.kind === 'ssp' && other.post === post && (other.place - own) * outwards > 0,
+  ).length;
+}
+
 function place(fixture: Fixture): Placing {
   switch (fixture.kind) {
     case 'area':
@@ -64,7 +72,12 @@ function place(fixture: Fixture): Placing {
         fixture.arcs.filter(({ direction }) => direction === 'up').map((arc) => startOf(arc).desk),
       );
     case 'ssp':
-      return across(tracksOf(fixture).map((end) => beyond(end, ON_LINE.fixture)));
+    case 'keeper':
+      return across(
+        tracksOf(fixture).map((end) =>
+          beyond(end, ON_LINE.fixture - ON_LINE.pitch * furtherOut(fixture, end)),
+        ),
+      );
     default: {
       const rows = rowsOf(fixture.post, fixture.box);
       const row = rows.findIndex(({ blocks }) => blocks.includes(fixture));
@@ -81,7 +94,7 @@ export function drawFixture(fixture: Fixture): PlanFixture {
   const { at, ...rest } = place(fixture);
   return {
     ...drawn(fixture, at),
-    kind: fixture.kind,
+    kind: fixture.kind === 'keeper' ? 'crossing' : fixture.kind,
     label: fixture.address,
     facing: 'right',
     tracks: [],

@@ -1,0 +1,40 @@
+import type { Move } from '#shared/relay.ts';
+import type { Bell, RelayView } from '#shared/views/relay.ts';
+import { setRoutes } from '../../interlocking/holdings.ts';
+import { isDead } from '../../power/supply.ts';
+import type { Post } from '../../track/layout.ts';
+import { postState, type World } from '../../world.ts';
+import { boardOf } from './assembly.ts';
+import { blockRings } from './block-lamps.ts';
+import { panelOf } from './fittings.ts';
+
+export function bellsOf(world: World, post: Post): Bell[] {
+  const { panel } = postState(world, post);
+  if (!panel || isDead(world, post)) return [];
+  const ringing: Record<Bell, boolean> = {
+    block: post.lineEnds.some((end) => blockRings(world, end)),
+    trailing: panel.trailed.length > 0 && !panel.switches.includes('trailing-bell-off'),
+  };
+  return (['block', 'trailing'] as const).filter((bell) => ringing[bell]);
+}
+
+export function relayPicture(world: World, post: Post): RelayView {
+  const { buttons, lamps, meters } = boardOf(post);
+  const { hands, switches, answer, counters, brokenSeals, caps, plates } = panelOf(world, post);
+  const sight = { world, routes: setRoutes(world, post) };
+  const lights = isDead(world, post)
+    ? []
+    : Array.from(lamps.values(), ({ name, read }) => [name, read(sight)] as const);
+  const latched = [...buttons.values()].flatMap(({ name, position }): [string, Move][] => {
+    const move = position?.(world);
+    return move ? [[name, move]] : [];
+  });
+  return {
+    ...structuredClone({ answer, counters, brokenSeals, caps, plates }),
+    lamps: Object.fromEntries(lights.filter(([, light]) => light !== 'off')),
+    positions: Object.fromEntries([...latched, ...hands.map((hand) => [hand.button, hand.move])]),
+    meters: Object.fromEntries(meters.map(({ name, read }) => [name, read(world)])),
+    bells: bellsOf(world, post),
+    night: switches.includes('night'),
+  };
+}

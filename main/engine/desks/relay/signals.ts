@@ -1,0 +1,181 @@
+import { ASPECTS } from '#shared/aspects.ts';
+import { message } from '#shared/message.ts';
+import { type Light, type LightColour, lit } from '#shared/views/lights.ts';
+import type { Repeater } from '#shared/views/relay.ts';
+import { aspectOf, detectedPosition, showsProceed } from '../../field/detection.ts';
+import { conflictObstacle, positionObstacle } from '../../interlocking/conditions.ts';
+import { routeState } from '../../interlocking/holdings.ts';
+import { relayShunting } from '../../interlocking/policy.ts';
+import { routeAsPointsLie, setRoute } from '../../interlocking/routes.ts';
+import { releaseSection } from '../../interlocking/signals.ts';
+import type { Post, Route, Section, Signal } from '../../track/layout.ts';
+import { boxOf, opposite } from '../../track/walk.ts';
+import type { Refusal, World } from '../../world.ts';
+import { deskObstacle } from '../computer/commands.ts';
+import {
+  asking,
+  type Button,
+  button,
+  type Column,
+  column,
+  COUNTED,
+  type Field,
+  type Lamp,
+  lamp,
+  SEALED,
+  type Work,
+} from './fittings.ts';
+
+// Signals and routes on the relay desk: the ISDR manual's §2.3.2.2.1.5 to §2.3.2.2.1.7.
+
+/** A signal button moves nothing: every device of the route, its flank and its overlap must lie right already. */
+function clear(world: World, signal: Signal, kind: Route['kind']): Refusal {
+  const route = routeAsPointsLie(world, signal, kind);
+  if ('code' in route) return route;
+  const astray = route.claims.find(
+    ({ device, position }) => detectedPosition(world, device) === opposite(position),
+  );
+  return (
+    deskObstacle(world, route) ??
+    (routeState(world, route) ? undefined : conflictObstacle(world, route)) ??
+    (astray &&
+      message('refusal.must-lie', {
+        device: astray.device.address,
+        position: astray.position === 'plus' ? '+' : '−',
+        route: route.name,
+      })) ??
+    positionObstacle(world, route) ??
+    setRoute(world, route)
+  );
+}
+
+function clearing(signal: Signal, kind: Route['kind']): Work | undefined {
+  const work = asking(signal, kind === 'train' ? 'Poc' : 'Man');
+  return (
+    work && { ...work, meaning: message(`relay.clear-${kind}`), act: (world) => clear(world, signal, kind) }
+  );
+}
+
+/** The green one, then the white. */
+export function signalButtons(signal: Signal): Button[] {
+  const { address, kind } = signal;
+  const [train, shunt] = [clearing(signal, 'train'), clearing(signal, 'shunt')];
+  const stop = asking(signal, 'Stój');
+  const release = relayShunting(signal).kind === 'old' && asking(signal, 'ZDM');
+  return [
+    train && button(address, ['', ''], 'green', { press: train, pull: stop }),
+    shunt &&
+      button(kind === 'main' ? `${address}.m` : address, ['', ''], 'white', {
+        press: shunt,
+        pull: release || stop,
+      }),
+  ].filter((one) => one !== undefined);
+}
+
+/** Every proceed aspect, and every aspect that announces one, is one green light. */
+function repeated(world: World, signal: Signal): Light {
+  const aspect = aspectOf(world, signal);
+  if (aspect === 'dark' || aspect === 'Ms2') return lit('white', aspect === 'Ms2');
+  if (signal.kind === 'shunt') return 'blue';
+  if (signal.kind === 'distant') return ASPECTS[aspect].next === 'stop' ? 'orange' : 'green';
+  return showsProceed(world, signal) ? 'green' : lit('red', !world.state.faults[signal.id]);
+}
+
+export function repeaterOf(signal: Signal): { lamp: Lamp; lenses: Repeater['lenses'] } {
+  const { address, kind, ms2, sz } = signal;
+  const colours: LightColour[] =
+    kind === 'shunt'
+      ? ['blue', 'white']
+      : kind === 'distant'
+        ? ['orange', 'green']
+        : ms2
+          ? ['white', 'red', 'green']
+          : ['red', 'green'];
+  return {
+    lamp: lamp(address, (world) => repeated(world, signal)),
+    lenses: [
+      ...(sz && !boxOf(signal) ? [{ lamp: `${address}.Sz`, colour: 'white' as const }] : []),
+      ...colours.map((colour) => ({ lamp: address, colour })),
+    ],
+  };
+}
+
+function substituteColumns(signal: Signal): Column[] {
+  const { address } = signal;
+  const press = asking(signal, 'oSZ');
+  const left = asking(signal, 'NSZ');
+  return [
+    ...column(
+      button(`${address}.Sz`, ['Sz', address], 'black', {
+        guard: COUNTED,
+        pull: asking(signal, 'SZ'),
+        press,
+      }),
+      lamp(`${address}.Sz`, (world) => lit('flashing-white', aspectOf(world, signal) === 'Sz')),
+    ),
+    ...column(
+      button(`${address}.NSz`, ['NSz', address], 'black', {
+        guard: COUNTED,
+        pull: left,
+        press: left && press,
+      }),
+    ),
+  ];
+}
+
+function releaseColumn(signal: Signal, kind: Route['kind']): Column[] {
+  const { address } = signal;
+  const rule = relayShunting(signal).kind;
+  if (kind === 'shunt' && rule === 'old') return [];
+  const both = kind === 'shunt' && signal.kind === 'main';
+  const name = `${address}.${both ? 'zm' : 'z'}`;
+  const letters = both ? `${address}m` : address.replace(/^Tm/, 'tm');
+  const guard = kind === 'train' ? SEALED : rule === 'locked' ? COUNTED : null;
+  return column(
+    button(name, ['z', letters], 'black', { guard, pull: asking(signal, kind === 'train' ? 'ZDP' : 'ZDM') }),
+    {
+      name,
+      shape: 'round',
+      read: ({ routes }) =>
+        lit(
+          'white',
+          routes.some(({ route }) => route.from === signal && route.kind === kind),
+        ),
+    },
+  );
+}
+
+/** It is lettered after the first point that its section locks. */
+function sectionColumn(section: Section): Column[] {
+  const [point] = section.points;
+  if (!point || !section.detected || section.box) return [];
+  const name = `${section.address}.z`;
+  const pull: Work = {
+    meaning: message('relay.release-section', { section: section.address }),
+    act: (world) => releaseSection(world, section),
+  };
+  return column(button(name, ['z', point.address], 'black', { guard: SEALED, pull }), {
+    name,
+    shape: 'round',
+    read: ({ routes }) =>
+      lit(
+        'white',
+        routes.some(({ sections }) => sections.includes(section)),
+      ),
+  });
+}
+
+export function signalFields({ signals }: Post): Field[] {
+  return [
+    { title: 'Sygnały zastępcze', columns: signals.flatMap(substituteColumns) },
+    { title: 'Zw. pociągowe', columns: signals.flatMap((signal) => releaseColumn(signal, 'train')) },
+    { title: 'Zw. manewrowe', columns: signals.flatMap((signal) => releaseColumn(signal, 'shunt')) },
+  ];
+}
+
+export function sectionField({ settings, sections }: Post): Field {
+  return {
+    title: 'Zwalnianie sekcji',
+    columns: settings.sectionalRelease ? sections.flatMap(sectionColumn) : [],
+  };
+}

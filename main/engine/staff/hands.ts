@@ -1,0 +1,110 @@
+import { type DeskOrder, formatOrder } from '#shared/commands.ts';
+import { findItinerary } from '#shared/itinerary.ts';
+import type { Move } from '#shared/relay.ts';
+import type { RemoteOrder } from '#shared/state/remotes.ts';
+import { boardOf } from '../desks/relay/assembly.ts';
+import { panelOf } from '../desks/relay/fittings.ts';
+import { PROPER_HOLD } from '../desks/relay/panel.ts';
+import { erp6KeyFor } from '../desks/remote/erp6.ts';
+import { raspKeyFor } from '../desks/remote/rasp.ts';
+import { sensorsOff } from '../desks/remote/watch.ts';
+import { deviceReport, showsProceed } from '../field/detection.ts';
+import { bladesOf } from '../field/drives.ts';
+import { isReady } from '../interlocking/conditions.ts';
+import { throwObstacle } from '../interlocking/devices.ts';
+import { isDead, postFaultKey, powerOf } from '../power/supply.ts';
+import type { Device, LevelCrossing, Post, Signal } from '../track/layout.ts';
+import { elementAt } from '../track/walk.ts';
+import { signalsAhead } from '../trains/position.ts';
+import { postState, type World } from '../world.ts';
+import type { Step } from './knowledge.ts';
+
+// Staff decide in the orders of the computer desk. At a relay desk, this turns each into the next button.
+
+function work(world: World, post: Post, name: string, move: Move): Step {
+  return panelOf(world, post).caps.includes(name)
+    ? { type: 'cap', button: name, on: false }
+    : { type: 'button', button: name, move, holdFor: PROPER_HOLD };
+}
+
+function buttonFor(world: World, post: Post, written: string): Step {
+  const found = boardOf(post).orders.get(written);
+  return found && work(world, post, found.button, found.move);
+}
+
+function throwTo(world: World, device: Device, position: 'plus' | 'minus'): Step {
+  return buttonFor(world, device.post, `${device.address} ${position === 'plus' ? 'Plus' : 'Minus'}`);
+}
+
+/** All the points of a chain first, one by one, and then its signals from the nearest. */
+function setByHand(world: World, post: Post, [from = '', ...rest]: readonly string[]): Step {
+  const chain = findItinerary(
+    post.routes.filter(({ kind }) => kind === 'train'),
+    ({ leg }) => leg,
+    [from, ...rest],
+  );
+  const wanted = chain?.filter((route) => !isReady(world, route)) ?? [];
+  const astray = wanted
+    .flatMap(({ claims }) => claims)
+    .filter(({ device, position }) => deviceReport(world, device) !== position);
+  const unthrown = astray.find(({ device, position }) => bladesOf(world, device).position !== position);
+  if (unthrown) return throwTo(world, unthrown.device, unthrown.position);
+  return astray.length === 0 && wanted[0]
+    ? buttonFor(world, post, `${wanted[0].from.address} Poc`)
+    : undefined;
+}
+
+/** Type E has no timed release, so the seal is broken only once the signal is at stop and nothing is running up to it. */
+function releaseByHand(world: World, signal: Signal): Step {
+  const { post, address } = signal;
+  if (showsProceed(world, signal)) return buttonFor(world, post, `${address} Stój`);
+  const approached = world.state.trains.some(
+    (train) => train.speed > 0 && signalsAhead(world, train).includes(signal),
+  );
+  return approached ? undefined : buttonFor(world, post, `${address} ZDP`);
+}
+
+function switchSensorsOn(world: World, crossing: LevelCrossing, track: number): Step {
+  const keyFor = crossing.remote === 'erp-6' ? erp6KeyFor : raspKeyFor;
+  return {
+    type: 'remote',
+    crossing: crossing.address,
+    key: keyFor(world, crossing, `T${track + 1}ZAL` as RemoteOrder),
+  };
+}
+
+function carryOut(world: World, post: Post, given: DeskOrder): Step {
+  const { addresses, code } = given;
+  const target = elementAt(post, addresses[0] ?? '');
+  if (code === 'Pociąg') return setByHand(world, post, addresses);
+  if (code === 'ZCZ' && target?.kind === 'main') return releaseByHand(world, target);
+  if (code === 'Akt' && target?.kind === 'ssp') {
+    const track = target.ends.findIndex(
+      (end) => end.address === addresses[1] && sensorsOff(world, target, end),
+    );
+    if (track >= 0) return switchSensorsOn(world, target, track);
+  }
+  return buttonFor(world, post, formatOrder(given));
+}
+
+/** Undefined where the step has to wait, as for points that are still moving. */
+export function byHand(world: World, post: Post, step: Step): Step {
+  const { panel } = postState(world, post);
+  if (!panel || step?.type !== 'desk') return step;
+  return panel.hands.length > 0 ? undefined : carryOut(world, post, step.order);
+}
+
+/** Puts right what a person left undone on a relay desk, and would keep points or blocks from working. */
+export function panelDuty(world: World, post: Post): Step {
+  const { panel } = postState(world, post);
+  if (!panel || panel.hands.length > 0 || isDead(world, post)) return undefined;
+  const { field, faults } = world.state;
+  if (postFaultKey(post, 'converter') in faults && !panel.switches.includes('reserve-converter'))
+    return work(world, post, 'Przetw', 'press');
+  const unfused = post.devices.find(({ id }) => powerOf(world, post).fuses.includes(id));
+  if (unfused) return work(world, post, `${unfused.address}.BN`, 'press');
+  const adrift = post.devices.find(
+    (device) => field.controls[device.id] && !throwObstacle(world, device, 'checked'),
+  );
+  return adrift && throwTo(world, adrift, bladesOf(world, adrift).position);
+}

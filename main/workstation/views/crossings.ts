@@ -1,0 +1,110 @@
+import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import { type Metres, SECOND, type Tick } from '#shared/units.ts';
+import type { CameraView, CrossingRow } from '#shared/views/crossings.ts';
+import { lowering } from '../../engine/crossings/barriers.ts';
+import { keeperOf, untoldTrains } from '../../engine/crossings/keepers.ts';
+import { waitsAt, waitsSoFar } from '../../engine/crossings/waits.ts';
+import { watched } from '../../engine/desks/remote/watch.ts';
+import { faultsFor } from '../../engine/faults/faults.ts';
+import { byBlades } from '../../engine/field/wheels.ts';
+import type { Arc, LevelCrossing } from '../../engine/track/layout.ts';
+import { arcsBefore, arcsFrom, nextArc, startOf } from '../../engine/track/walk.ts';
+import { formatKm } from '../../engine/track/ways.ts';
+import { arcsUnder, extentOf } from '../../engine/trains/position.ts';
+import type { World } from '../../engine/world.ts';
+
+/** How far a camera sees each way along the track. */
+const IN_VIEW: Metres = 60;
+/** Longer trains are drawn with wagons, and shorter ones with windows. */
+const LONGEST_PASSENGER: Metres = 330;
+/** One more road vehicle comes up in this time. */
+const ROAD_HEADWAY = 20 * SECOND;
+
+const wholeSeconds = (time: Tick): Tick => time - (time % SECOND);
+
+function keeperRow(world: World, crossing: LevelCrossing): CrossingRow['keeper'] {
+  const { told, ordered } = keeperOf(world, crossing);
+  return {
+    line: must(crossing.ends[0]).address,
+    told: [...told],
+    untold: crossing.ends.flatMap((end) => untoldTrains(world, crossing, end)),
+    state: message(
+      ordered ? 'keeper.state-ordered' : told.length > 0 ? 'keeper.state-told' : 'keeper.state-idle',
+      { trains: told.join(', ') },
+    ),
+  };
+}
+
+export function crossingRows(world: World): CrossingRow[] {
+  return world.layout.seat
+    .flatMap(({ crossings }) => crossings)
+    .sort((a, b) => a.place - b.place)
+    .map((crossing) => {
+      const { kind, barriers } = crossing;
+      const { closures, total, longest } = waitsSoFar(world, crossing);
+      return {
+        ...watched(crossing),
+        kind,
+        category: kind === 'ssp' ? (barriers ? 'B' : 'C') : 'A',
+        closures,
+        total: wholeSeconds(total),
+        longest: wholeSeconds(longest),
+        faults: faultsFor(crossing),
+        keeper: kind === 'keeper' ? keeperRow(world, crossing) : null,
+      };
+    });
+}
+
+/** `tracks` holds, for each track, the arc that leads away from the camera with rising kilometres. */
+function trainsBefore(world: World, tracks: readonly Arc[]): CameraView['trains'] {
+  return tracks.flatMap((arc, track) => {
+    const { place } = startOf(arc);
+    const near = (one: Arc): boolean => one.edge.from < place + IN_VIEW && one.edge.to > place - IN_VIEW;
+    const steer = byBlades(world);
+    const edges = [...arcsFrom(arc, steer), ...arcsBefore(arc, steer)].filter(near).map(({ edge }) => edge);
+    return world.state.trains.flatMap((train) => {
+      if (!arcsUnder(world, train).some(({ edge }) => edges.includes(edge))) return [];
+      const [front = 0, rear = 0] = Object.values(extentOf(world, train)).map(
+        (end) => Math.round((end - place) * 10) / 10,
+      );
+      const seen = Math.min(front, rear) < IN_VIEW && Math.max(front, rear) > -IN_VIEW;
+      return seen ? [{ track, front, rear, freight: train.performance.length > LONGEST_PASSENGER }] : [];
+    });
+  });
+}
+
+function atCrossing(world: World, crossing: LevelCrossing): CameraView {
+  const { tick, faults } = world.state;
+  const { since } = waitsAt(world, crossing);
+  const tracks = crossing.arcs.filter(({ direction }) => direction === 'up');
+  return {
+    name: `${crossing.address} · km ${formatKm(crossing.place)}`,
+    kind: 'crossing',
+    tracks: tracks.length,
+    barriers: crossing.barriers ? Math.round(lowering(world, crossing) * 100) / 100 : null,
+    lights: since === null ? 'off' : faults[crossing.id] === 'road-lamp' ? 'one-out' : 'flashing',
+    queue: since === null ? 0 : Math.floor((tick - since) / ROAD_HEADWAY),
+    trains: trainsBefore(world, tracks),
+  };
+}
+
+/** Cameras show the truth, as the field does. */
+export function cameraViews(world: World): CameraView[] {
+  return world.layout.seat.flatMap(({ crossings, lineEnds }) => [
+    ...crossings.filter(({ camera }) => camera).map((crossing) => atCrossing(world, crossing)),
+    ...lineEnds
+      .filter(({ skp }) => skp)
+      .map(({ address, inward }): CameraView => ({
+        name: `Skp ${address}`,
+        kind: 'skp',
+        tracks: 1,
+        barriers: null,
+        lights: 'off',
+        queue: 0,
+        trains: trainsBefore(world, [
+          inward.direction === 'up' ? inward : must(nextArc(inward.reverse, () => null)),
+        ]),
+      })),
+  ]);
+}

@@ -1,0 +1,146 @@
+import { expect, test } from 'vitest';
+import { runUntil } from '#main/engine/simulation.ts';
+import { extentOf } from '#main/engine/trains/position.ts';
+import { cameraViews, crossingRows } from '#main/workstation/views/crossings.ts';
+import { MINUTE, SECOND, toKmh } from '#shared/units.ts';
+import {
+  failureOf,
+  LIPOWIEC_TEXT,
+  order,
+  send,
+  shiftAt,
+  shippedShift,
+  stationOf,
+  wait,
+} from '../../support/world.ts';
+
+const atDebina = (setup) =>
+  shiftAt('08:00', {
+    ...shippedShift('debina'),
+    timetable: null,
+    operator: 'person',
+    automaticTelephone: true,
+    ...setup,
+  }).world;
+const incidents = ({ events }) =>
+  events.filter(({ kind }) => kind === 'incident').map(({ what }) => `${what.code} ${what.params.crossing}`);
+const place = (world, signal, consist = 'EP09+7x111A') =>
+  send(world, { type: 'place-train', number: '101', consist, signal });
+
+function special(world, text) {
+  order(world, text);
+  wait(world, 5 * SECOND);
+  expect(send(world, { type: 'confirm' })).toEqual({ accepted: true });
+}
+
+/** Runs until the train's front is at a kilometre, and gives its speed there. */
+function runTo(world, km) {
+  const [train] = world.state.trains;
+  const side = () => Math.sign(extentOf(world, train).front - km * 1000);
+  const first = side();
+  runUntil(world, world.state.tick + 20 * MINUTE, () => side() !== first);
+  return Math.round(toKmh(train.speed));
+}
+
+test.each([
+  [null, 120],
+  ['crossing-mains', 120],
+  ['crossing-failed', 20],
+  ['road-lamp', 20],
+  ['barrier-detection', 20],
+  ['miscount', 20],
+  ['osp-lamp', 20],
+])('with the fault %s, an express reaches the road at %i km/h', (kind, speed) => {
+  const world = atDebina();
+  place(world, 'L1');
+  order(world, 'L1 1B Pociąg');
+  if (kind) send(world, { type: 'fault', address: 'P49', kind });
+  expect([runTo(world, 49.1), runTo(world, 49.9) > 40, incidents(world)]).toEqual([speed, true, []]);
+});
+
+test('a reset with a train in the approach leaves the road unwarned', () => {
+  const world = atDebina();
+  place(world, 'L1');
+  order(world, 'L1 1B Pociąg');
+  runTo(world, 48.5);
+  for (const key of ['ZEROWANIE', 'TAK', 'ENTER']) send(world, { type: 'remote', crossing: 'P49', key });
+  runTo(world, 49.2);
+  expect(incidents(world)).toEqual(['event.open-crossing P49']);
+});
+
+test.each([
+  [false, ['event.short-warning P39']],
+  [true, []],
+])('a departure on Sz over a tied crossing, started by hand: %s', (started, expected) => {
+  const world = atDebina();
+  place(world, 'K2', 'EN76');
+  order(world, 'K2 D Pociąg');
+  if (started) special(world, 'P39 2A Akt');
+  special(world, 'D SZ');
+  // Sz holds a train to 40 km/h, which leaves time enough; one that is faster is given too little.
+  runTo(world, 39.52);
+  Object.assign(world.state.trains[0], { speed: 20, restriction: null });
+  runTo(world, 39.1);
+  expect(incidents(world)).toEqual(expected);
+});
+
+test.each([
+  [true, []],
+  [false, ['event.open-crossing P45']],
+])('a keeper closes only for a train that he was told of: %s', (automaticTelephone, expected) => {
+  const world = atDebina({ automaticTelephone });
+  order(world, 'P43 Zamk');
+  place(world, 'L3', 'SA134');
+  special(world, 'L3 SZ');
+  runTo(world, 44);
+  expect(crossingRows(world).find(({ keeper }) => keeper).keeper.untold).toEqual(
+    automaticTelephone ? [] : ['101'],
+  );
+  runTo(world, 46);
+  expect(incidents(world)).toEqual(expected);
+});
+
+test('the road’s wait runs from the first flash until the barriers are up, and a camera sees it', () => {
+  const world = atDebina();
+  const row = () => crossingRows(world).find(({ address }) => address === 'P43');
+  const camera = () => cameraViews(world).find(({ name }) => name.startsWith('P43'));
+  for (const seconds of [100, 30]) {
+    order(world, 'P43 Zamk');
+    wait(world, 13 * SECOND);
+    expect(camera()).toMatchObject({ barriers: 0.5, lights: 'flashing' });
+    wait(world, (seconds - 13) * SECOND);
+    expect(camera()).toMatchObject({ barriers: 1, queue: Math.floor(seconds / 20) });
+    order(world, 'P43 Otw');
+    wait(world, MINUTE);
+  }
+  expect(row()).toMatchObject({ category: 'A', closures: 2, total: 150 * SECOND, longest: 110 * SECOND });
+  expect(camera()).toMatchObject({ barriers: 0, lights: 'off', queue: 0 });
+});
+
+test('the Skp post’s camera sees both ends of a train', () => {
+  const world = atDebina();
+  place(world, 'L3', 'SA134');
+  special(world, 'L3 SZ');
+  runTo(world, 43.52);
+  const [train] = cameraViews(world).find(({ kind }) => kind === 'skp').trains;
+  expect([Math.round(train.front / 5), Math.round(train.front - train.rear)]).toEqual([4, 42]);
+});
+
+test.each([
+  ['{ id: P, kind: keeper, km: 11.5, tracks: [1B] }', 'at least 1667 m from both ends'],
+  ['{ id: P, kind: worked, km: 9.6, tracks: [west], remote: erp-5 }', 'only for an automatic crossing'],
+  ['{ id: P, kind: automatic, km: 13, tracks: [1B, 1B] }', '1B, 1B'],
+  [
+    '{ id: P, kind: automatic, km: 13, tracks: [1B] }, { id: Q, kind: keeper, km: 13, tracks: [1B] }',
+    '13.000',
+  ],
+  [
+    Array.from(
+      { length: 9 },
+      (_, index) => `{ id: P${index}, kind: automatic, km: 13.${index}, tracks: [1B], remote: erp-6 }`,
+    ).join(),
+    'at most 8 crossings',
+  ],
+])('a station with %s is refused', (crossings, cause) => {
+  expect(failureOf(() => stationOf(`${LIPOWIEC_TEXT}    crossings: [${crossings}]\n`))).toContain(cause);
+});
