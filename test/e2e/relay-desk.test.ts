@@ -132,7 +132,7 @@ test('the three remote controls, the keeper and a camera at Dębina', async () =
   const { page, button, trainee, state } = await atRelayDesk({ station: 'debina', time: '00:30' });
   const device = (name) => page.getByRole('region', { name, exact: true });
   const miscount = async (crossing) => {
-    await button(`Faults, for practice: ${crossing}`).click();
+    await button(`Fault, for practice: ${crossing}`).click();
     await page.getByRole('menuitem', { name: 'axles miscounted' }).click();
   };
   await trainee.openTab('Crossings');

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { relayPicture } from '#main/engine/desks/relay/picture.ts';
 import { runUntil } from '#main/engine/simulation.ts';
 import { MINUTE, SECOND } from '#shared/units.ts';
@@ -9,14 +9,14 @@ import { send, shiftAt, stationOf, wait } from '../../support/world.ts';
 //   ]── <C  1  D> ── <B ════ line ════ A> ── <C  1  D> ──[
 //        station A                          station B
 
-function post(id, km, lineSide) {
+function post(id, km, lineSide, skp = false) {
   const east = lineSide === 'east';
   return {
     id,
     name: id,
     speed: 100,
     ends: [
-      { id: east ? 'k' : 'L', kind: east ? 'buffer' : 'line', km, desk: [0, 0], skp: !east },
+      { id: east ? 'k' : 'L', kind: east ? 'buffer' : 'line', km, desk: [0, 0], skp },
       { id: east ? 'L' : 'k', kind: east ? 'line' : 'buffer', km: km + 1.2, desk: [40, 0] },
     ],
     tracks: [
@@ -53,7 +53,7 @@ function twoDesks(block) {
     id: 'pair',
     name: 'Pair',
     controlCentre: true,
-    posts: [post('SA', 0, 'east'), post('SB', 6, 'west')],
+    posts: [post('SA', 0, 'east'), post('SB', 6, 'west', block.block !== 'eac')],
     lines: [{ id: 'line', from: 'SA.L', to: 'SB.L', speed: 100, ...block }],
   };
   const { world } = shiftAt('08:00', {
@@ -92,12 +92,10 @@ function twoDesks(block) {
 
 /** Each row is what is done, and what stations A and B then show. A row's test plays all the rows before it. */
 function table(title, block, rows) {
-  describe(title, () => {
-    test.each(rows.map(([name], index) => [name, index]))('%s', (_name, index) => {
-      const desks = twoDesks(block);
-      for (const [, act] of rows.slice(0, index + 1)) act(desks);
-      expect(desks.shown()).toEqual(rows[index].slice(2));
-    });
+  test.each(rows.map(([name], index) => [title, name, index]))('%s: %s', (_title, _name, index) => {
+    const desks = twoDesks(block);
+    for (const [, act] of rows.slice(0, index + 1)) act(desks);
+    expect(desks.shown()).toEqual(rows[index].slice(2));
   });
 }
 

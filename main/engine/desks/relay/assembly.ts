@@ -118,7 +118,8 @@ class Assembly {
     this.#offer(signal, at);
     signalButtons(signal).forEach((one, index) => {
       const place: Xy = [x - way * index, y];
-      const inTrack = endBehind(signal) ? place : this.#inTrack(place);
+      const taken = board.plan.buttons.some((other) => other.at[0] === place[0] && other.at[1] === place[1]);
+      const inTrack = taken ? undefined : endBehind(signal) ? place : this.#inTrack(place);
       board.mount(
         inTrack ? one : { ...one, caption: ['', address] },
         inTrack ?? board.cubes.claim([at[0] - way, at[1]]),
