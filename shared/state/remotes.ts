@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { StoredMessage } from './alarms.ts';
-import { Moment } from './equipment.ts';
+import { FaultKind, Moment } from './equipment.ts';
 
 /** What a remote control can ask of an automatic crossing, as the devices spell it. */
 export const RemoteOrder = z.enum([
@@ -22,6 +22,7 @@ export const Watch = z.object({
   fault: z
     .object({
       category: z.literal([1, 2]),
+      kinds: z.array(FaultKind),
       since: Moment,
       /** `noted`: it has lasted long enough unanswered for the device to count or log it. */
       stage: z.enum(['new', 'noted', 'acknowledged']),

@@ -69,10 +69,14 @@ export function playAnywhere(world, { kind, which, how }, pass) {
       pass(2 * SECOND);
     }
   };
-  /** Any button, either way, for too short a time or long enough. */
+  /** Any button, either way, for too short a time or long enough. Staff respect a closure, so Zmk counts as guarded. */
   const touch = (guarded) => {
     const { buttons, fuseBoard } = boardOf(post).plan;
-    const { name } = one([...buttons, ...fuseBoard].filter(({ guard }) => (guard !== null) === guarded));
+    const { name } = one(
+      [...buttons, ...fuseBoard].filter(
+        ({ guard, caption }) => (guard !== null || caption[0] === 'Zmk') === guarded,
+      ),
+    );
     executeAtSeat(world, {
       type: 'button',
       post: post.id,

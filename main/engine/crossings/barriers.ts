@@ -2,9 +2,9 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Barriers } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
-import { unlessClear } from '../field/detection.ts';
+import { detectedPosition, unlessClear } from '../field/detection.ts';
 import { type SetRoute, setRoutes, showsSubstitute } from '../interlocking/holdings.ts';
-import type { LevelCrossing, Post, Route } from '../track/layout.ts';
+import type { Arc, LevelCrossing, Post, Route, Signal } from '../track/layout.ts';
 import {
   type CommandTable,
   firstRefusal,
@@ -32,13 +32,13 @@ export function detectedBarriers(world: World, crossing: LevelCrossing): 'open' 
   return proved && (kind === 'open' || kind === 'closed') ? kind : 'between';
 }
 
-/** How far down the barriers are, from 0 to 1. They stay up during the pre-warning. */
+/** How far down the barriers are, from 0 to 1. They stay where they are during the pre-warning. */
 export function lowering({ state }: World, { id }: LevelCrossing): number {
   const barriers = state.field.barriers[id];
   if (!barriers || barriers.kind === 'closed') return barriers ? 1 : 0;
   if (barriers.kind === 'halted') return barriers.down;
   const left = (barriers.until - state.tick) / TRAVEL;
-  return barriers.kind === 'opening' ? left : Math.max(0, 1 - left);
+  return barriers.kind === 'opening' ? left : Math.max(barriers.down, 1 - left);
 }
 
 function become(
@@ -117,12 +117,23 @@ export function openCrossingObstacle(world: World, route: Route): Refusal {
   );
 }
 
+/** By any route from the signal that the detected points do not rule out. */
+function mayLeadOver(world: World, signal: Signal, crossing: LevelCrossing): boolean {
+  return signal.routes.some(({ arcs }) => {
+    const before = arcs.slice(0, arcs.findIndex((arc) => arc.crossing === crossing) + 1);
+    const leadsOn = ({ exit }: Arc, index: number): boolean => {
+      const position = exit.kind === 'facing' && detectedPosition(world, exit.point);
+      return !position || exit.point.branches[position] === arcs[index + 1];
+    };
+    return before.length > 0 && before.slice(0, -1).every(leadsOn);
+  });
+}
+
 export function openingObstacle(world: World, crossing: LevelCrossing): Refusal {
   const holder = holderOfCrossing(world, crossing);
   if (holder) return message('refusal.in-route', { address: crossing.address, route: holder.route.name });
   const lit = crossing.post.signals.find(
-    (signal) =>
-      showsSubstitute(world, signal) && signal.routes.some(({ crossings }) => crossings.includes(crossing)),
+    (signal) => showsSubstitute(world, signal) && mayLeadOver(world, signal, crossing),
   );
   if (lit) return message('refusal.substitute-lit', { signal: lit.address });
   return unlessClear(

@@ -4,7 +4,7 @@ import type { Arc, LevelCrossing, Post } from '../track/layout.ts';
 import type { World } from '../world.ts';
 import { barriersOf, driveBarriers, finishBarriers } from './barriers.ts';
 import { keeperCloses, nearKeeper, passKeeper } from './keepers.ts';
-import { enterApproach, leaveRoad, updateWarning, warningOf, warnsRoad } from './ssp.ts';
+import { enterApproach, leaveRoad, readOspSignals, updateWarning, warningOf, warnsRoad } from './ssp.ts';
 import { tieCalls } from './ties.ts';
 import { noteRoad } from './waits.ts';
 
@@ -34,6 +34,7 @@ export function reviewCrossing(world: World, crossing: LevelCrossing): void {
     kind === 'ssp' ? warnsRoad(world, crossing) : kind === 'keeper' && keeperCloses(world, crossing);
   if (barriers && kind !== 'crossing') driveBarriers(world, crossing, wanted);
   noteRoad(world, crossing, wanted || barriersOf(world, crossing) !== 'open');
+  readOspSignals(world, crossing);
   if (remote) watchCrossing(world, crossing);
 }
 

@@ -4,7 +4,9 @@ import { must } from '#shared/must.ts';
 import { FaultKind, type Warning } from '#shared/state/equipment.ts';
 import { Train } from '#shared/state/trains.ts';
 import type { Approach, Arc, LevelCrossing, Line, LineEnd } from '../track/layout.ts';
-import { headArc } from '../trains/position.ts';
+import { startOf } from '../track/walk.ts';
+import { alert } from '../trains/fleet.ts';
+import { extentOf, headArc } from '../trains/position.ts';
 import { notify, record, type Refusal, setListed, type World } from '../world.ts';
 
 // An automatic crossing (ssp), which trains switch on and off: Ie-104 §12.13.
@@ -121,20 +123,37 @@ export function forceWarning(world: World, crossing: LevelCrossing, forced: bool
   return message(forced ? 'refusal.already-on' : 'refusal.already-off', { address: crossing.address });
 }
 
-/** A driver who finds the Osp signal at anything but Osp2 comes down to 20 km/h. */
 export function enterApproach(world: World, crossing: LevelCrossing, train: Train, sensor: Arc): void {
   const { trains, tracks } = warningOf(world, crossing);
-  const approach = must(crossing.approaches.find((one) => one.sensor === sensor));
-  if (tracks[must(sensor.edge.line).id] !== 'off' && !trains.includes(train.id))
-    updateWarning(world, crossing, { trains: [...trains, train.id] });
-  if (!approach.osp || ospAspect(world, crossing, approach) === 'Osp2') return;
-  setListed(train.cautions, crossing.id, true);
-  record(
-    world,
-    crossing.post,
-    'train',
-    message('event.osp-caution', { train: train.number, crossing: crossing.address }),
-  );
+  const counted = tracks[must(sensor.edge.line).id] !== 'off' && !trains.includes(train.id);
+  updateWarning(world, crossing, { trains: counted ? [...trains, train.id] : trains });
+}
+
+/** A driver who sees the Osp signal ahead at anything but Osp2 comes down to 20 km/h. */
+export function readOspSignals(world: World, crossing: LevelCrossing): void {
+  for (const approach of crossing.approaches) {
+    const { sensor, osp } = approach;
+    if (!osp) continue;
+    for (const train of world.state.trains) {
+      const { edge, direction } = headArc(world, train);
+      if (edge.line !== sensor.edge.line || direction !== sensor.direction) continue;
+      const { front } = extentOf(world, train);
+      const sees = (front - startOf(sensor).place) * (osp.place - front) >= 0;
+      if (
+        !sees ||
+        ospAspect(world, crossing, approach) === 'Osp2' ||
+        !setListed(train.cautions, crossing.id, true)
+      )
+        continue;
+      alert(train);
+      record(
+        world,
+        crossing.post,
+        'train',
+        message('event.osp-caution', { train: train.number, crossing: crossing.address }),
+      );
+    }
+  }
 }
 
 /** A passing train sets a miscount right, except where axles are counted: those need a reset. */

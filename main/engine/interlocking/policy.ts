@@ -23,7 +23,6 @@ export function ruleFor(world: World, { kind, from }: Route): ShuntingRule {
 /** Otherwise it stays locked whole until the movement has left all of it, or it is released by hand. */
 export function releasesBehindMovement(world: World, route: Route): boolean {
   const { post } = route.from;
-  return (
-    !postState(world, post).panel || (post.settings.sectionalRelease && ruleFor(world, route).releasesItself)
-  );
+  const { releasesItself, dropsSignal } = ruleFor(world, route);
+  return !postState(world, post).panel || (post.settings.sectionalRelease && releasesItself && dropsSignal);
 }

@@ -53,7 +53,7 @@ export function setRoute(world: World, route: Route): Refusal {
   const obstacle = routeObstacle(world, route);
   if (obstacle) return obstacle;
   const { post } = route.from;
-  if (routeState(world, route)?.phase === 'locked') {
+  if (routeState(world, route)?.phase === 'locked' && warnedBy(world, route) === world.state.tick) {
     lock(world, route, true);
   } else {
     const until = reviewAfter(world, post, post.settings.throwSeconds + SETTING_GRACE_SECONDS);

@@ -1,6 +1,6 @@
 import { message } from '#shared/message.ts';
 import type { Device, LineEnd, Route, Section, Siding, Signal, StationBlock } from '../track/layout.ts';
-import { record, type Refusal, setListed, type World } from '../world.ts';
+import { postState, record, type Refusal, setListed, type World } from '../world.ts';
 import {
   interlockingOf,
   isStopped,
@@ -16,16 +16,18 @@ import { isPrepared, spendNo, wrongTrackCode, wrongTrackObstacle } from './wrong
 // What a dispatcher can order at a signal, other than a route.
 
 /** Ie-20 §17.5: this also ends automatic working, or the signal would clear again. */
-function withdrawProceed(world: World, signal: Signal): void {
+export function withdrawProceed(world: World, signal: Signal, only?: Route['kind']): undefined {
   const { automatic } = interlockingOf(world, signal.post);
   for (const { address, routes } of signal.post.automaticWorkings) {
     if (routes.some(({ from }) => from === signal)) setListed(automatic, address, false);
   }
   setListed(interlockingOf(world, signal.post).clearedLocally, signal.id, false);
-  for (const { state } of routesFrom(world, signal)) {
+  for (const { route, state } of routesFrom(world, signal)) {
+    if (route.kind !== (only ?? route.kind)) continue;
     if (state.phase === 'setting') state.signalWanted = false;
     if (state.phase === 'locked') state.signalCleared = false;
   }
+  return undefined;
 }
 
 /** The line under NO that the road from a signal leads to, or with a point undetected, may lead to. */
@@ -72,7 +74,9 @@ export function lightSubstitute(world: World, signal: Signal, w24 = false): Refu
   if (cleared) return message('refusal.shows-proceed', { signal: signal.address });
   const { post } = signal;
   const { end } = roadFrom(world, signal);
-  const obstacle = wrongTrackObstacle(world, signal, end);
+  // Type E shows Sz without NO, and only W24 is then missing.
+  const withoutNo = postState(world, post).panel && end?.kind === 'line' && wrongTrackCode(end) === 'NO';
+  const obstacle = wrongTrackObstacle(world, signal, withoutNo ? null : end);
   if (obstacle) return obstacle;
   const { substitutes, leftSubstitutes } = interlockingOf(world, post);
   for (const what of describeRoad(world, signal)) record(world, post, 'special', what);
@@ -100,7 +104,7 @@ function withRouteFrom(
 /** ZDP and ZDM. */
 export function releaseAtOnce(world: World, signal: Signal, kind: Route['kind']): Refusal {
   return withRouteFrom(world, signal, kind, ({ route }) => {
-    withdrawProceed(world, signal);
+    withdrawProceed(world, signal, kind);
     release(world, route);
     return undefined;
   });
@@ -125,12 +129,12 @@ export function releaseFirstSection(world: World, signal: Signal, kind: Route['k
   );
 }
 
-/** The sealed button of one section, for whichever route holds it. */
+/** The sealed button of one section. Sections with no points have none, and go with the last that has. */
 export function releaseSection(world: World, section: Section): Refusal {
   const held = setRoutes(world, section.post).find(({ sections }) => sections.includes(section));
-  return held
-    ? freeSection(world, held, section)
-    : message('refusal.section-not-locked', { section: section.address });
+  if (!held) return message('refusal.section-not-locked', { section: section.address });
+  const last = held.sections.every((other) => other === section || other.points.length === 0);
+  return freeSection(world, held, last ? undefined : section);
 }
 
 /** ZDSP and ZDSM at a point: the section with which a route holds it. */

@@ -4,6 +4,7 @@ import { openingObstacle } from '../crossings/barriers.ts';
 import { keeperOf, keepersOn, untoldTrains } from '../crossings/keepers.ts';
 import { warningOf } from '../crossings/ssp.ts';
 import { tiedCrossings } from '../crossings/ties.ts';
+import { acknowledgingKey, keyTowards } from '../desks/remote/remotes.ts';
 import type { LevelCrossing, LineEnd, Route } from '../track/layout.ts';
 import type { World } from '../world.ts';
 import { departuresBy, lineIsEmpty, order, type Step } from './knowledge.ts';
@@ -28,7 +29,10 @@ export function warnForSubstitute(world: World, route: Route): Step {
 }
 
 function restoreAutomatic(world: World, crossing: LevelCrossing): Step {
-  const { forced, tracks } = warningOf(world, crossing);
+  const { forced, tracks, count, trains } = warningOf(world, crossing);
+  const resettable = crossing.remote && count === 'miscounted' && trains.length === 0;
+  const key = acknowledgingKey(world, crossing) ?? (resettable && keyTowards(world, crossing, 'reset'));
+  if (key) return { type: 'remote', crossing: crossing.address, key };
   if (forced) return order('OtwAw', crossing);
   const off = crossing.ends.find(({ line }) => tracks[line.id] === 'off');
   const needless = crossing.ends.find(

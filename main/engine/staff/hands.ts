@@ -1,19 +1,18 @@
 import { type DeskOrder, formatOrder } from '#shared/commands.ts';
 import { findItinerary } from '#shared/itinerary.ts';
 import type { Move } from '#shared/relay.ts';
-import type { RemoteOrder } from '#shared/state/remotes.ts';
 import { boardOf } from '../desks/relay/assembly.ts';
 import { panelOf } from '../desks/relay/fittings.ts';
 import { PROPER_HOLD } from '../desks/relay/panel.ts';
-import { erp6KeyFor } from '../desks/remote/erp6.ts';
-import { raspKeyFor } from '../desks/remote/rasp.ts';
+import { ownClaims } from '../desks/relay/signals.ts';
+import { keyTowards } from '../desks/remote/remotes.ts';
 import { sensorsOff } from '../desks/remote/watch.ts';
 import { deviceReport, showsProceed } from '../field/detection.ts';
 import { bladesOf } from '../field/drives.ts';
 import { isReady } from '../interlocking/conditions.ts';
 import { throwObstacle } from '../interlocking/devices.ts';
 import { isDead, postFaultKey, powerOf } from '../power/supply.ts';
-import type { Device, LevelCrossing, Post, Signal } from '../track/layout.ts';
+import type { Device, Post, Signal } from '../track/layout.ts';
 import { elementAt } from '../track/walk.ts';
 import { signalsAhead } from '../trains/position.ts';
 import { postState, type World } from '../world.ts';
@@ -45,7 +44,7 @@ function setByHand(world: World, post: Post, [from = '', ...rest]: readonly stri
   );
   const wanted = chain?.filter((route) => !isReady(world, route)) ?? [];
   const astray = wanted
-    .flatMap(({ claims }) => claims)
+    .flatMap(ownClaims)
     .filter(({ device, position }) => deviceReport(world, device) !== position);
   const unthrown = astray.find(({ device, position }) => bladesOf(world, device).position !== position);
   if (unthrown) return throwTo(world, unthrown.device, unthrown.position);
@@ -64,15 +63,6 @@ function releaseByHand(world: World, signal: Signal): Step {
   return approached ? undefined : buttonFor(world, post, `${address} ZDP`);
 }
 
-function switchSensorsOn(world: World, crossing: LevelCrossing, track: number): Step {
-  const keyFor = crossing.remote === 'erp-6' ? erp6KeyFor : raspKeyFor;
-  return {
-    type: 'remote',
-    crossing: crossing.address,
-    key: keyFor(world, crossing, `T${track + 1}ZAL` as RemoteOrder),
-  };
-}
-
 function carryOut(world: World, post: Post, given: DeskOrder): Step {
   const { addresses, code } = given;
   const target = elementAt(post, addresses[0] ?? '');
@@ -82,7 +72,8 @@ function carryOut(world: World, post: Post, given: DeskOrder): Step {
     const track = target.ends.findIndex(
       (end) => end.address === addresses[1] && sensorsOff(world, target, end),
     );
-    if (track >= 0) return switchSensorsOn(world, target, track);
+    if (track >= 0)
+      return { type: 'remote', crossing: target.address, key: keyTowards(world, target, { track }) };
   }
   return buttonFor(world, post, formatOrder(given));
 }

@@ -2,7 +2,7 @@ import { GroundAction, type StaffCommand } from '#shared/commands.ts';
 import { must } from '#shared/must.ts';
 import type { LockedRoute } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
-import { exitInUse } from '../blocks/automatic.ts';
+import { directionOf, exitInUse } from '../blocks/automatic.ts';
 import { sidingLockObstacle, tripFrom } from '../blocks/siding.ts';
 import { keyOf } from '../field/detection.ts';
 import { bladesOf } from '../field/drives.ts';
@@ -21,7 +21,7 @@ import {
 import { isPrepared, wrongTrackCode } from '../interlocking/wrong-track.ts';
 import { hasMains, isDead, isSnowing, powerOf } from '../power/supply.ts';
 import type { Element, LineEnd, Plant, Post, Siding, Signal, StationBlock } from '../track/layout.ts';
-import { boxOf, elementAt, entrySignal } from '../track/walk.ts';
+import { boxOf, elementAt, entrySignal, farEnd } from '../track/walk.ts';
 import { approaching, expectedAt, readyChain } from '../traffic/allocation.ts';
 import { headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
@@ -104,7 +104,10 @@ function releaseUnneeded(world: World, post: Post): Step {
       to.kind !== 'line' ||
       (signalCleared && !tripFrom(world, to)) ||
       permittedDepartures(world, to).some(({ chain }) => chain.includes(route));
-    if (kind === 'train' && reached === 0 && freed.length === 0 && needed.has(from) && mayLeave) continue;
+    // An automatic block that points inwards cannot be turned under the route.
+    const against = to.kind === 'line' && to.line.automatic && directionOf(world, to.line) === farEnd(to);
+    if (kind === 'train' && reached === 0 && freed.length === 0 && needed.has(from) && mayLeave && !against)
+      continue;
     // The command goes to the newest route from a signal, so an older one waits its turn.
     if (routesFrom(world, from).find((held) => held.route.kind === kind)?.route !== route) continue;
     const block = boxOf(from) && stationBlockFor(route);

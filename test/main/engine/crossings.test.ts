@@ -58,6 +58,15 @@ test.each([
   expect([runTo(world, 49.1), runTo(world, 49.9) > 40, incidents(world)]).toEqual([speed, true, []]);
 });
 
+test('a driver obeys Osp1 that lights after he has passed the sensor', () => {
+  const world = atDebina();
+  place(world, 'L1');
+  order(world, 'L1 1B Pociąg');
+  runTo(world, 48);
+  send(world, { type: 'fault', address: 'P49', kind: 'crossing-failed' });
+  expect([runTo(world, 49.1), incidents(world)]).toEqual([20, []]);
+});
+
 test('a reset with a train in the approach leaves the road unwarned', () => {
   const world = atDebina();
   place(world, 'L1');

@@ -1,5 +1,6 @@
 import { ASPECTS } from '#shared/aspects.ts';
 import { message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { type Light, type LightColour, lit } from '#shared/views/lights.ts';
 import type { Repeater } from '#shared/views/relay.ts';
 import { aspectOf, detectedPosition, showsProceed } from '../../field/detection.ts';
@@ -7,8 +8,8 @@ import { conflictObstacle, positionObstacle } from '../../interlocking/condition
 import { routeState } from '../../interlocking/holdings.ts';
 import { relayShunting } from '../../interlocking/policy.ts';
 import { routeAsPointsLie, setRoute } from '../../interlocking/routes.ts';
-import { releaseSection } from '../../interlocking/signals.ts';
-import type { Post, Route, Section, Signal } from '../../track/layout.ts';
+import { releaseSection, withdrawProceed } from '../../interlocking/signals.ts';
+import type { Claim, Post, Route, Section, Signal } from '../../track/layout.ts';
 import { boxOf, opposite } from '../../track/walk.ts';
 import type { Refusal, World } from '../../world.ts';
 import { deskObstacle } from '../computer/commands.ts';
@@ -28,11 +29,17 @@ import {
 
 // Signals and routes on the relay desk: the ISDR manual's §2.3.2.2.1.5 to §2.3.2.2.1.7.
 
+/** Those that the dispatcher has to lay. An executive box's signalman lays his own, under his consent. */
+export function ownClaims({ claims }: Route): Claim[] {
+  return claims.filter(({ device }) => !boxOf(device));
+}
+
 /** A signal button moves nothing: every device of the route, its flank and its overlap must lie right already. */
 function clear(world: World, signal: Signal, kind: Route['kind']): Refusal {
   const route = routeAsPointsLie(world, signal, kind);
   if ('code' in route) return route;
-  const astray = route.claims.find(
+  const claims = ownClaims(route);
+  const astray = claims.find(
     ({ device, position }) => detectedPosition(world, device) === opposite(position),
   );
   return (
@@ -44,7 +51,7 @@ function clear(world: World, signal: Signal, kind: Route['kind']): Refusal {
         position: astray.position === 'plus' ? '+' : '−',
         route: route.name,
       })) ??
-    positionObstacle(world, route) ??
+    positionObstacle(world, { ...route, claims }) ??
     setRoute(world, route)
   );
 }
@@ -56,18 +63,21 @@ function clearing(signal: Signal, kind: Route['kind']): Work | undefined {
   );
 }
 
-/** The green one, then the white. */
+/** The green one, then the white. Each puts out only its own aspect. */
 export function signalButtons(signal: Signal): Button[] {
   const { address, kind } = signal;
   const [train, shunt] = [clearing(signal, 'train'), clearing(signal, 'shunt')];
-  const stop = asking(signal, 'Stój');
+  const stop = (own: Route['kind']): Work => ({
+    ...must(asking(signal, 'Stój')),
+    act: (world) => withdrawProceed(world, signal, own),
+  });
   const release = relayShunting(signal).kind === 'old' && asking(signal, 'ZDM');
   return [
-    train && button(address, ['', ''], 'green', { press: train, pull: stop }),
+    train && button(address, ['', ''], 'green', { press: train, pull: stop('train') }),
     shunt &&
       button(kind === 'main' ? `${address}.m` : address, ['', ''], 'white', {
         press: shunt,
-        pull: release || stop,
+        pull: release || stop('shunt'),
       }),
   ].filter((one) => one !== undefined);
 }

@@ -6,9 +6,9 @@ import type { RemotesView } from '#shared/views/crossings.ts';
 import type { Element, LevelCrossing, Post } from '../../track/layout.ts';
 import type { Refusal, World } from '../../world.ts';
 import { erp5Face, erp5Keys } from './erp5.ts';
-import { erp6Face, erp6Keys } from './erp6.ts';
-import { raspFace, raspKeys } from './rasp.ts';
-import { type Keys, watchedBy } from './watch.ts';
+import { erp6Face, erp6KeyFor, erp6Keys } from './erp6.ts';
+import { raspFace, raspKeyFor, raspKeys } from './rasp.ts';
+import { type Keys, unacknowledged, watchedBy, watchOf } from './watch.ts';
 
 const KEYS: Record<RemoteControl, (crossing: LevelCrossing) => Keys> = {
   'erp-5': erp5Keys,
@@ -35,4 +35,22 @@ export function remotesView(world: World, posts: readonly Post[]): RemotesView {
     erp6: having('erp-6').map((post) => erp6Face(world, post)),
     rasp: having('rasp-uzk').map((post) => raspFace(world, post)),
   };
+}
+
+/** The key that brings a crossing's remote control one step nearer to resetting it, or to switching a track's sensors on. */
+export function keyTowards(world: World, crossing: LevelCrossing, goal: 'reset' | { track: number }): string {
+  if (crossing.remote === 'erp-5') return 'W';
+  const [keyFor, reset] =
+    crossing.remote === 'erp-6' ? ([erp6KeyFor, 'RESET'] as const) : ([raspKeyFor, 'ZEROWANIE'] as const);
+  return keyFor(world, crossing, goal === 'reset' ? reset : goal.track === 0 ? 'T1ZAL' : 'T2ZAL');
+}
+
+/** The key that answers what it is signalling, if it waits for one. */
+export function acknowledgingKey(world: World, crossing: LevelCrossing): string | undefined {
+  if (crossing.remote === 'erp-5') return watchOf(world, crossing).uDark ? 'U' : undefined;
+  return unacknowledged(world, [crossing]).length === 0
+    ? undefined
+    : crossing.remote === 'erp-6'
+      ? 'ENTER'
+      : 'KASUJ';
 }

@@ -3,7 +3,14 @@ import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { type RemoteOrder, Watch } from '#shared/state/remotes.ts';
 import { MINUTE, SECOND, type Tick } from '#shared/units.ts';
-import { faultCategory, resetCrossing, setTrack, warningOf, warnsRoad } from '../../crossings/ssp.ts';
+import {
+  faultCategory,
+  faultsOf,
+  resetCrossing,
+  setTrack,
+  warningOf,
+  warnsRoad,
+} from '../../crossings/ssp.ts';
 import type { LevelCrossing, LineEnd, Post } from '../../track/layout.ts';
 import { formatKm } from '../../track/ways.ts';
 import { notify, postState, record, type Refusal, schedule, type World } from '../../world.ts';
@@ -49,8 +56,12 @@ export function watchCrossing(world: World, crossing: LevelCrossing): void {
     watch.warning = !watch.warning;
     log(world, crossing, 'Z', message(watch.warning ? 'remote.warning-on' : 'remote.warning-off'));
   }
-  if (category !== (watch.fault?.category ?? null)) {
-    watch.fault = category && { category, since: tick, stage: 'new' };
+  const kinds = faultsOf(world, crossing);
+  // An ERP-5 has only lamp K, which cannot go out twice.
+  const another = crossing.remote !== 'erp-5' && kinds.some((kind) => !watch.fault?.kinds.includes(kind));
+  if (watch.fault) watch.fault.kinds = kinds;
+  if (another || category !== (watch.fault?.category ?? null)) {
+    watch.fault = category && { category, kinds, since: tick, stage: 'new' };
     watch.mendedAt = category ? null : tick;
     log(world, crossing, 'Z', message(category ? `remote.fault-${category}` : 'remote.mended'));
     if (category && patience) schedule(world, tick + patience, { kind: 'barriers', post: crossing.post.id });
