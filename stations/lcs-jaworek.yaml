@@ -290,7 +290,7 @@ posts:
       - { id: SM2, signals: [P, C2], to: 2A }
 
     crossings:
-      - { id: P74, kind: automatic, km: 74.200, tracks: [1B, 2B] }
+      - { id: P74, remote: erp-6, kind: automatic, km: 74.200, tracks: [1B, 2B] }
 
     axleCounters: [it1, it2, it3, it4]
 

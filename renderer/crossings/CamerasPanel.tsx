@@ -91,7 +91,7 @@ const Camera = memo(function Camera({ camera }: { camera: CameraView }): ReactNo
         {CARS.slice(0, queue).map((fill, index) => (
           <g
             key={fill}
-            transform={`translate(${2 + index * 0.8} ${6 + index * 1.6}) scale(${1 + index * 0.2})`}
+            transform={`translate(${2 + index * 0.8} ${7.4 + index * 1.2}) scale(${1 + index * 0.2})`}
             fill={fill}
           >
             <path d="M-1.6 0v-1.2l.5-1.2h2.2l.5 1.2v1.2z" />
@@ -109,7 +109,7 @@ export function CamerasPanel(): ReactNode {
   const cameras = useView('cameras');
   if (cameras?.length === 0) return <p className="panel empty">{t('crossings.no-cameras')}</p>;
   return (
-    <div className="crossings">
+    <div className="crossings cameras">
       {cameras?.map((camera, index) => (
         <Camera key={index} camera={camera} />
       ))}

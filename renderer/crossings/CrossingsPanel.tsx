@@ -66,9 +66,6 @@ function Waits({ rows }: { rows: readonly CrossingRow[] }): ReactNode {
         </tbody>
       </table>
       <Refused reason={refusal} />
-      {rows.map((row) => (
-        <KeeperBar key={`${row.post} ${row.address}`} row={row} />
-      ))}
     </section>
   );
 }
@@ -81,6 +78,9 @@ export function CrossingsPanel(): ReactNode {
   if (rows.length === 0) return <p className="panel empty">{t('crossings.none')}</p>;
   return (
     <div className="crossings">
+      {rows.map((row) => (
+        <KeeperBar key={`${row.post} ${row.address}`} row={row} />
+      ))}
       {remotes.erp5.map((face) => (
         <Erp5 key={`${face.post} ${face.address}`} face={face} />
       ))}

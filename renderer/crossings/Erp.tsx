@@ -55,7 +55,7 @@ export function Erp6({ face }: { face: Erp6Face }): ReactNode {
   const [send, refusal] = useSender(post);
   const crossing = rows[0]?.address ?? '';
   return (
-    <section className="device erp6" aria-label="ERP-6" title={t('remote.erp6-hint')}>
+    <section className="device erp6" aria-label="ERP-6">
       <h3 className={sound === 'none' ? undefined : 'attention'}>ERP-6</h3>
       <div className="row spread">
         {Array.from({ length: ERP6_LAMPS }, (_, index) => (
@@ -77,10 +77,11 @@ export function Erp6({ face }: { face: Erp6Face }): ReactNode {
       <div className="row spread">
         {Object.entries(ERP6_KEYS).map(([key, name]) => (
           <button key={key} type="button" onClick={() => send({ type: 'remote', crossing, key })}>
-            {name}
+            {name}{' '}
           </button>
-        ))}
+        ))}{' '}
       </div>
+      <p className="hint">{t('remote.erp6-hint')}</p>
       <Refused reason={refusal} />
     </section>
   );

@@ -19,7 +19,7 @@ export function KeeperBar({ row: { post, address, keeper } }: { row: CrossingRow
     setTyped(undefined);
   };
   return (
-    <div role="group" aria-label={t('keeper.title', { crossing: address })}>
+    <div className="keeper" role="group" aria-label={t('keeper.title', { crossing: address })}>
       <div className="bar row wrap">
         <span className="grow">
           <b>{t('keeper.title', { crossing: address })}</b> <span className="quiet">{say(keeper.state)}</span>
@@ -38,7 +38,7 @@ export function KeeperBar({ row: { post, address, keeper } }: { row: CrossingRow
             key={phrase}
             type="button"
             className={phrase === 'departs' && keeper.untold.length > 0 ? 'attention' : undefined}
-            title={translate('pl', message(`keeper.${phrase}`, { train }))}
+            title={translate('pl', message(`keeper.${phrase}`, { train: train || '…' }))}
             onClick={() => speak(phrase)}
           >
             {t(`keeper.button-${phrase}`)}

@@ -123,6 +123,7 @@ export function Rasp({ face: { post, crossings, asking, sound } }: { face: RaspF
         </button>
         <i className="activity" style={{ background: PRIMARIES[second % PRIMARIES.length] }} />
       </div>
+      {crossing && <p className="hint">{t('remote.rasp-hint')}</p>}
       {crossing ? (
         <Detail crossing={crossing} onChoose={press} />
       ) : (
@@ -157,7 +158,7 @@ export function Rasp({ face: { post, crossings, asking, sound } }: { face: RaspF
         ))}
         <time className="grow mono">{formatClockSeconds(second * SECOND)}</time>
       </div>
-      {crossing && <p className="hint">{t('remote.rasp-hint')}</p>}
+
       <Refused reason={refusal} />
     </section>
   );

@@ -6,8 +6,65 @@ import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 
 const TOPICS = ['commands', 'receiving', 'sending', 'keys'] as const;
-const RELAY_TOPICS = ['buttons', 'relay-routes', 'relay-blocks', 'slits', 'plates'] as const;
+const RELAY_COLUMNS = [
+  ['buttons', 'relay-routes', 'relay-blocks', 'slits'],
+  ['emergency', 'plates', 'crossings'],
+] as const;
+
+type Topic = (typeof TOPICS)[number] | (typeof RELAY_COLUMNS)[number][number];
+
+function Topics({ topics }: { topics: readonly Topic[] }): ReactNode {
+  const { t } = useText();
+  return topics.map((topic) => (
+    <section key={topic}>
+      <h3>{t(`help.${topic}`)}</h3>
+      <p>{t(`help.${topic}-text`)}</p>
+    </section>
+  ));
+}
+
 const COLOURS = ['grey', 'green', 'yellow', 'red', 'pink', 'white'] as const;
+
+function ComputerHelp(): ReactNode {
+  const { t } = useText();
+  return (
+    <div className="columns">
+      <div>
+        <Topics topics={[...TOPICS, 'crossings']} />
+        <section>
+          {' '}
+          <h3>{t('help.colours')}</h3>
+          <dl className="terms">
+            {COLOURS.map((colour) => (
+              <Fragment key={colour}>
+                <dt className="swatch" style={{ background: css(colour) }} />
+                <dd>{t(`help.${colour}`)}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </section>
+        <section>
+          {' '}
+          <h3>{t('help.symbols')}</h3>
+          <p>{t('help.symbols-text')}</p>
+        </section>
+      </div>
+      <div className="scrolled" tabIndex={0}>
+        <section>
+          <h3>{t('help.mnemonics')}</h3>
+          <dl className="terms">
+            {(Object.keys(MNEMONICS) as Mnemonic[]).map((code) => (
+              <Fragment key={code}>
+                <dt className={MNEMONICS[code] === 'special' ? 'mono warning' : 'mono'}>{code}</dt>
+                <dd>{t(`mnemonic.${code}`)}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </section>
+      </div>
+    </div>
+  );
+}
 
 export function HelpDialog({
   onClose,
@@ -20,46 +77,17 @@ export function HelpDialog({
   const relay = useViewPart('shift', ({ desk }) => desk === 'relay');
   return (
     <Dialog title={t('help.title')} onClose={onClose} wide>
-      <div className="columns">
-        <div>
-          {(relay ? RELAY_TOPICS : TOPICS).map((topic) => (
-            <section key={topic}>
-              <h3>{t(`help.${topic}`)}</h3>
-              <p>{t(`help.${topic}-text`)}</p>
-            </section>
+      {relay ? (
+        <div className="columns">
+          {RELAY_COLUMNS.map((topics, index) => (
+            <div key={index}>
+              <Topics topics={topics} />
+            </div>
           ))}
-          <section hidden={relay}>
-            {' '}
-            <h3>{t('help.colours')}</h3>
-            <dl className="terms">
-              {COLOURS.map((colour) => (
-                <Fragment key={colour}>
-                  <dt className="swatch" style={{ background: css(colour) }} />
-                  <dd>{t(`help.${colour}`)}</dd>
-                </Fragment>
-              ))}
-            </dl>
-          </section>
-          <section hidden={relay}>
-            {' '}
-            <h3>{t('help.symbols')}</h3>
-            <p>{t('help.symbols-text')}</p>
-          </section>
         </div>
-        <div className="scrolled" tabIndex={0} hidden={relay}>
-          <section>
-            <h3>{t('help.mnemonics')}</h3>
-            <dl className="terms">
-              {(Object.keys(MNEMONICS) as Mnemonic[]).map((code) => (
-                <Fragment key={code}>
-                  <dt className={MNEMONICS[code] === 'special' ? 'mono warning' : 'mono'}>{code}</dt>
-                  <dd>{t(`mnemonic.${code}`)}</dd>
-                </Fragment>
-              ))}
-            </dl>
-          </section>
-        </div>
-      </div>
+      ) : (
+        <ComputerHelp />
+      )}
       <div className="actions">
         <p className="grow quiet">{t('help.disclaimer')}</p>
         <button type="button" onClick={onSymbols}>

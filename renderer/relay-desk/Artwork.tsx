@@ -43,6 +43,9 @@ export const Artwork = memo(function Artwork({ plan }: { plan: RelayPlan }): Rea
       {plan.fields.map((field, index) => (
         <Rect key={index} {...around(field)} fill={PAINT.field} />
       ))}
+      {plan.pointCubes.map(([x, y], index) => (
+        <Rect key={index} {...around({ x, y, width: 1, height: 1 })} fill={PAINT.pointCube} />
+      ))}
       <Seams cubes={plan.cubes} />
       {plan.fields.map((field, index) => {
         const { x, y, width, height } = around(field);

@@ -1,6 +1,8 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import type { ReactNode } from 'react';
+import { CATALOGUE } from '#shared/catalogues/index.ts';
 import type { SeatCommand } from '#shared/commands.ts';
+import type { Message, MessageCode } from '#shared/message.ts';
 import { WARNING_PLATES } from '#shared/relay.ts';
 import type { FaultKind } from '#shared/state/equipment.ts';
 import type { RelayPlan } from '#shared/views/relay.ts';
@@ -11,6 +13,11 @@ import type { Spot } from './RelayCanvas.tsx';
 /** How near, in cubes, equipment must be for the menu to offer its faults and the work on the ground. */
 const NEAR = 3;
 const MOST_OFFERED = 5;
+
+function nameOf(kind: string, address: string): Message {
+  const code = `element.${kind}`;
+  return { code: code in CATALOGUE ? (code as MessageCode) : 'relay.element', params: { address } };
+}
 
 interface Props {
   plan: RelayPlan;
@@ -23,7 +30,7 @@ interface Props {
 }
 
 export function RelayMenu({ plan, spot, anchor, onCommand, onFault, onChoose, onDismiss }: Props): ReactNode {
-  const { t } = useText();
+  const { t, say } = useText();
   const { at, button, plate } = spot;
   const item = (name: string, command: SeatCommand): ReactNode => (
     <Menu.Item key={name} onSelect={() => onCommand(command)}>
@@ -48,8 +55,8 @@ export function RelayMenu({ plan, spot, anchor, onCommand, onFault, onChoose, on
           </Submenu>
           <Menu.Item onSelect={() => onChoose('cap')}>{t('relay.add-cap')}</Menu.Item>
           {near.length > 0 && <Menu.Separator />}
-          {near.map(({ address, ground, faults }) => (
-            <Submenu key={address} quiet name={address}>
+          {near.map(({ address, kind, ground, faults }) => (
+            <Submenu key={address} name={say(nameOf(kind, address))}>
               {ground.length > 0 && <Menu.Label className="heading">{t('desk.on-the-ground')}</Menu.Label>}
               <GroundItems
                 actions={ground}

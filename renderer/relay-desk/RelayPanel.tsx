@@ -11,7 +11,7 @@ import { FuseBoard, PlateDialog } from './Dialogs.tsx';
 import { moveFor, useHands } from './hands.ts';
 import { RelayCanvas, type Spot } from './RelayCanvas.tsx';
 import { RelayMenu } from './RelayMenu.tsx';
-import { Viewport, type Zoom, ZOOMS } from './Viewport.tsx';
+import { firstZoom, Viewport, ZOOMS } from './Viewport.tsx';
 
 /** What the trainee is in the middle of, other than working buttons. */
 type Errand =
@@ -46,7 +46,8 @@ function RelayDesk({ plan, view, posts }: { plan: RelayPlan; view: RelayView; po
   const frame = useRef<HTMLDivElement>(null);
   const needsCtrl = useViewPart('workstation', ({ settings }) => settings.sealsNeedCtrl);
   const paused = useViewPart('shift', (shift) => shift.paused);
-  const [zoom, setZoom] = useState<Zoom>(null);
+  const [zoom, setZoom] = useState(firstZoom(plan.cubes));
+  const dragging = useRef(false);
   const [hovered, setHovered] = useState<ButtonFace>();
   const [errand, setErrand] = useState<Errand | null>(null);
   const [refusal, setRefusal] = useState<Message | null>(null);
@@ -61,7 +62,8 @@ function RelayDesk({ plan, view, posts }: { plan: RelayPlan; view: RelayView; po
   };
   const touch = useHands(view, send);
 
-  const onDown = ({ button }: Spot, event: MouseEvent): void => {
+  const onDown = ({ button, plate }: Spot, event: MouseEvent): void => {
+    dragging.current = !button && plate === undefined;
     if (errand?.kind === 'cap')
       return button ? finish({ type: 'cap', button: button.name, on: true }) : setErrand(null);
     if (!button || event.button === 1 || (event.button === 2 && view.caps.includes(button.name))) return;
@@ -87,7 +89,7 @@ function RelayDesk({ plan, view, posts }: { plan: RelayPlan; view: RelayView; po
         role="group"
         aria-label={t('relay.title')}
       >
-        <Viewport cubes={plan.cubes} zoom={zoom}>
+        <Viewport cubes={plan.cubes} zoom={zoom} dragging={dragging}>
           {(size, placing) => (
             <RelayCanvas
               {...{ size, placing, plan, view, onDown, onMenu }}

@@ -7,6 +7,7 @@ export const CUBE = 40;
 export const PAINT = {
   cube: '#b4bcb2',
   field: '#c3c9bf',
+  pointCube: '#93b892',
   seam: '#8c948b',
   frame: '#3b403c',
   track: '#4a504c',

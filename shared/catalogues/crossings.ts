@@ -75,7 +75,6 @@ export const CROSSINGS = {
   'keeper.state-idle': ['nie oczekuje pociągu', 'expects no train'],
   'keeper.state-told': ['oczekuje: {{trains}}', 'expects {{trains}}'],
   'keeper.state-ordered': ['zamknął na polecenie', 'has closed as ordered'],
-  'keeper.title': ['Dróżnik {{crossing}}', 'Keeper {{crossing}}'],
   'keeper.button-departs': ['Odjazd', 'Departure'],
   'keeper.button-held': ['Zatrzymany', 'Held'],
   'keeper.button-close': ['Zamknij', 'Close'],
@@ -135,4 +134,10 @@ export const CROSSINGS = {
   'crossings.total': ['Łącznie', 'In all'],
   'crossings.longest': ['Najdłuższe', 'Longest'],
   'summary.road': ['Najdłuższe oczekiwanie na przejeździe', 'Longest wait at a crossing'],
+  'help.crossings': ['Przejazdy', 'Level crossings'],
+  'help.crossings-text': [
+    'Przejazd obsługiwany z nastawni zamknij (Zamk) przed przebiegiem i otwórz (Otw) po pociągu. Dróżnika powiadom o każdym wyprawionym pociągu. Ssp działają same; ich urządzenia zdalnej kontroli są na karcie Przejazdy.',
+    'Close a worked crossing (Zamk) before its route, and open it (Otw) after the train. Tell a keeper of each train that you send. Automatic crossings work by themselves; their remote controls are in the Crossings tab.',
+  ],
+  'keeper.title': ['Telefon do dróżnika {{crossing}}', 'Telephone to keeper {{crossing}}'],
 } as const satisfies Catalogue;

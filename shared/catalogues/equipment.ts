@@ -15,7 +15,6 @@ export const EQUIPMENT = {
     'Odcinek {{section}} nie wykazuje zajętości.',
     'Section {{section}} does not show occupied.',
   ],
-  'refusal.crossing-state': ['Przejazd {{crossing}}: {{state}}.', 'Crossing {{crossing}}: {{state}}.'],
   'refusal.automatic-on': [
     'Załączona jest samoczynność {{address}}; wyłącza ją Wyłącz.',
     'Automatic working {{address}} is on; Wyłącz ends it.',
@@ -153,5 +152,9 @@ export const EQUIPMENT = {
   'road.no-warning': [
     'Ssp {{crossing}} nie ostrzeże przed pociągiem.',
     'Automatic crossing {{crossing}} will not warn of the train.',
+  ],
+  'refusal.crossing-state': [
+    'Nie pozwala na to stan przejazdu {{crossing}}: {{state}}. Przebieg wymaga zamkniętego (Zamk).',
+    'Crossing {{crossing}} does not allow it: {{state}}. A route needs it closed (Zamk).',
   ],
 } as const satisfies Catalogue;

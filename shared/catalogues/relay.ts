@@ -144,8 +144,14 @@ export const RELAY = {
     'Yellow shows how a point lies, white a locked route and red occupancy. Flashing red is trailing, and both dark is no detection.',
   ],
   'help.plates': ['Tabliczki i kapturki', 'Plates and caps'],
+  'relay.element': ['{{address}}', '{{address}}'],
+  'help.emergency': ['Przyciski doraźne', 'Emergency buttons'],
+  'help.emergency-text': [
+    'Mają plombę albo licznik i się je wyciąga. Sz podaje sygnał zastępczy, a z zwalnia przebieg. pJz pozwala przestawić zwrotnicę mimo zajętości, Kr kasuje rozprucie, a dZer zeruje licznik osi. dPo i dKo zastępują sygnał przy jeździe na Sz. Tablica TK/BN odłącza napędy.',
+    'They are sealed or counted, and are pulled. Sz shows the substitute signal, and z releases a route. pJz lets a point be thrown though occupied, Kr cancels trailing, and dZer resets an axle counter. dPo and dKo stand in for the signal when a train goes on Sz. The TK/BN board cuts the machines off.',
+  ],
   'help.plates-text': [
-    'Prawy klawisz na wolnej kostce otwiera menu tabliczek i kapturków, a także prac w terenie i usterek pobliskich urządzeń.',
-    'A right click on a bare cube opens the menu of plates and caps, and of ground work and faults for the equipment near it.',
+    'Prawy klawisz na wolnej kostce otwiera menu tabliczek i kapturków, a także prac w terenie i usterek pobliskich urządzeń. Tabliczka zsunięta z pulpitu znika. Przeciągając wolną kostkę, przesuwasz powiększony pulpit.',
+    'A right click on a bare cube opens the menu of plates and caps, and of ground work and faults for the equipment near it. A plate that is dragged off the desk goes. Drag a bare cube to move an enlarged desk.',
   ],
 } as const satisfies Catalogue;

@@ -58,6 +58,7 @@ export interface RelayPlan {
   cubes: Rectangle;
   tracks: { points: Xy[]; wires: boolean }[];
   buffers: Xy[];
+  pointCubes: Xy[];
   platforms: { from: Xy; to: Xy }[];
   roads: { from: Xy; to: Xy }[];
   /** The fields that hold groups of buttons. */
@@ -71,7 +72,7 @@ export interface RelayPlan {
   /** The TK/BN board: oN and wN, then a fuse for each machine. */
   fuseBoard: ButtonFace[];
   /** For the menus of faults and of work on the ground. */
-  elements: PlanElement[];
+  elements: (PlanElement & { kind: string })[];
 }
 
 export type Bell = 'block' | 'trailing';

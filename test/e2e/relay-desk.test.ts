@@ -156,7 +156,7 @@ test('the three remote controls, the keeper and a camera at Dębina', async () =
   await page.keyboard.press('Enter');
   await page.locator('[data-light=violet]', { hasText: 'ZEROWANIE' }).waitFor();
 
-  await button('Close', device('Road waiting time')).click();
+  await button('Close', page.locator('.crossings')).click();
   await eventually(() => state().field.barriers['Db/P45']?.kind).toBe('closing');
   await miscount('P39');
   await trainee.openTab('Cameras');

@@ -63,6 +63,8 @@ export function tellKeepers(world: World, end: LineEnd, phrase: KeeperPhrase, tr
   const crossings = keepersOn(end);
   if (crossings.length === 0) return message('refusal.no-keeper', { line: end.address });
   if (train === '' && (phrase === 'departs' || phrase === 'held')) return message('refusal.needs-train');
+  if (phrase === 'departs' && !Object.values(world.state.traffic.runs).some(({ number }) => number === train))
+    return message('refusal.unknown-train', { train });
   const waiting =
     phrase === 'open' &&
     crossings.find((crossing) => keeperCloses(world, crossing) && !keeperOf(world, crossing).ordered);

@@ -2,7 +2,7 @@ import { isEap, type Xy } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
 import { faultsFor } from '../../faults/faults.ts';
 import type { Device, Element, LineEnd, Post, Signal } from '../../track/layout.ts';
-import { endBehind, outwards, startOf } from '../../track/walk.ts';
+import { outwards, startOf } from '../../track/walk.ts';
 import { drawn, placeOn, sideOf, span } from '../computer/geometry.ts';
 import { arrowLamp, lineSlit, pilotLamp } from './block-lamps.ts';
 import { blockField } from './blocks.ts';
@@ -19,6 +19,10 @@ import { repeaterOf, sectionField, signalButtons, signalFields } from './signals
 const STUB = { sections: 3, arrows: 7, end: 9 };
 /** With more sections than this, the nearest are shown, and kTor for them all. */
 const SHOWN_SECTIONS = 3;
+
+function placeOf(device: Device): Xy {
+  return startOf(device.kind === 'point' ? device.branches.tip : device.arc).desk;
+}
 
 class Assembly {
   readonly board: Board;
@@ -43,7 +47,12 @@ class Assembly {
   }
 
   #offer(element: Element, at: Xy): void {
-    this.board.plan.elements.push({ ...drawn(element, at), commands: [], faults: faultsFor(element) });
+    this.board.plan.elements.push({
+      ...drawn(element, at),
+      kind: element.kind,
+      commands: [],
+      faults: faultsFor(element),
+    });
   }
 
   #layTracks(): void {
@@ -90,15 +99,25 @@ class Assembly {
     shown.forEach((section, index) => this.#offer(section, this.#onStub(end, STUB.sections + index)));
   }
 
-  /** A button takes the place of a slit, if the section has another. */
-  #inTrack([x, y]: Xy): Xy | undefined {
-    const cube = this.#straights
-      .values()
-      .find(({ at, angle }) => at[0] === x && at[1] === y && angle % 180 === 0);
-    const spare =
-      cube &&
-      this.#straights.values().some((other) => other !== cube && other.edge.section === cube.edge.section);
-    return spare && this.#straights.delete(cube) ? cube.at : undefined;
+  /** The nearest cube of track before a signal that can take a button: a bend, or one whose slit its section can spare. */
+  #inTrack([x, y]: Xy, way: number): Xy | undefined {
+    const { tracks, cubeAt } = this.#diagram;
+    const inUse = [
+      ...this.board.plan.buttons.map(({ at }) => at),
+      ...this.#post.devices.map((device) => cubeAt(placeOf(device))),
+    ];
+    for (const place of [0, 1, 2].map((back): Xy => [x - way * back, y])) {
+      const here = (at: Xy): boolean => at[0] === place[0] && at[1] === place[1];
+      const cube = this.#straights.values().find(({ at }) => here(at));
+      const section = cube?.edge.section;
+      const spare =
+        !section?.detected ||
+        this.#straights.values().some((other) => other !== cube && other.edge.section === section);
+      if (inUse.some(here) || !spare || !(cube ?? tracks.some(({ points }) => points.some(here)))) continue;
+      if (cube) this.#straights.delete(cube);
+      return place;
+    }
+    return undefined;
   }
 
   /** Its repeater lies on the right of its track, and its buttons in the track beside it. */
@@ -116,22 +135,19 @@ class Assembly {
     board.light(repeated);
     board.plan.repeaters.push({ name: address, at, facing, kind: kind === 'block' ? 'main' : kind, lenses });
     this.#offer(signal, at);
-    signalButtons(signal).forEach((one, index) => {
-      const place: Xy = [x - way * index, y];
-      const taken = board.plan.buttons.some((other) => other.at[0] === place[0] && other.at[1] === place[1]);
-      const inTrack = taken ? undefined : endBehind(signal) ? place : this.#inTrack(place);
+    for (const one of signalButtons(signal)) {
+      const inTrack = this.#inTrack([x, y], way);
       board.mount(
         inTrack ? one : { ...one, caption: ['', address] },
         inTrack ?? board.cubes.claim([at[0] - way, at[1]]),
       );
-    });
+    }
   }
 
   #addDevice(device: Device): void {
     const { board } = this;
-    const [x, y] = this.#diagram.cubeAt(
-      startOf(device.kind === 'point' ? device.branches.tip : device.arc).desk,
-    );
+    const [x, y] = this.#diagram.cubeAt(placeOf(device));
+    if (device.kind === 'point') board.plan.pointCubes.push([x, y]);
     const legs: Record<'plus' | 'minus', Xy> =
       device.kind === 'point'
         ? { plus: this.#diagram.leg(device, 'plus'), minus: this.#diagram.leg(device, 'minus') }
@@ -160,7 +176,7 @@ class Assembly {
     const at = workedDevices(this.#post).includes(device) && board.cubes.claim([x, y + away * 0.6]);
     if (at) board.mount(deviceButton(device), at);
     // A button in the next cube carries the number already.
-    const lettered = at && device.group.length === 1 && at[0] === x && Math.abs(at[1] - y) === 1;
+    const lettered = at && at[0] === x && Math.abs(at[1] - y) === 1;
     const half = device.kind === 'point' && device.slip ? -Math.sign(legs.plus[0]) * 0.3 : 0;
     if (!lettered) board.letter([x + half, y + away * 0.38], device.address);
   }
@@ -195,6 +211,7 @@ class Assembly {
       const [[x, top], [, bottom]] = [must(places[0]), must(places.at(-1))];
       board.plan.roads.push({ from: [x, top - 0.5], to: [x, bottom + 0.5] });
       this.#offer(crossing, [x, top]);
+      board.letter(board.cubes.claim([x, bottom + 1]), crossing.address, 'medium');
     }
   }
 
@@ -207,9 +224,9 @@ class Assembly {
     board.cubes.takeOne([left, top - 1]);
     board.cubes.takeOne([right, bottom + 1]);
     const middle = board.cubes.bounds.y + board.cubes.bounds.height / 2;
-    // The outermost lines take the nearest places.
+    // The innermost lines take the nearest places, so that the fields keep the order of the lines.
     const fromMiddle = (end: LineEnd): number => Math.abs(this.#onStub(end, 0)[1] - middle);
-    for (const end of post.lineEnds.toSorted((a, b) => fromMiddle(b) - fromMiddle(a)))
+    for (const end of post.lineEnds.toSorted((a, b) => fromMiddle(a) - fromMiddle(b)))
       board.addBeside(blockField(end), this.#onStub(end, STUB.end), sideOf(end.inward) === 'right' ? 1 : -1);
     board.addRows([instruments(post), ...signalFields(post)], 'above');
     board.addRows([sectionField(post), ...deviceFields(post), ...installationFields(post)], 'below');

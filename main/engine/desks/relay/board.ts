@@ -43,6 +43,7 @@ export class Board {
       cubes: { x: 0, y: 0, width: 0, height: 0 },
       tracks: [],
       buffers: [],
+      pointCubes: [],
       platforms: [],
       roads: [],
       fields: [],

@@ -135,7 +135,8 @@ const STATION_BLOCK_LIGHTS: Record<StationBlockState['phase'] | 'none', Light> =
 };
 
 function stationBlockColumns(block: StationBlock): Column[] {
-  const { address, kind, label } = block;
+  const { address, kind } = block;
+  const label = address.replace(/^(DnSz|Dn|Oz)/, '');
   const [give, takeBack, third] = (
     {
       consent: ['ZZ', 'oZZ', 'zOz'],
