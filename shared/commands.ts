@@ -1,12 +1,16 @@
 import { z } from 'zod';
 import { TrainNumber } from './files/fields.ts';
+import { Direction } from './files/station.ts';
 import type { PostId } from './ids.ts';
 import type { Message } from './message.ts';
+import { Entry, OrderForm } from './orders.ts';
+import { HandSignal, RadioPhrase } from './radio.ts';
 import { Move, Plate } from './relay.ts';
-import type { FaultKind } from './state/equipment.ts';
+import { FaultKind } from './state/equipment.ts';
 import { type Phrase, SpokenPhrase } from './telephone.ts';
 
 const Word = z.string().max(200);
+const ConsistName = z.string().trim().min(1).max(24);
 
 /** Ie-104 §11.7: the addresses of devices, then a command code. */
 export const DeskOrder = z.object({ addresses: z.array(Word).max(100), code: Word });
@@ -23,12 +27,55 @@ export function formatOrder({ addresses, code }: DeskOrder): string {
 }
 
 /** What is done beside the track or at a key lock, and not from the desk. */
-export const GroundAction = z.enum(['plus', 'minus', 'take-key', 'return-key', 'clear', 'stop', 'start']);
+export const GroundAction = z.enum([
+  'plus',
+  'minus',
+  'take-key',
+  'return-key',
+  'clear',
+  'stop',
+  'start',
+  'crank-plus',
+  'crank-minus',
+  'clamp-open',
+  'clamp-closed',
+  'unclamp',
+]);
 export type GroundAction = z.infer<typeof GroundAction>;
 
 /** The ISDR manual's table 2.4.4: what is said to a line's crossing keepers. */
 export const KeeperPhrase = z.enum(['departs', 'held', 'close', 'open']);
 export type KeeperPhrase = z.infer<typeof KeeperPhrase>;
+
+/** A section's or a line's address, or where that would be ambiguous an edge's id, and a kilometre. */
+const Spot = { where: Word, km: z.number().min(-100).max(2000) };
+
+/** What is done to a consist, or said to its crew. `train` is its name, or a part that fits only one. */
+export const ConsistCommand = z.discriminatedUnion('type', [
+  /** With no direction, it goes the way that it faces. */
+  z.object({
+    type: z.literal('hand-signal'),
+    train: Word,
+    signal: HandSignal,
+    towards: Direction.optional(),
+  }),
+  /** `past` is a signal's address, or W5. */
+  z.object({ type: z.literal('permit'), train: Word, past: Word }),
+  z.object({ type: z.enum(['cancel-orders', 'brake']), train: Word }),
+  z.object({ type: z.literal('couple'), train: Word, other: Word.optional() }),
+  /** Behind this many vehicles, from the front. */
+  z.object({ type: z.literal('uncouple'), train: Word, after: z.int(), unbraked: z.boolean() }),
+  /** `to` is the line by which a train that no timetable has is to leave. */
+  z.object({ type: z.literal('rename'), train: Word, name: ConsistName, to: Word.optional() }),
+  z.object({
+    type: z.literal('order'),
+    train: Word,
+    form: OrderForm,
+    entries: z.array(Entry).max(40),
+    byRadio: z.boolean(),
+  }),
+]);
+export type ConsistCommand = z.infer<typeof ConsistCommand>;
 
 /** What a person may do from their seat. */
 export const SeatCommand = z.discriminatedUnion('type', [
@@ -62,6 +109,15 @@ export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('cap'), button: Word, on: z.boolean() }),
   /** With no serial number it adds a plate, and with no plate it takes one away. */
   z.object({ type: z.literal('plate'), serial: z.int().optional(), plate: Plate.nullable() }),
+  ...ConsistCommand.options,
+  z.object({ type: z.literal('obstacle'), kind: z.enum(['D1', 'shoe']), ...Spot, on: z.boolean() }),
+  z.object({
+    type: z.literal('radio'),
+    phrase: RadioPhrase,
+    train: Word.optional(),
+    words: z.array(Word).max(2).optional(),
+  }),
+  z.object({ type: z.enum(['clear-radio', 'clear-orders']) }),
   /** Has the simulated colleague ask for the post with ZPO. */
   z.object({ type: z.literal('call-relief') }),
   z.object({ type: z.literal('log-in'), name: z.string().trim().min(1).max(60) }),
@@ -81,11 +137,23 @@ export type StaffCommand =
   | { type: 'release-post' };
 
 /** What whoever sets the scene does: an instructor or a drill. */
-export type SceneCommand =
-  | { type: 'fault'; address: string; kind: FaultKind }
-  | { type: 'repair'; address: string }
-  | { type: 'place-train'; number: string; consist: string; signal: string }
-  | { type: 'offer-train'; number: string; consist: string; line: string };
+export const SceneCommand = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('fault'), address: Word, kind: FaultKind }),
+  z.object({ type: z.literal('repair'), address: Word }),
+  z.object({ type: z.literal('place-train'), number: ConsistName, consist: Word, signal: Word }),
+  z.object({ type: z.literal('place-at'), number: ConsistName, consist: Word, ...Spot, facing: Direction }),
+  /** `delay` is in minutes. */
+  z.object({
+    type: z.literal('offer-train'),
+    number: TrainNumber,
+    consist: Word,
+    line: Word,
+    delay: z.number().min(0).max(600).optional(),
+  }),
+  z.object({ type: z.literal('remove-train'), train: Word }),
+  z.object({ type: z.literal('defect'), train: Word, condition: z.enum(['sound', 'weak', 'failed']) }),
+]);
+export type SceneCommand = z.infer<typeof SceneCommand>;
 
 /** What the host tells the engine about the equipment that lies outside it. */
 type HostCommand = { type: 'recorder'; working: boolean };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { AddressedCommand, type Outcome } from './commands.ts';
+import { AddressedCommand, type Outcome, SceneCommand } from './commands.ts';
 import { EVENT_KINDS, type EventKind } from './events.ts';
 import { CalendarDate, ClockTime } from './files/fields.ts';
 import { Settings } from './files/settings.ts';
@@ -68,6 +68,8 @@ export const REQUESTS = {
   'desk.select': z.object({ post: LibraryName, line: z.string().max(200), window: z.string().max(60) }),
   /** Causes a fault, or with none named, repairs. */
   'shift.fault': z.object({ post: LibraryName, address: z.string().max(200), kind: FaultKind.nullable() }),
+  /** Sets up or removes a consist, or gives one a defect. */
+  'shift.scene': z.object({ post: LibraryName, command: SceneCommand }),
   'shift.save': z.object({ name: LibraryName, overwrite: z.boolean() }),
   'shift.load': z.object({ name: LibraryName }),
   'shift.open': Upload,
@@ -118,6 +120,7 @@ interface Results {
   'gtfs.import': { id: string };
   'shift.command': Outcome;
   'shift.fault': Outcome;
+  'shift.scene': Outcome;
   'shift.save': { status: 'saved'; file: string } | { status: 'exists' };
   /** Both newest first. */
   'recorder.shifts': RecordedShift[];

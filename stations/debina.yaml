@@ -86,7 +86,7 @@ posts:
       - { id: 1A, kind: line, km: 39.500, desk: [14, 20] }
       - { id: 2B, kind: line, km: 43.500, desk: [172, 16] }
       - { id: 1B, kind: line, km: 43.500, desk: [172, 20] }
-      - { id: 1C, kind: line, km: 43.500, desk: [172, 24], skp: true }
+      - { id: 1C, kind: line, km: 43.500, desk: [172, 24], skp: true, radioCheck: true }
       - { id: kz4, kind: buffer, km: 40.991, desk: [58, 12] }
       - { id: k13, kind: buffer, km: 40.877, desk: [52, 24] }
       - { id: k8, kind: buffer, km: 42.589, desk: [126, 8] }

@@ -17,11 +17,13 @@ export function isOurPage(url: string): boolean {
   return url.startsWith(ROOT);
 }
 
-/** The address of a panel, or of one of the desk's pictures, in a window of its own. */
+/** The address of a panel, of one of the desk's pictures or of a further view of the field, in a window of its own. */
 export function isPanelPage(url: string): boolean {
   const [, page, picture] =
     new RegExp(`^(.*?)(&${PICTURE_PARAMETER}=(?:overview|\\d{1,3}(?:\\.\\d)?))?$`).exec(url) ?? [];
-  return (picture ? ['desk'] : PANELS).some((panel) => page === `${ROOT}?${PANEL_PARAMETER}=${panel}`);
+  return (picture ? ['desk', 'field'] : PANELS).some(
+    (panel) => page === `${ROOT}?${PANEL_PARAMETER}=${panel}`,
+  );
 }
 
 /** Electron allows this only before the app is ready. */

@@ -1,6 +1,7 @@
 import type { Command } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
+import { MINUTE } from '#shared/units.ts';
 import { pickUp, say } from './comms/telephone.ts';
 import { tellKeepers } from './crossings/keepers.ts';
 import { acknowledge, clearAlarms, noteRecorder } from './desks/alarms.ts';
@@ -10,9 +11,14 @@ import { workPanel } from './desks/relay/panel.ts';
 import { workRemote } from './desks/remote/remotes.ts';
 import { injectFault, repair } from './faults/faults.ts';
 import { workOnGround } from './field/ground.ts';
+import { setObstacle } from './field/tools.ts';
+import { causeDefect } from './radio/drivers.ts';
+import { speakByRadio } from './radio/radio.ts';
+import { withConsist, workConsist } from './shunting/commands.ts';
 import type { Element, LineEnd, Post } from './track/layout.ts';
 import { elementAt, lineEndAt } from './track/walk.ts';
-import { offerExtra, placeExtra } from './traffic/appearances.ts';
+import { offerExtra } from './traffic/appearances.ts';
+import { placeAt, placeExtra, removeConsist } from './traffic/setting-up.ts';
 import { notify, type Refusal, type World } from './world.ts';
 
 function dispatch(world: World, post: Post, command: Command): Refusal {
@@ -61,6 +67,29 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
     case 'cap':
     case 'plate':
       return workPanel(world, post, command);
+    case 'hand-signal':
+    case 'permit':
+    case 'cancel-orders':
+    case 'brake':
+    case 'couple':
+    case 'uncouple':
+    case 'rename':
+    case 'order':
+      return workConsist(world, post, command);
+    case 'obstacle':
+      return setObstacle(world, post, command);
+    case 'radio':
+      return speakByRadio(world, post, command.phrase, command.train, command.words);
+    case 'clear-radio':
+      return void (world.state.radio.log = []);
+    case 'clear-orders':
+      return void (world.state.orders = []);
+    case 'place-at':
+      return placeAt(world, post, command);
+    case 'remove-train':
+      return withConsist(world, command.train, (train) => removeConsist(world, train));
+    case 'defect':
+      return withConsist(world, command.train, (train) => causeDefect(world, train, command.condition));
     case 'tell-keeper':
       return onLine(command.line, (end) => tellKeepers(world, end, command.phrase, command.train));
     case 'remote':
@@ -70,7 +99,9 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
     case 'repair':
       return at(command.address, (element) => repair(world, element));
     case 'offer-train':
-      return onLine(command.line, (end) => offerExtra(world, end, command.number, command.consist));
+      return onLine(command.line, (end) =>
+        offerExtra(world, end, command.number, command.consist, Math.round((command.delay ?? 0) * MINUTE)),
+      );
     case 'place-train':
       return at(command.signal, (signal) =>
         signal.kind === 'main' || signal.kind === 'shunt'

@@ -18,8 +18,21 @@ import { stepNumbers } from './desks/describer.ts';
 import { moveHands, supervisePanel } from './desks/relay/panel.ts';
 import { finishThrow } from './field/drives.ts';
 import { noteOccupancy, supervise } from './interlocking/supervise.ts';
+import { endOrderedStop } from './orders/orders.ts';
 import { reviewPower } from './power/plant.ts';
+import {
+  answerWhenStanding,
+  callOffWires,
+  callOnAccident,
+  callOnDropping,
+  callOnHalting,
+  callOnPassing,
+  callWhenReady,
+} from './radio/drivers.ts';
+import { obeyAlarm } from './radio/radio.ts';
 import { watchBuffer, watchDevice, watchFront, watchNeighbourhood } from './safety/monitor.ts';
+import { letFly } from './shunting/couplings.ts';
+import { continueJob } from './shunting/jobs.ts';
 import { rouse, think } from './staff/dispatcher.ts';
 import { superviseStationBlocks } from './staff/signalman.ts';
 import type { Post } from './track/layout.ts';
@@ -28,6 +41,7 @@ import { announceRun, bringFromNeighbour, readyRun } from './traffic/appearances
 import { planDay } from './traffic/planner.ts';
 import {
   departureTime,
+  faceOnward,
   freeStock,
   noteCall,
   noteFront,
@@ -63,6 +77,7 @@ function react(world: World, change: Change): Post[] {
       return [change.device.post];
     case 'aspect': {
       const end = endBehind(change.signal);
+      callOnDropping(world, change.signal);
       alertWatchers(world, change.signal.id);
       bringFromNeighbour(world, change.signal);
       startTrip(world, change.signal);
@@ -86,6 +101,8 @@ function react(world: World, change: Change): Post[] {
       watchNeighbourhood(world, change.train);
       noteFront(world, change.train, change.from, change.to);
       seeFront(world, change.train, change.from, change.to);
+      callOnPassing(world, change.train, change.to);
+      obeyAlarm(world, change.train);
       return [];
     case 'rear':
       watchNeighbourhood(world, change.train);
@@ -100,6 +117,7 @@ function react(world: World, change: Change): Post[] {
       return [];
     case 'placed':
       watchNeighbourhood(world, change.train);
+      alertWatchers(world, change.train.id);
       return [];
     case 'gone':
       watchNeighbourhood(world, change.train);
@@ -108,13 +126,32 @@ function react(world: World, change: Change): Post[] {
       return [];
     case 'started':
       noteStart(world, change.train);
+      alertWatchers(world, change.train.id);
+      obeyAlarm(world, change.train);
       return [];
     case 'halted':
       noteHalt(world, change.train);
       waitAtBlockSignal(world, change.train);
+      alertWatchers(world, change.train.id);
+      callOnHalting(world, change.train);
       return [];
     case 'called':
       noteCall(world, change.train);
+      return [];
+    case 'ready':
+      callWhenReady(world, change.train);
+      return [];
+    case 'formed':
+      faceOnward(world, change.train);
+      return [];
+    case 'kicked':
+      letFly(world, change.train);
+      return [];
+    case 'stranded':
+      callOffWires(world, change.train);
+      return [];
+    case 'accident':
+      callOnAccident(world, change.train, change.accident);
       return [];
     case 'hit-buffer':
       watchBuffer(world, change.train);
@@ -146,6 +183,9 @@ const FOR_TRAINS: Record<Extract<Wake, { train: unknown }>['kind'], (world: Worl
   'stock-free': freeStock,
   'go-on': (world, train) => goOnAfterWaiting(world, train, runOf(world, train).heldSince),
   'siding-served': returnFromSiding,
+  'ordered-stop': endOrderedStop,
+  radio: answerWhenStanding,
+  job: continueJob,
 };
 
 export function ring(world: World, wake: Wake): void {
@@ -180,6 +220,9 @@ export function ring(world: World, wake: Wake): void {
     case 'departure-time':
     case 'stock-free':
     case 'go-on':
+    case 'ordered-stop':
+    case 'radio':
+    case 'job':
     case 'siding-served': {
       const train = findTrain(world, wake.train);
       return train && FOR_TRAINS[wake.kind](world, train);

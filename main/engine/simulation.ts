@@ -5,6 +5,7 @@ import { must } from '#shared/must.ts';
 import { DeskKind } from '#shared/relay.ts';
 import { PowerState } from '#shared/state/equipment.ts';
 import { PanelState } from '#shared/state/panel.ts';
+import { RadioState } from '#shared/state/radio.ts';
 import { RemotesState } from '#shared/state/remotes.ts';
 import type { PostState, ShiftState } from '#shared/state/shift.ts';
 import type { Tick } from '#shared/units.ts';
@@ -19,6 +20,7 @@ import { watchCollisions } from './safety/monitor.ts';
 import type { Layout, Post } from './track/layout.ts';
 import { planDay } from './traffic/planner.ts';
 import { moveTrain } from './trains/motion.ts';
+import { vehiclesOf } from './trains/stock.ts';
 import { record, type World } from './world.ts';
 
 // The engine's whole interface: start or resume a shift, send it commands, and let time pass.
@@ -88,6 +90,8 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       keys: {},
       seemTrailed: [],
       controls: {},
+      clamps: {},
+      obstacles: [],
       w24: [],
       barriers: {},
       warnings: {},
@@ -107,11 +111,16 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
     describer: {},
     trains: [],
     traffic: { runs: {}, active: [], retired: { handled: 0, stuck: 0 }, delays, serial: 0 },
+    radio: RadioState.parse({}),
+    orders: [],
+    orderSerial: 0,
     safety: { accidents: [], near: [] },
   };
 }
 
 export function resumeShift(layout: Layout, services: readonly Service[], state: ShiftState): World {
+  for (const train of state.trains)
+    if (train.vehicles.length === 0) train.vehicles = vehiclesOf(must(state.traffic.runs[train.run]).consist);
   return { layout, services, state, changes: [], events: [] };
 }
 

@@ -4,7 +4,7 @@ import type { Message } from '#shared/message.ts';
 import type { Mnemonic } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
 import type { LineState } from '#shared/state/lines.ts';
-import type { PostState, ShiftState, Wake } from '#shared/state/shift.ts';
+import { AccidentKind, type PostState, type ShiftState, type Wake } from '#shared/state/shift.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Tick } from '#shared/units.ts';
 import type { Arc, Device, Layout, LevelCrossing, Line, Post, Section, Signal } from './track/layout.ts';
@@ -26,9 +26,20 @@ export type Change =
   /** A train's rear has left an arc. */
   | { readonly kind: 'rear'; readonly train: Train; readonly from: Arc }
   | {
-      readonly kind: 'placed' | 'started' | 'halted' | 'called' | 'hit-buffer' | 'gone';
+      readonly kind:
+        | 'placed'
+        | 'started'
+        | 'halted'
+        | 'called'
+        | 'hit-buffer'
+        | 'gone'
+        | 'stranded'
+        | 'kicked'
+        | 'ready'
+        | 'formed';
       readonly train: Train;
-    };
+    }
+  | { readonly kind: 'accident'; readonly train: Train; readonly accident: AccidentKind };
 
 export interface World {
   readonly layout: Layout;

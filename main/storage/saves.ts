@@ -59,7 +59,9 @@ function misfit(layout: Layout, state: ShiftState): string | undefined {
           boardOf(post).buttons.get(fold(button))?.[move] ? [] : [button],
         ) ?? [],
     ),
-    ...state.trains.flatMap(({ path }) => path).filter((id) => !layout.arcs.has(id)),
+    ...[...state.trains.flatMap(({ path }) => path), ...state.field.obstacles.map(({ arc }) => arc)].filter(
+      (id) => !layout.arcs.has(id),
+    ),
     ...[...state.traffic.active, ...state.trains.map(({ run }) => run)].filter(
       (id) => !(id in state.traffic.runs),
     ),

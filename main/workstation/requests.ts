@@ -98,6 +98,8 @@ const HANDLERS: Handlers = {
   },
   'shift.command': (command, facilities) => facilities.session().command(command),
   'shift.fault': (fault, facilities) => facilities.session().fault(fault),
+  'shift.scene': (scene, facilities) => facilities.session().scene(scene),
+
   'shift.save': ({ name, overwrite }, facilities) => {
     const session = facilities.session();
     const file = facilities.library.newSaveFile(name);

@@ -62,12 +62,17 @@ export class Session {
     return this.#change(() => executeAtSeat(this.world, command));
   }
 
-  fault({ post: name, address, kind }: RequestInput<'shift.fault'>): Outcome {
+  fault({ post, address, kind }: RequestInput<'shift.fault'>): Outcome {
+    return this.scene({
+      post,
+      command: kind ? { type: 'fault', address, kind } : { type: 'repair', address },
+    });
+  }
+
+  scene({ post: name, command }: RequestInput<'shift.scene'>): Outcome {
     const post = seatPost(this.world, name)?.id;
     if (!post) return { accepted: false, reason: message('refusal.unknown-post', { post: name }) };
-    return this.#change(() =>
-      execute(this.world, kind ? { type: 'fault', post, address, kind } : { type: 'repair', post, address }),
-    );
+    return this.#change(() => execute(this.world, { ...command, post }));
   }
 
   select(selection: Omit<NonNullable<ShiftView['selection']>, 'serial'>): void {

@@ -8,7 +8,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 const TOPICS = ['commands', 'receiving', 'sending', 'keys'] as const;
 const RELAY_COLUMNS = [
   ['buttons', 'relay-routes', 'relay-blocks', 'slits'],
-  ['emergency', 'plates', 'crossings'],
+  ['emergency', 'plates', 'crossings', 'shunting'],
 ] as const;
 
 type Topic = (typeof TOPICS)[number] | (typeof RELAY_COLUMNS)[number][number];
@@ -30,7 +30,7 @@ function ComputerHelp(): ReactNode {
   return (
     <div className="columns">
       <div>
-        <Topics topics={[...TOPICS, 'crossings']} />
+        <Topics topics={[...TOPICS, 'crossings', 'shunting']} />
         <section>
           {' '}
           <h3>{t('help.colours')}</h3>

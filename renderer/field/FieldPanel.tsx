@@ -1,6 +1,7 @@
 import './field.css';
 import {
   type KeyboardEvent,
+  type MouseEvent,
   type PointerEvent,
   type ReactNode,
   useMemo,
@@ -8,15 +9,25 @@ import {
   useState,
   type WheelEvent,
 } from 'react';
-import { Layer, Stage } from 'react-konva';
+import { Layer, Line, Stage } from 'react-konva';
+import type { Outcome } from '#shared/commands.ts';
+import { Direction } from '#shared/files/station.ts';
+import type { Message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
-import type { FieldView } from '#shared/views/index.ts';
-import type { FieldPlan } from '#shared/views/plan.ts';
+import type { FieldPlan, FieldView } from '#shared/views/field.ts';
+import { GLOWS } from '../canvas/lights.ts';
 import { useSize } from '../canvas/size.ts';
+import { sendCommand, sendScene } from '../link/commands.ts';
 import { useView } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { AnchoredMenu } from '../ui/Menus.tsx';
+import { FieldBar } from './FieldBar.tsx';
+import { FieldDialog } from './FieldDialogs.tsx';
+import { type Asking, FieldItems, offersAnything } from './FieldMenu.tsx';
 import { Ground } from './Ground.tsx';
+import { useInk } from './Legend.tsx';
 import { Lineside } from './Lineside.tsx';
+import { pick, type Picked } from './picking.ts';
 import { Trains } from './Trains.tsx';
 import { dragged, project, spanning, type Viewport, zoomed } from './viewport.ts';
 
@@ -24,16 +35,15 @@ const ZOOM_STEP = 1.5;
 const KEY_STEP = 80;
 
 function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNode {
-  const { t } = useText();
+  const { t, say } = useText();
   const [frame, size] = useSize();
   const home = must(plan.posts[0]);
-  const station = spanning(home.from, home.to);
-  const own = plan.posts.filter((post) => post.own);
-  const wholeLine = spanning(
-    Math.min(...plan.posts.map(({ from }) => from)),
-    Math.max(...plan.posts.map(({ to }) => to)),
-  );
-  const [chosen, setChosen] = useState(station);
+  const ink = useInk();
+  const [chosen, setChosen] = useState(spanning(home.from, home.to));
+  const [menu, setMenu] = useState<{ picked: Picked; at: { x: number; y: number } } | null>(null);
+  const [asking, setAsking] = useState<Asking | null>(null);
+  const [heading, setHeading] = useState<Direction | null>(null);
+  const [refusal, setRefusal] = useState<Message | null>(null);
   const [followed, setFollowed] = useState<string | null>(null);
   const pointer = useRef({ x: 0, y: 0 });
 
@@ -42,7 +52,7 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
     () => (front === undefined ? chosen : { ...chosen, centre: front }),
     [chosen, front],
   );
-  const view = useMemo(() => size && project(viewport, size, plan), [viewport, size, plan]);
+  const view = useMemo(() => size && project(viewport, size, plan, ink), [viewport, size, plan, ink]);
 
   const look = (next: Viewport): void => {
     setFollowed(null);
@@ -52,8 +62,15 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
     setChosen(zoomed(viewport, factor, front === undefined ? share : undefined));
   const pan = (dx: number, dy: number): void => void (size && look(dragged(viewport, size, dx, dy)));
 
-  const onPointer = ({ type, clientX: x, clientY: y, currentTarget, pointerId }: PointerEvent): void => {
-    if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
+  const onPointer = ({
+    type,
+    clientX: x,
+    clientY: y,
+    currentTarget,
+    pointerId,
+    button,
+  }: PointerEvent): void => {
+    if (type === 'pointerdown' && button === 0) currentTarget.setPointerCapture(pointerId);
     else if (currentTarget.hasPointerCapture(pointerId)) pan(x - pointer.current.x, y - pointer.current.y);
     pointer.current = { x, y };
   };
@@ -66,9 +83,34 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
     if (key === '+' || key === '=' || key === '-') zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
   };
 
+  const onContextMenu = (event: MouseEvent): void => {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    const at = { x: event.clientX - left, y: event.clientY - top };
+    const picked = view && pick(plan, field, view, at.x, at.y);
+    event.preventDefault();
+    setMenu(picked && offersAnything(picked, field) ? { picked, at } : null);
+  };
+  const closeMenu = (): void => {
+    setMenu(null);
+    setHeading(null);
+  };
+  const finish = (sent: Promise<Outcome>): void => {
+    closeMenu();
+    void sent.then((outcome) => setRefusal(outcome.accepted ? null : outcome.reason));
+  };
+  const onAsk = (next: Asking): void => {
+    closeMenu();
+    setAsking(next);
+  };
+  const off = ({ from, to }: FieldPlan['posts'][number]): number =>
+    Math.abs((from + to) / 2 - viewport.centre);
+  const nearest = must(plan.posts.filter(({ own }) => own).sort((a, b) => off(a) - off(b))[0]);
+  const { trains, ...lineside } = field;
+  const pointed = menu?.picked.train;
+
   return (
     <div className="panel field">
-      <div ref={frame} className="fill canvas">
+      <div ref={frame} className="fill canvas" style={{ background: ink.ground }}>
         <div
           role="application"
           aria-label={t('panel.field')}
@@ -77,57 +119,67 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
           onPointerMove={onPointer}
           onWheel={onWheel}
           onKeyDown={onKey}
+          onContextMenu={onContextMenu}
         >
           {view && (
             <Stage name="field" width={view.width} height={view.height} listening={false}>
               <Layer>
                 <Ground plan={plan} view={view} />
-              </Layer>
-              <Layer>
-                <Lineside
-                  plan={plan}
-                  view={view}
-                  aspects={field.aspects}
-                  blades={field.blades}
-                  w24={field.w24}
-                  barred={field.barred}
+                <Line
+                  name="crosshair"
+                  x={view.width / 2}
+                  y={view.height / 2}
+                  points={[-8, 0, 8, 0, 0, 0, 0, -8, 0, 8]}
+                  stroke={GLOWS.orange}
+                  strokeWidth={1.2}
                 />
               </Layer>
               <Layer>
-                <Trains trains={field.trains} view={view} />
+                <Lineside plan={plan} view={view} {...lineside} />
+              </Layer>
+              <Layer>
+                <Trains
+                  trains={trains}
+                  view={view}
+                  heading={heading && pointed ? { train: pointed, towards: heading } : null}
+                />
               </Layer>
             </Stage>
           )}
         </div>
+        <output className={refusal ? 'field-note bad' : 'field-note quiet'}>
+          {refusal ? say(refusal) : t('field.hint')}
+        </output>
+        {menu && (
+          <AnchoredMenu at={menu.at} beside onDismiss={closeMenu}>
+            <FieldItems
+              {...{ plan, field, onAsk }}
+              picked={menu.picked}
+              crosshair={viewport.centre}
+              onCommand={(post, command) => finish(sendCommand({ ...command, post }))}
+              onScene={(post, command) => finish(sendScene(post, command))}
+              onHeading={setHeading}
+            />
+          </AnchoredMenu>
+        )}
       </div>
-      <div className="bar">
-        {own.map(({ name, from, to }) => (
-          <button key={name} type="button" onClick={() => look(spanning(from, to))}>
-            {own.length > 1 ? name : t('field.station')}
-          </button>
-        ))}
-        <button type="button" onClick={() => look(wholeLine)}>
-          {t('field.whole-line')}
-        </button>
-        <button type="button" aria-label={t('field.zoom-out')} onClick={() => zoom(1 / ZOOM_STEP)}>
-          −
-        </button>
-        <button type="button" aria-label={t('field.zoom-in')} onClick={() => zoom(ZOOM_STEP)}>
-          +
-        </button>
-        {Object.entries(field.trains).map(([id, { number }]) => (
-          <button
-            key={id}
-            type="button"
-            title={t('field.follow')}
-            aria-pressed={id === followed}
-            onClick={() => (id === followed ? look(viewport) : setFollowed(id))}
-          >
-            {number}
-          </button>
-        ))}
-        <span className="grow clipped quiet hint">{t('field.hint')}</span>
-      </div>
+      <FieldBar
+        {...{ plan, trains, onAsk }}
+        post={nearest.id}
+        followed={front === undefined ? null : followed}
+        onLook={look}
+        onZoom={(way) => zoom(ZOOM_STEP ** way)}
+        onFollow={(train) => (train ? setFollowed(train) : look(viewport))}
+        onMenu={() =>
+          size &&
+          followed &&
+          setMenu({
+            picked: { along: viewport.centre, train: followed },
+            at: { x: size.width / 2, y: size.height / 2 },
+          })
+        }
+      />
+      {asking && <FieldDialog asking={asking} plan={plan} onClose={() => setAsking(null)} />}
     </div>
   );
 }

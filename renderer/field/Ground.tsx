@@ -1,16 +1,9 @@
 import { Fragment, memo, type ReactNode } from 'react';
 import { Line, Rect } from 'react-konva';
-import type { FieldPlan } from '#shared/views/plan.ts';
+import type { FieldPlan } from '#shared/views/field.ts';
 import { Label } from '../canvas/Label.tsx';
-import { NAMES_FROM, type Projection } from './viewport.ts';
-
-export const INK = {
-  rail: '#9aa4b2',
-  unwired: '#8d7b63',
-  faint: '#39414d',
-  name: '#c3cad4',
-  platform: '#4d5866',
-};
+import { Mark } from './Marks.tsx';
+import { DETAIL_FROM, inSight, NAMES_FROM, type Projection } from './viewport.ts';
 
 const KM_POST_STEPS = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 const KM_POST_GAP = 80;
@@ -23,12 +16,12 @@ function KilometrePosts({ view }: { view: Projection }): ReactNode {
     const x = view.x(place);
     return (
       <Fragment key={place}>
-        <Line points={[x, 0, x, view.height - 20]} stroke={INK.faint} strokeWidth={1} opacity={0.45} />
+        <Line points={[x, 0, x, view.height - 20]} stroke={view.ink.faint} strokeWidth={1} opacity={0.45} />
         <Label
           x={x}
           y={view.height - 10}
           text={(place / 1000).toFixed(step < 100 ? 2 : 1)}
-          fill={INK.rail}
+          fill={view.ink.quiet}
           size={11}
         />
       </Fragment>
@@ -44,7 +37,7 @@ function PostNames({ plan, view }: { plan: FieldPlan; view: Projection }): React
   return plan.posts.map(({ name }, index) => {
     const x = middles[index] ?? 0;
     const row = middles.slice(0, index).filter((other) => Math.abs(other - x) < NAME_ROOM).length;
-    return <Label key={index} x={x} y={14 + row * 16} text={name} fill={INK.name} size={14} />;
+    return <Label key={index} x={x} y={14 + row * 16} text={name} fill={view.ink.name} size={14} />;
   });
 }
 
@@ -63,7 +56,7 @@ export const Ground = memo(function Ground({ plan, view }: { plan: FieldPlan; vi
             y={y + (side === 'above' ? -13 : 6)}
             width={view.at(to).x - x}
             height={7}
-            fill={INK.platform}
+            fill={view.ink.platform}
           />
         );
       })}
@@ -71,27 +64,64 @@ export const Ground = memo(function Ground({ plan, view }: { plan: FieldPlan; vi
         <Line
           key={index}
           points={view.flat(points)}
-          stroke={wires ? INK.rail : INK.unwired}
+          stroke={wires ? view.ink.wired : view.ink.unwired}
           strokeWidth={2}
           lineCap="round"
         />
       ))}
+      {plan.marks.map(
+        ({ kind, at }, index) =>
+          (kind === 'box' || view.scale >= (kind === 'W5' || kind === 'hut' ? NAMES_FROM : DETAIL_FROM)) &&
+          inSight(view, at) && <Mark key={index} kind={kind} ink={view.ink} {...view.at(at)} />,
+      )}
       {plan.landmarks.map(({ name, at }, index) => (
-        <Label key={index} x={view.at(at).x} y={view.at(at).y - 30} text={name} fill={INK.name} size={12} />
+        <Label
+          key={index}
+          x={view.at(at).x}
+          y={view.at(at).y - 30}
+          text={name}
+          fill={view.ink.name}
+          size={12}
+        />
       ))}
       {plan.buffers.map((at, index) => (
-        <Line key={index} {...view.at(at)} points={[0, -6, 0, 6]} stroke={INK.name} strokeWidth={3} />
+        <Line key={index} {...view.at(at)} points={[0, -6, 0, 6]} stroke={view.ink.name} strokeWidth={3} />
       ))}
       {view.scale >= NAMES_FROM && (
         <>
-          {plan.shuntLimits.map((at, index) => (
-            <Label key={index} x={view.at(at).x} y={view.at(at).y + 13} text="W5" fill={INK.rail} size={10} />
-          ))}
+          {plan.crossings.map(
+            ({ id, name, at }, index) =>
+              plan.crossings.findIndex((one) => one.id === id) === index && (
+                <Label
+                  key={id}
+                  x={view.at(at).x - 9}
+                  y={view.at(at).y - 20}
+                  text={name}
+                  align="right"
+                  fill={view.ink.name}
+                  size={11}
+                />
+              ),
+          )}
           {plan.points.map(({ id, name, at }) => (
-            <Label key={id} x={view.at(at).x} y={view.at(at).y + 13} text={name} fill={INK.name} size={11} />
+            <Label
+              key={id}
+              x={view.at(at).x}
+              y={view.at(at).y + 16}
+              text={name}
+              fill={view.ink.name}
+              size={11}
+            />
           ))}
           {plan.derailers.map(({ id, name, at }) => (
-            <Label key={id} x={view.at(at).x} y={view.at(at).y - 16} text={name} fill={INK.name} size={11} />
+            <Label
+              key={id}
+              x={view.at(at).x}
+              y={view.at(at).y - 16}
+              text={name}
+              fill={view.ink.name}
+              size={11}
+            />
           ))}
         </>
       )}

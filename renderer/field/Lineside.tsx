@@ -1,12 +1,13 @@
 import { memo, type ReactNode } from 'react';
 import { Circle, Group, Line, Rect } from 'react-konva';
 import { type Aspect, ASPECTS, type Lamp } from '#shared/aspects.ts';
-import type { FieldView } from '#shared/views/index.ts';
-import type { FieldPlan } from '#shared/views/plan.ts';
+import type { FieldDevice, FieldPlan, FieldSignal, FieldView } from '#shared/views/field.ts';
+import type { Ground } from '#shared/views/field.ts';
 import { useLit } from '../canvas/blink.ts';
 import { Label } from '../canvas/Label.tsx';
-import { INK } from './Ground.tsx';
-import { NAMES_FROM, type Projection } from './viewport.ts';
+import type { Ink } from './ink.ts';
+import { CrossingMark, DerailerMark, Mark, PointMark } from './Marks.tsx';
+import { inSight, NAMES_FROM, type Projection } from './viewport.ts';
 
 const LAMPS: Record<Lamp, string> = {
   red: '#ff3b30',
@@ -16,63 +17,87 @@ const LAMPS: Record<Lamp, string> = {
   blue: '#3d8bff',
 };
 const LAMP_PITCH = 11;
+/** A signal stands this many pixels to the right of its track. */
+export const SIGNAL_OFFSET = 14;
 
 function SignalLamp({ lamp, x, y }: { lamp: Lamp | `${Lamp}*`; x: number; y: number }): ReactNode {
   const colour = lamp.replace('*', '') as Lamp;
   return <Circle x={x} y={y} radius={4.2} fill={useLit(colour !== lamp) ? LAMPS[colour] : '#22262c'} />;
 }
 
-/** Drawn as on a plan: lying on the right of its track, its foot at its place and its head ahead. */
+/** Drawn as on a plan: lying down, with its foot at its place and its head ahead. The foot's shape tells its kind. */
+export function SignalMark({
+  kind,
+  aspect,
+  w24,
+  ink,
+}: {
+  kind: FieldSignal['kind'];
+  aspect: Aspect;
+  w24: boolean;
+  ink: Ink;
+}): ReactNode {
+  const { lamps, bar, abreast } = ASPECTS[aspect];
+  const head = (abreast ? 1 : Math.max(1, lamps.length)) * LAMP_PITCH + 3;
+  const breadth = abreast ? 23 : 13;
+  return (
+    <>
+      <Line points={[0, -4, 0, 4, 0, 0, 9, 0]} stroke={ink.quiet} strokeWidth={1.5} />
+      {kind === 'distant' && (
+        <Line points={[2, -4, 7, 4, 4.5, 0, 2, 4, 7, -4]} stroke={ink.name} strokeWidth={1} />
+      )}
+      {kind === 'repeater' && <Line points={[5, -4, 5, 4]} stroke={ink.name} strokeWidth={1} />}
+      {w24 && <Line points={[-9, -5, -3, 5]} stroke={ink.blade} strokeWidth={2.5} />}
+      {bar && <Rect x={3} y={-5} width={3} height={10} fill={LAMPS[bar]} />}
+      <Rect
+        x={9}
+        y={-breadth / 2}
+        width={head}
+        height={breadth}
+        cornerRadius={kind === 'shunt' ? 1 : 6.5}
+        fill="black"
+        stroke={ink.quiet}
+        strokeWidth={1}
+      />
+      {lamps.map((lamp, index) => (
+        <SignalLamp
+          key={index}
+          lamp={lamp}
+          x={9 + head - 7 - (abreast ? 0 : index * LAMP_PITCH)}
+          y={abreast ? index * 10 - 5 : 0}
+        />
+      ))}
+    </>
+  );
+}
+
 function Signal({
   signal,
   aspect,
   w24,
   view,
 }: {
-  signal: FieldPlan['signals'][number];
+  signal: FieldSignal;
   aspect: Aspect;
   w24: boolean;
   view: Projection;
 }): ReactNode {
   const { x, y } = view.at(signal.at);
   const way = signal.facing === 'right' ? 1 : -1;
-  const { lamps, bar, abreast } = ASPECTS[aspect];
   const near = view.scale >= NAMES_FROM;
-  const head = (abreast ? 1 : Math.max(1, lamps.length)) * LAMP_PITCH + 3;
-  const breadth = abreast ? 23 : 13;
   const size = near ? 1 : 0.7;
   return (
     <>
-      <Group x={x} y={y + way * 14 * size} scaleX={way * size} scaleY={size}>
-        <Line points={[0, -4, 0, 4, 0, 0, 9, 0]} stroke={INK.rail} strokeWidth={1.5} />
-        {w24 && <Line points={[-9, -5, -3, 5]} stroke="white" strokeWidth={2.5} />}
-        {bar && <Rect x={3} y={-5} width={3} height={10} fill={LAMPS[bar]} />}
-        <Rect
-          x={9}
-          y={-breadth / 2}
-          width={head}
-          height={breadth}
-          cornerRadius={6.5}
-          fill="black"
-          stroke={INK.rail}
-          strokeWidth={1}
-        />
-        {lamps.map((lamp, index) => (
-          <SignalLamp
-            key={index}
-            lamp={lamp}
-            x={9 + head - 7 - (abreast ? 0 : index * LAMP_PITCH)}
-            y={abreast ? index * 10 - 5 : 0}
-          />
-        ))}
+      <Group x={x} y={y + way * SIGNAL_OFFSET * size} scaleX={way * size} scaleY={size}>
+        <SignalMark kind={signal.kind} aspect={aspect} w24={w24} ink={view.ink} />
       </Group>
       {near && (
         <Label
           x={x - way * (w24 ? 13 : 5)}
-          y={y + way * 14}
+          y={y + way * SIGNAL_OFFSET}
           align={way > 0 ? 'right' : 'left'}
           text={`${signal.name} · ${aspect}${w24 ? ' + W24' : ''}`}
-          fill={INK.name}
+          fill={view.ink.name}
           size={11}
         />
       )}
@@ -80,12 +105,12 @@ function Signal({
   );
 }
 
-interface Props extends Pick<FieldView, 'aspects' | 'blades' | 'w24' | 'barred'> {
+interface Props extends Omit<FieldView, 'trains'> {
   plan: FieldPlan;
   view: Projection;
 }
 
-/** Signals, blades and derailers, as they really are. */
+/** Signals, blades, barriers and boards, as they really are. */
 export const Lineside = memo(function Lineside({
   plan,
   view,
@@ -93,44 +118,45 @@ export const Lineside = memo(function Lineside({
   blades,
   w24,
   barred,
+  lowered,
+  clamped,
+  obstacles,
 }: Props): ReactNode {
+  const { ink } = view;
+  const seen = <Item extends { at: Ground }>(items: readonly Item[]): Item[] =>
+    items.filter(({ at }) => inSight(view, at));
+  const common = (device: FieldDevice): Parameters<typeof DerailerMark>[0] => ({
+    device,
+    ink,
+    lying: blades[device.id] ?? 'moving',
+    clamped: clamped.includes(device.id),
+    ...view.at(device.at),
+  });
   return (
     <>
-      {plan.crossings.map(({ id, at }, index) => (
-        <Rect
+      {seen(plan.crossings).map(({ id, at, barriers }, index) => (
+        <CrossingMark
           key={index}
           {...view.at(at)}
-          offset={{ x: 3, y: 11 }}
-          width={6}
-          height={22}
-          fill={barred.includes(id) ? LAMPS.red : INK.platform}
+          ink={ink}
+          warning={barred.includes(id)}
+          barriers={barriers ? (lowered.includes(id) ? 'down' : 'up') : 'none'}
         />
       ))}
-      {plan.points.map(({ id, at, legs }) => {
-        const position = blades[id];
-        if (position === 'moving' || !position)
-          return <Circle key={id} {...view.at(at)} radius={4} fill={LAMPS.orange} />;
+      {seen(plan.points).map((point) => {
+        const props = common(point);
+        const end = props.lying === 'moving' ? null : view.at(point.legs[props.lying]);
         return (
-          <Line
-            key={id}
-            points={view.flat([at, legs[position]])}
-            stroke="white"
-            strokeWidth={4}
-            lineCap="round"
-          />
+          <PointMark key={point.id} {...props} leg={end && { x: end.x - props.x, y: end.y - props.y }} />
         );
       })}
-      {plan.derailers.map(({ id, at }) => (
-        <Rect
-          key={id}
-          {...view.at(at)}
-          offset={{ x: 3, y: blades[id] === 'minus' ? 10 : 3 }}
-          width={6}
-          height={6}
-          fill={blades[id] === 'plus' ? LAMPS.red : blades[id] === 'moving' ? LAMPS.orange : INK.rail}
-        />
+      {seen(plan.derailers).map((derailer) => (
+        <DerailerMark key={derailer.id} {...common(derailer)} />
       ))}
-      {plan.signals.map((signal) => (
+      {obstacles.map(({ kind, at }, index) => (
+        <Mark key={index} kind={kind} ink={ink} {...view.at(at)} />
+      ))}
+      {seen(plan.signals).map((signal) => (
         <Signal
           key={signal.id}
           signal={signal}

@@ -1,33 +1,166 @@
-import type { ReactNode } from 'react';
-import { Circle, Label, Line, Tag, Text } from 'react-konva';
-import type { FieldView } from '#shared/views/index.ts';
+import { Fragment, type ReactNode } from 'react';
+import { Arrow, Circle, Label as Flag, Line, Tag, Text } from 'react-konva';
+import type { Direction } from '#shared/files/station.ts';
+import { STOCK } from '#shared/stock.ts';
+import type { FieldTrain, FieldView, Ground } from '#shared/views/field.ts';
 import { CANVAS_FONT } from '../canvas/font.ts';
-import type { Projection } from './viewport.ts';
+import { Label } from '../canvas/Label.tsx';
+import { GLOWS } from '../canvas/lights.ts';
+import { jointsOf, middleOf } from './consists.ts';
+import { RED } from './ink.ts';
+import { DETAIL_FROM, groundOn, inSight, type Projection } from './viewport.ts';
 
-function Train({ train, view }: { train: FieldView['trains'][string]; view: Projection }): ReactNode {
-  const [rear, front] = [train.body[0], train.body.at(-1)];
+const BREADTH = 10;
+/** The width of a letter in a vehicle's name, in pixels. */
+const LETTER = 5.5;
+
+function Vehicles({ train, view }: { train: FieldTrain; view: Projection }): ReactNode {
+  const joints = jointsOf(train);
+  return train.vehicles.map(({ type, condition }, index) => {
+    const [low = 0, high = 0] = joints.slice(index, index + 2).sort((a, b) => a - b);
+    const gap = 0.8 / view.scale;
+    const bends = train.body
+      .filter(([along]) => along > low + gap && along < high - gap)
+      .sort((a, b) => a[0] - b[0]);
+    const middle = groundOn(train.body, (low + high) / 2);
+    if (!inSight(view, middle)) return null;
+    const pulling = STOCK[type]?.traction && condition !== 'failed' && condition !== 'off-wires';
+    return (
+      <Fragment key={index}>
+        <Line
+          points={view.flat([groundOn(train.body, low + gap), ...bends, groundOn(train.body, high - gap)])}
+          stroke={pulling ? view.ink.engine : view.ink.vehicle}
+          strokeWidth={BREADTH}
+        />
+        {(high - low) * view.scale > type.length * LETTER + 6 && (
+          <Label {...view.at(middle)} text={type} fill="white" size={9} />
+        )}
+      </Fragment>
+    );
+  });
+}
+
+/** A train shows three white lights ahead and two red behind, and a shunting engine one white at each end. */
+function Lamps({
+  at,
+  colour,
+  count,
+  view,
+}: {
+  at: Ground;
+  colour: string;
+  count: number;
+  view: Projection;
+}): ReactNode {
+  const { x, y } = view.at(at);
+  return Array.from({ length: count }, (_, index) => (
+    <Circle
+      key={index}
+      x={x}
+      y={y + (index - (count - 1) / 2) * (count === 3 ? 3.6 : 6)}
+      radius={count === 3 ? 1.9 : 2.3}
+      fill={colour}
+      stroke="black"
+      strokeWidth={0.5}
+    />
+  ));
+}
+
+function Train({
+  train,
+  view,
+  heading,
+}: {
+  train: FieldTrain;
+  view: Projection;
+  heading?: Direction;
+}): ReactNode {
+  const { body, wrecked, lamps, number, speed, unbraked } = train;
+  const [rear, front] = [body[0], body.at(-1)];
   if (!rear || !front) return null;
-  const colour = train.wrecked ? '#d1242f' : '#2f7de1';
-  const middle = view.at(train.body[Math.floor(train.body.length / 2)] ?? front);
+  const middle = view.at(groundOn(body, middleOf(train)));
+  const colour = wrecked
+    ? '#d1242f'
+    : unbraked
+      ? '#9a6700'
+      : lamps === 'none'
+        ? view.ink.vehicle
+        : view.ink.engine;
+  const way = heading === 'up' ? 1 : -1;
+  const ahead = view.at((rear[0] - front[0]) * way > 0 ? rear : front);
   return (
     <>
-      <Line points={view.flat(train.body)} stroke={colour} strokeWidth={9} lineCap="round" lineJoin="round" />
-      <Circle {...view.at(rear)} radius={2.5} fill="#ff3b30" />
-      <Circle {...view.at(front)} radius={2.5} fill="white" />
-      <Label x={(view.at(rear).x + view.at(front).x) / 2} y={middle.y - 6}>
+      {wrecked && (
+        <Line
+          points={view.flat(body)}
+          stroke={RED}
+          strokeWidth={BREADTH + 5}
+          lineCap="round"
+          lineJoin="round"
+        />
+      )}
+      {view.scale >= DETAIL_FROM ? (
+        <Vehicles train={train} view={view} />
+      ) : (
+        <Line
+          points={view.flat(body)}
+          stroke={colour}
+          strokeWidth={BREADTH - 1}
+          lineCap="round"
+          lineJoin="round"
+        />
+      )}
+      {lamps !== 'none' && (
+        <>
+          <Lamps
+            at={rear}
+            colour={lamps === 'train' ? RED : 'white'}
+            count={lamps === 'train' ? 2 : 1}
+            view={view}
+          />
+          <Lamps at={front} colour="white" count={lamps === 'train' ? 3 : 1} view={view} />
+        </>
+      )}
+      {heading && (
+        <Arrow
+          name={`heading-${heading}`}
+          {...ahead}
+          points={[way * 8, 0, way * 52, 0]}
+          stroke={GLOWS.green}
+          fill={GLOWS.green}
+          strokeWidth={5}
+        />
+      )}
+      <Flag x={middle.x} y={middle.y - 6}>
         <Tag fill={colour} cornerRadius={3} pointerDirection="down" pointerWidth={7} pointerHeight={4} />
         <Text
-          text={`${train.number} · ${train.speed} km/h`}
+          text={lamps === 'none' && speed === 0 ? number : `${number} · ${speed} km/h`}
           fill="white"
           padding={3}
           fontSize={11}
           fontFamily={CANVAS_FONT}
         />
-      </Label>
+      </Flag>
     </>
   );
 }
 
-export function Trains({ trains, view }: { trains: FieldView['trains']; view: Projection }): ReactNode {
-  return Object.entries(trains).map(([id, train]) => <Train key={id} train={train} view={view} />);
+/** The way that a signal under the pointer would send a consist. */
+export interface Heading {
+  train: string;
+  towards: Direction;
+}
+
+export function Trains({
+  trains,
+  view,
+  heading,
+}: {
+  trains: FieldView['trains'];
+  view: Projection;
+  heading: Heading | null;
+}): ReactNode {
+  return Object.entries(trains).map(([id, train]) => (
+    <Train key={id} train={train} view={view} heading={heading?.train === id ? heading.towards : undefined} />
+  ));
 }

@@ -1,6 +1,9 @@
+import { must } from '#shared/must.ts';
 import type { Metres } from '#shared/units.ts';
-import type { FieldPlan, Ground } from '#shared/views/plan.ts';
+import type { FieldPlan } from '#shared/views/field.ts';
+import type { Ground } from '#shared/views/field.ts';
 import type { Size } from '../canvas/size.ts';
+import type { Ink } from './ink.ts';
 
 /** What part of the ground is looked at. It does not depend on the window's size. */
 export interface Viewport {
@@ -10,7 +13,7 @@ export interface Viewport {
   drop: number;
 }
 
-const NARROWEST: Metres = 150;
+const NARROWEST: Metres = 80;
 const WIDEST: Metres = 80_000;
 
 export function spanning(from: Metres, to: Metres): Viewport {
@@ -29,15 +32,17 @@ export function dragged(viewport: Viewport, size: Size, dx: number, dy: number):
 }
 
 export interface Projection extends Size {
+  ink: Ink;
   /** Pixels to a metre along the track. */
   scale: number;
   x(along: Metres): number;
+  along(x: number): Metres;
   at(ground: Ground): { x: number; y: number };
   flat(points: readonly Ground[]): number[];
 }
 
 /** Lengths are to scale. Tracks are spread apart, since at their true spacing they would merge. */
-export function project({ centre, span, drop }: Viewport, size: Size, plan: FieldPlan): Projection {
+export function project({ centre, span, drop }: Viewport, size: Size, plan: FieldPlan, ink: Ink): Projection {
   const rows = plan.tracks.flatMap(({ points }) => points.map(([, across]) => across));
   const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
   const scale = size.width / span;
@@ -48,6 +53,8 @@ export function project({ centre, span, drop }: Viewport, size: Size, plan: Fiel
   return {
     ...size,
     scale,
+    ink,
+    along: (left) => centre + (left - size.width / 2) / scale,
     x,
     at: ([along, across]) => ({ x: x(along), y: y(across) }),
     flat: (points) => points.flatMap(([along, across]) => [x(along), y(across)]),
@@ -56,3 +63,20 @@ export function project({ centre, span, drop }: Viewport, size: Size, plan: Fiel
 
 /** Zoomed out beyond this many pixels to a metre, names would pile up and are left out. */
 export const NAMES_FROM = 0.35;
+
+/** And beyond this, so are the small marks and the couplings. */
+export const DETAIL_FROM = 0.7;
+
+/** The row of a drawn line at a kilometrage, or at its nearer end. */
+export function groundOn(points: readonly Ground[], along: Metres): Ground {
+  const rising = points.toSorted((a, b) => a[0] - b[0]);
+  const after = rising.find(([place]) => place >= along) ?? must(rising.at(-1));
+  const before = rising.findLast(([place]) => place <= along) ?? after;
+  const share = after[0] === before[0] ? 0 : (along - before[0]) / (after[0] - before[0]);
+  return share === 0 ? before : [along, before[1] + share * (after[1] - before[1])];
+}
+
+/** In the window, or near enough to reach into it. */
+export function inSight(view: Projection, [along]: Ground): boolean {
+  return Math.abs(view.x(along) - view.width / 2) < view.width / 2 + 120;
+}

@@ -1,4 +1,4 @@
-import { AddressedCommand, type Outcome } from '#shared/commands.ts';
+import { AddressedCommand, type Outcome, SceneCommand } from '#shared/commands.ts';
 import type { RequestInput } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
@@ -20,4 +20,8 @@ export function sendCommand(command: AddressedCommand): Promise<Outcome> {
 
 export function sendFault(fault: RequestInput<'shift.fault'>): Promise<Outcome> {
   return outcomeOf(request('shift.fault', fault));
+}
+
+export function sendScene(post: string, command: SceneCommand): Promise<Outcome> {
+  return outcomeOf(request('shift.scene', { post, command }));
 }

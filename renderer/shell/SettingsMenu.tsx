@@ -21,7 +21,7 @@ export function SettingsMenu(): ReactNode {
   const change = (changes: Partial<Settings>): void => attempt(() => request('settings.change', changes));
   // The menu stays open, so that several settings can be changed and a failure to store them can be seen.
   const stayOpen = (event: Event): void => event.preventDefault();
-  const { language } = Settings.shape;
+  const { language, radioSet } = Settings.shape;
   return (
     <Menu.Root modal={false}>
       <Menu.Trigger className="plain">{t('settings.title')}</Menu.Trigger>
@@ -38,7 +38,16 @@ export function SettingsMenu(): ReactNode {
             ))}
           </Menu.RadioGroup>
           <Menu.Separator />
-          {(['slowDownForAttention', 'sound', 'sealsNeedCtrl'] as const).map((key) => (
+          {(
+            [
+              'slowDownForAttention',
+              'sound',
+              'radioSound',
+              'sealsNeedCtrl',
+              'darkField',
+              'singleOrderForm',
+            ] as const
+          ).map((key) => (
             <Menu.CheckboxItem
               key={key}
               checked={settings[key]}
@@ -48,6 +57,18 @@ export function SettingsMenu(): ReactNode {
               <Tick /> {t(`settings.${key}`)}
             </Menu.CheckboxItem>
           ))}
+          <Menu.Separator />
+          <Menu.RadioGroup
+            value={settings.radioSet}
+            onValueChange={(value) => change({ radioSet: radioSet.parse(value) })}
+          >
+            {radioSet.options.map((option) => (
+              <Menu.RadioItem key={option} value={option} onSelect={stayOpen}>
+                <Tick />
+                {t(`settings.radio-${option}`)}
+              </Menu.RadioItem>
+            ))}
+          </Menu.RadioGroup>
           <Problems problems={problems} />
         </Menu.Content>
       </Menu.Portal>

@@ -7,6 +7,7 @@ import { CrossingsPanel } from '../crossings/CrossingsPanel.tsx';
 import { FieldPanel } from '../field/FieldPanel.tsx';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { RadioPanel } from '../radio/RadioPanel.tsx';
 import { RecorderPanel } from '../recorder/RecorderPanel.tsx';
 import { RelayPanel } from '../relay-desk/RelayPanel.tsx';
 import { TelephonePanel } from '../telephone/TelephonePanel.tsx';
@@ -21,6 +22,7 @@ const CONTENTS: Record<Panel, ComponentType> = {
   field: FieldPanel,
   timetable: TimetablePanel,
   telephone: TelephonePanel,
+  radio: RadioPanel,
   alarms: AlarmsPanel,
   crossings: CrossingsPanel,
   cameras: CamerasPanel,

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import { MINUTE } from '#shared/units.ts';
 import { REMOTE_SOUNDS, type RemoteSound } from '#shared/views/crossings.ts';
 import type { Bell } from '#shared/views/relay.ts';
@@ -76,6 +76,29 @@ function useRepeated(sound: (() => void) | null, everyMs = REPEAT_MS): void {
   }, [sound, everyMs]);
 }
 
+const RADIO_KEYS: Record<string, readonly number[]> = {
+  'radio.zew-1': [1160, 1160, 1160],
+  'radio.zew-3': [1670, 1670, 1670],
+};
+
+function soundRadioAlarm(): void {
+  strike([1160, 1400, 1670], 0.1, 0.15);
+}
+
+/** A click for each call that comes in, the tones of a selective call, and ALARM for as long as it is sent. */
+function useRadioSounds(listening: boolean): void {
+  const clicks = useViewPart('workstation', ({ settings }) => settings.radioSound);
+  const alarm = useViewPart('radio', (radio) => radio.alarm);
+  const serial = useViewPart('radio', ({ log }) => Object.keys(log).at(-1));
+  const latest = useViewPart('radio', ({ log }) => Object.values(log).at(-1));
+  const sound = useEffectEvent(() => {
+    const pitches = latest && (RADIO_KEYS[latest.words.code] ?? (clicks && !latest.ours && [2400, 1800]));
+    if (listening && pitches) strike(pitches, 0.08, 0.04);
+  });
+  useEffect(() => void (serial && sound()), [serial]);
+  useRepeated(listening && alarm ? soundRadioAlarm : null, BURST_MS);
+}
+
 /** Bells and alarms, for as long as each waits for the trainee. Only the main window sounds them. */
 export function useSounds(): void {
   const on = useViewPart('workstation', ({ settings }) => settings.sound);
@@ -86,6 +109,7 @@ export function useSounds(): void {
     (alarms) => alarms.findLast(({ acknowledged }) => !acknowledged)?.tick,
   );
   const ignored = useViewPart('clock', ({ tick }) => tick - (oldest ?? tick) >= MINUTE);
+  useRadioSounds(listening === true);
   const bells = useViewPart('shift', (shift) => shift.bells);
   const remotes = useRemoteSounds();
   const tone = (sound: keyof typeof REMOTE_TONES): (() => void) | null =>

@@ -4,7 +4,6 @@ import type { SeatCommand } from '#shared/commands.ts';
 import { type Message, message } from '#shared/message.ts';
 import type { Announcement } from '#shared/state/lines.ts';
 import { SpokenPhrase } from '#shared/telephone.ts';
-import { formatClock } from '#shared/time.ts';
 import { translate } from '#shared/translate.ts';
 import type { TelephoneLine } from '#shared/views/index.ts';
 import { KeeperBar } from '../crossings/KeeperBar.tsx';
@@ -12,6 +11,7 @@ import { sendCommand } from '../link/commands.ts';
 import { useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Form } from '../ui/Form.tsx';
+import { Transcript } from './Transcript.tsx';
 
 /** What can sensibly be said next about a train, by whose it is and how far the conversation has got. */
 const REPLIES: Record<
@@ -30,32 +30,6 @@ const REPLIES: Record<
 
 function formula(phrase: SpokenPhrase, train: string): Message {
   return message(`formula.${phrase}`, { train, time: '…' });
-}
-
-function Transcript({ transcript, neighbour }: Pick<TelephoneLine, 'transcript' | 'neighbour'>): ReactNode {
-  const { t, say, language } = useText();
-  const list = useRef<HTMLOListElement>(null);
-  const entries = Object.entries(transcript);
-  const latest = entries.at(-1)?.[0];
-  // The list is laid out from the bottom, so 0 is its newest end.
-  useEffect(() => {
-    void list.current?.scrollTo({ top: 0 });
-  }, [latest]);
-  return (
-    <ol ref={list} className="fill transcript" tabIndex={0} aria-label={neighbour}>
-      {entries.reverse().map(([serial, { tick, ours, words }]) => (
-        <li
-          key={serial}
-          className={ours ? 'ours' : 'theirs'}
-          title={language === 'pl' ? undefined : say(words)}
-        >
-          <time className="mono quiet">{formatClock(tick)}</time>{' '}
-          <span lang="pl">{translate('pl', words)}</span>
-        </li>
-      ))}
-      {entries.length === 0 && <li className="empty">{t('telephone.silent')}</li>}
-    </ol>
-  );
 }
 
 function Line({ line, name }: { line: TelephoneLine; name: string }): ReactNode {

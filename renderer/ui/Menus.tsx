@@ -9,12 +9,14 @@ interface AnchoredProps {
   at: { x: number; y: number };
   /** How far below that place it opens. */
   below?: number;
+  /** For a long menu: it opens to one side, clear of what was clicked, and uses the window's whole height. */
+  beside?: boolean;
   onDismiss: () => void;
   children: ReactNode;
 }
 
 /** A menu that opens where a canvas was clicked. */
-export function AnchoredMenu({ at, below = 0, onDismiss, children }: AnchoredProps): ReactNode {
+export function AnchoredMenu({ at, below = 0, beside, onDismiss, children }: AnchoredProps): ReactNode {
   return (
     <Menu.Root open modal={false}>
       <Menu.Trigger asChild>
@@ -24,7 +26,8 @@ export function AnchoredMenu({ at, below = 0, onDismiss, children }: AnchoredPro
         <Menu.Content
           className="menu commands"
           align="start"
-          sideOffset={below}
+          side={beside ? 'right' : 'bottom'}
+          sideOffset={beside ? 90 : below}
           collisionPadding={8}
           onEscapeKeyDown={onDismiss}
           onInteractOutside={onDismiss}

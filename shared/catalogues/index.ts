@@ -4,14 +4,18 @@ import { DIALOGS } from './dialogs.ts';
 import { DRILLS } from './drills.ts';
 import { EQUIPMENT } from './equipment.ts';
 import { EVENTS } from './events.ts';
+import { FIELD } from './field.ts';
 import { GTFS } from './gtfs.ts';
 import { LAUNCHER } from './launcher.ts';
 import { MNEMONIC_TEXTS } from './mnemonics.ts';
+import { ORDERS } from './orders.ts';
 import { PROBLEMS } from './problems.ts';
+import { RADIO } from './radio.ts';
 import { RAILWAY } from './railway.ts';
 import { RECORDER } from './recorder.ts';
 import { REFUSALS } from './refusals.ts';
 import { RELAY } from './relay.ts';
+import { SHUNTING } from './shunting.ts';
 import { STATION_PROBLEMS } from './station-problems.ts';
 import { SYMBOLS } from './symbols.ts';
 import { WINDOWS } from './windows.ts';
@@ -33,5 +37,9 @@ export const CATALOGUE = {
   ...SYMBOLS,
   ...CROSSINGS,
   ...RELAY,
+  ...SHUNTING,
+  ...ORDERS,
+  ...RADIO,
+  ...FIELD,
   ...WINDOWS,
 } as const;

@@ -11,6 +11,11 @@ export const Settings = z.object({
   sound: z.boolean(),
   /** A seal on the relay desk breaks only with Ctrl held. */
   sealsNeedCtrl: z.boolean(),
+  darkField: z.boolean(),
+  /** The single form of written order, in place of O, S and N. */
+  singleOrderForm: z.boolean(),
+  radioSet: z.enum(['radmor', 'koliber']),
+  radioSound: z.boolean(),
 });
 export type Settings = z.infer<typeof Settings>;
 
@@ -19,6 +24,10 @@ export const DEFAULT_SETTINGS: Settings = {
   slowDownForAttention: true,
   sound: true,
   sealsNeedCtrl: false,
+  darkField: true,
+  singleOrderForm: false,
+  radioSet: 'radmor',
+  radioSound: true,
 };
 
 export const SettingsFile = z.object({

@@ -81,6 +81,8 @@ const End = z.strictObject({
   desk: Xy,
   /** An Skp post, not the dispatcher, sees that arriving trains are complete. */
   skp: z.boolean().default(false),
+  /** Trains that come by this line change channel, and ask for a radio check. */
+  radioCheck: z.boolean().default(false),
 });
 
 const Placed = { id: Address, track: Address, km: Km };
@@ -186,6 +188,7 @@ export const PostSettings = z.strictObject({
   upsMinutes: z.number().min(1).max(1440).default(120),
   /** Paints signals that guard a flank dark red, which Ie-104 advises against where overlaps are shown. */
   showFlankSignals: z.boolean().default(false),
+  flyShunting: z.boolean().default(true),
   /** Under the relay desk: whether routes release section by section, or only as a whole. */
   sectionalRelease: z.boolean().default(false),
   shunting: z.array(ShuntingRule).max(100).default([]),

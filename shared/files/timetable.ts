@@ -7,6 +7,18 @@ export const TIMETABLE_VERSION = 1;
 /** `passenger` stops at the platform, `technical` at the exit signal, and `none` runs through. */
 export const StopKind = z.enum(['passenger', 'technical', 'none']);
 
+/** What is done with a train's stock at its stop. */
+export const StockWork = z.strictObject({
+  /** Its engine goes to the other end. */
+  runsRound: z.boolean().default(false),
+  /** This many vehicles come off its rear, and form the train `detachedBecome` if one is named. */
+  detaches: z.int().min(1).max(99).optional(),
+  detachedBecome: TrainNumber.optional(),
+  /** It ends here, and its stock is coupled to that train. */
+  joins: TrainNumber.optional(),
+});
+export type StockWork = z.infer<typeof StockWork>;
+
 const CallFields = {
   /** A line's address. With none, the train ends here. */
   to: Address.optional(),
@@ -15,6 +27,7 @@ const CallFields = {
   departure: ClockTime.optional(),
   stop: StopKind.default('passenger'),
   track: Address.optional(),
+  work: StockWork.optional(),
 };
 
 /** A train as the first post on its way sees it, and then as each further one does. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ASPECT_NAMES } from '../aspects.ts';
-import { DeviceId, PostId, RouteId, SectionId, SignalId } from '../ids.ts';
+import { ArcId, DeviceId, PostId, RouteId, SectionId, SignalId } from '../ids.ts';
 
 export const Moment = z.int();
 export const Position = z.enum(['plus', 'minus']);
@@ -13,7 +13,7 @@ const Blades = z.discriminatedUnion('kind', [
     kind: z.literal('moving'),
     position: Position,
     until: Moment,
-    course: z.enum(['normal', 'stalled', 'returning']).default('normal'),
+    course: z.enum(['normal', 'stalled', 'returning', 'cranked']).default('normal'),
   }),
   /** Forced over by wheels that came from the closed leg. */
   z.object({ kind: z.literal('trailed'), position: Position }),
@@ -76,6 +76,10 @@ export const FieldState = z.object({
   seemTrailed: z.array(DeviceId).default([]),
   /** Devices whose control relay has turned ahead of the machine: under a button, or left so by one let go early. */
   controls: z.record(DeviceId, z.enum(['turning', 'adrift'])).default({}),
+  /** The clamps on each device, by the blade that they hold. */
+  clamps: z.record(DeviceId, z.array(z.enum(['open', 'closed']))).default({}),
+  /** D1 boards and brake shoes. `arc` is the edge's arc with rising kilometres. */
+  obstacles: z.array(z.object({ kind: z.enum(['D1', 'shoe']), arc: ArcId, place: z.number() })).default([]),
   /** The signals whose W24 indicator is lit. */
   w24: z.array(SignalId).default([]),
   barriers: z.record(z.string(), Barriers).default({}),

@@ -6,6 +6,7 @@ import { DeskAlarm } from './alarms.ts';
 import { FaultKind, FieldState, InterlockingState, Moment, PowerState } from './equipment.ts';
 import { LineState } from './lines.ts';
 import { PanelState } from './panel.ts';
+import { RadioState, WrittenOrder } from './radio.ts';
 import { RemotesState } from './remotes.ts';
 import { TrafficState, Train } from './trains.ts';
 
@@ -18,7 +19,10 @@ const Wake = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('block'), line: LineId }),
   z.object({ kind: z.enum(['run-announced', 'run-ready']), run: RunId }),
-  z.object({ kind: z.enum(['departure-time', 'stock-free', 'go-on', 'siding-served']), train: TrainId }),
+  z.object({
+    kind: z.enum(['departure-time', 'stock-free', 'go-on', 'siding-served', 'ordered-stop', 'radio', 'job']),
+    train: TrainId,
+  }),
   z.object({ kind: z.literal('plan-day'), day: z.int() }),
 ]);
 export type Wake = z.infer<typeof Wake>;
@@ -80,6 +84,10 @@ export const ShiftState = z.object({
   describer: z.record(z.string(), Berth),
   trains: z.array(Train),
   traffic: TrafficState,
+  radio: RadioState.prefault({}),
+  /** The archive of written orders. */
+  orders: z.array(WrittenOrder).default([]),
+  orderSerial: z.int().default(0),
   safety: z.object({
     accidents: z.array(Accident),
     /** Pairs of trains close enough to be checked every tick. */

@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { StopKind } from '../files/timetable.ts';
+import { Direction } from '../files/station.ts';
+import { StockWork, StopKind } from '../files/timetable.ts';
 import { ArcId, PostId, RunId, SignalId, TrainId } from '../ids.ts';
+import { STOCK } from '../stock.ts';
 import { Moment } from './equipment.ts';
 
 /** The spacing, in km/h, of the entries in a table of tractive effort. */
@@ -24,6 +26,32 @@ const Performance = z.object({
 });
 export type Performance = z.infer<typeof Performance>;
 
+const Vehicle = z.object({
+  type: z.enum(Object.keys(STOCK) as [string, ...string[]]),
+  /** `weak` and `failed` are defects. An engine that is `off-wires` recovers once it stands under them again. */
+  condition: z.enum(['sound', 'weak', 'failed', 'off-wires']),
+});
+export type Vehicle = z.infer<typeof Vehicle>;
+
+const Stretch = { from: z.number(), to: z.number() };
+
+/** Something that a driver has been told, in a written order or by word. Places are kilometrage, in metres. */
+const Instruction = z
+  .discriminatedUnion('kind', [
+    /** `pass` is for a train and `shunt-past` for a shunting move; each serves once. */
+    z.object({ kind: z.enum(['pass', 'shunt-past', 'stop-at-signal']), signal: SignalId }),
+    z.object({ kind: z.literal('limit'), ...Stretch, speed: z.number(), onSight: z.boolean() }),
+    z.object({ kind: z.literal('coast'), ...Stretch }),
+    z.object({ kind: z.literal('block-void'), line: z.string() }),
+    z.object({ kind: z.literal('osp-void'), crossing: z.string() }),
+    z.object({ kind: z.literal('shunt-to'), place: z.number(), until: Moment.nullable() }),
+    z.object({ kind: z.enum(['stop', 'turn-back']), place: z.number() }),
+    /** `returning` follows `turn-back`, until the train is off the line. */
+    z.object({ kind: z.enum(['past-w5', 'returning']) }),
+  ])
+  .and(z.object({ order: z.int().nullable() }));
+export type Instruction = z.infer<typeof Instruction>;
+
 /** What the driver has made of the road ahead. Places are readings of the train's odometer. */
 const Outlook = z.object({
   ceiling: z.number(),
@@ -33,6 +61,8 @@ const Outlook = z.object({
   calling: z.boolean(),
   /** In ‰, positive uphill. */
   gradient: z.number(),
+  /** Its pantographs are down. */
+  coasting: z.boolean().default(false),
   /** Where it must be worked out again. */
   validTo: z.number(),
   /** The signals, points and trains on which it depends. */
@@ -48,6 +78,12 @@ const Activity = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('ready') }),
   z.object({ kind: z.literal('overran'), signal: SignalId }),
   z.object({ kind: z.literal('wrecked') }),
+  /** Braked, until it is told to move. */
+  z.object({ kind: z.literal('held') }),
+  /** Wagons with their brakes off. `skidding`: on a shoe. */
+  z.object({ kind: z.enum(['rolling', 'skidding']) }),
+  /** Pushing its first `count` vehicles up to speed, to let them roll on. */
+  z.object({ kind: z.literal('kicking'), count: z.int().min(1) }),
 ]);
 
 export const Train = z.object({
@@ -55,6 +91,8 @@ export const Train = z.object({
   number: z.string(),
   run: RunId,
   performance: Performance,
+  /** From front to rear. A save that lacks them gets them from the run's consist. */
+  vehicles: z.array(Vehicle).default([]),
   /** The arcs under it, from rear to front. */
   path: z.array(ArcId).min(1),
   /** Metres run by its front. */
@@ -80,6 +118,18 @@ export const Train = z.object({
   siding: z.string().nullable().default(null),
   /** The crossings whose Osp signals have told it to slow down. */
   cautions: z.array(z.string()).default([]),
+  instructions: z.array(Instruction).default([]),
+  /** How the last hand signal has it shunt. It passes any stopping place before the reading `freeTo`. */
+  move: z
+    .object({ pace: z.number().nullable(), closingUp: z.boolean(), freeTo: z.number() })
+    .nullable()
+    .default(null),
+  /** A timetabled shunt: to reach the stock of a run and couple to it, if need be from one side. */
+  job: z.object({ run: RunId, arriving: Direction.nullable() }).nullable().default(null),
+  /** What has passed on the radio. */
+  heard: z
+    .array(z.enum(['contacted', 'sz-coming', 'order-coming', 'order-ready', 'reminded', 'alarm']))
+    .default([]),
   outlook: Outlook,
 });
 export type Train = z.infer<typeof Train>;
@@ -99,6 +149,10 @@ export const Run = z.object({
   stop: StopKind,
   track: z.string().nullable(),
   becomes: z.string().nullable(),
+  /** It stands for wagons or a shunting move, which are no train and are not counted. */
+  loose: z.boolean().default(false),
+  /** The timetabled shunting that is still to be done. */
+  work: StockWork.nullable().default(null),
   /** The same train at the next post; null at the last. */
   next: RunId.nullable().default(null),
   /** When it can leave the neighbour, or is brought to its first platform. Includes any delay. */

@@ -1,18 +1,19 @@
-import type { Aspect } from '../aspects.ts';
 import type { EventKind } from '../events.ts';
 import type { Settings } from '../files/settings.ts';
+import { Direction } from '../files/station.ts';
 import type { StopKind } from '../files/timetable.ts';
 import type { Message } from '../message.ts';
 import { DeskKind } from '../relay.ts';
 import type { ListedAlarm } from '../state/alarms.ts';
-import type { Position } from '../state/equipment.ts';
 import type { Announcement } from '../state/lines.ts';
+import { WrittenOrder } from '../state/radio.ts';
 import type { Run } from '../state/trains.ts';
 import type { Language } from '../translate.ts';
-import type { Kmh, Tick } from '../units.ts';
+import type { Tick } from '../units.ts';
 import type { CameraView, CrossingRow, RemotesView } from './crossings.ts';
 import type { DeskView } from './desk.ts';
-import type { DeskPlan, FieldPlan, Ground } from './plan.ts';
+import type { FieldPlan, FieldView } from './field.ts';
+import type { DeskPlan } from './plan.ts';
 import type { Bell, RelayPlan, RelayView } from './relay.ts';
 
 export const PANELS = [
@@ -20,6 +21,7 @@ export const PANELS = [
   'field',
   'timetable',
   'telephone',
+  'radio',
   'alarms',
   'crossings',
   'cameras',
@@ -77,16 +79,6 @@ export interface ShiftView {
   news: { tick: Tick; kind: EventKind; what: Message } | null;
 }
 
-export interface FieldView {
-  aspects: Record<string, Aspect>;
-  blades: Record<string, Position | 'moving'>;
-  w24: string[];
-  /** The crossings that are closed to the road, or warning it. */
-  barred: string[];
-  /** Each body runs from rear to front. */
-  trains: Record<string, { number: string; speed: Kmh; body: Ground[]; wrecked: boolean }>;
-}
-
 export interface TimetableRow extends Pick<
   Run,
   'number' | 'consist' | 'arrival' | 'departure' | 'track' | 'actual'
@@ -124,6 +116,14 @@ export interface TelephoneLine {
   transcript: Record<number, { tick: Tick; ours: boolean; words: Message }>;
 }
 
+export interface RadioView {
+  alarm: boolean;
+  /** By serial number. */
+  log: TelephoneLine['transcript'];
+  /** Those in range. `toBox` is the way that "to me" would send each. */
+  crews: { name: string; post: string; toBox: Direction; readyForOrder: boolean }[];
+}
+
 /** Everything that a window can subscribe to. All but the first are null until a shift starts. */
 export interface Views {
   workstation: WorkstationView;
@@ -146,6 +146,8 @@ export interface Views {
   /** The relay desks, by post. Both are empty in a shift at the computer desk. */
   relayPlans: RelayPlan[] | null;
   relays: Record<string, RelayView> | null;
+  radio: RadioView | null;
+  orders: WrittenOrder[] | null;
   crossings: CrossingRow[] | null;
   remotes: RemotesView | null;
   cameras: CameraView[] | null;
@@ -167,6 +169,8 @@ export const TOPICS = [
   'telephone',
   'relayPlans',
   'relays',
+  'radio',
+  'orders',
   'crossings',
   'remotes',
   'cameras',

@@ -3,7 +3,6 @@ import { type BlockType, Drive, type Xy } from '../files/station.ts';
 import type { Leg } from '../itinerary.ts';
 import type { Mnemonic } from '../mnemonics.ts';
 import { FaultKind, type Position } from '../state/equipment.ts';
-import type { Metres } from '../units.ts';
 
 /** What can be addressed on the desk, and the commands that it takes. */
 export interface PlanElement {
@@ -114,23 +113,4 @@ export interface DeskPlan {
   platforms: { from: Xy; to: Xy; side: 'above' | 'below' }[];
   signalBox: Xy | null;
   routes: PlanRoute[];
-}
-
-/** A place on the ground: metres of kilometrage, and rows of the desk's grid across the track. */
-export type Ground = [along: Metres, across: number];
-
-/** The unchanging drawing of the ground. */
-export interface FieldPlan {
-  tracks: { points: Ground[]; wires: boolean }[];
-  signals: { id: string; name: string; at: Ground; facing: 'left' | 'right' }[];
-  points: { id: string; name: string; at: Ground; legs: Record<Position, Ground> }[];
-  derailers: { id: string; name: string; at: Ground }[];
-  buffers: Ground[];
-  shuntLimits: Ground[];
-  crossings: { id: string; name: string; at: Ground }[];
-  /** Block posts and line sidings. */
-  landmarks: { name: string; at: Ground }[];
-  platforms: { from: Ground; to: Ground; side: 'above' | 'below' }[];
-  /** The trainee's comes first. */
-  posts: { name: string; from: Metres; to: Metres; own: boolean }[];
 }

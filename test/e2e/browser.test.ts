@@ -171,8 +171,8 @@ test('the field pans and zooms, while the simulated dispatcher moves trains over
 
   await trainee.pace(25);
   await eventually(async () => (await trainee.texts('field')).join()).toMatch(/66205 · [4-9]\d km\/h/);
-  await button('66205').click();
-  expect(await button('66205').getAttribute('aria-pressed')).toBe('true');
+  await page.getByLabel('Follow', { exact: true }).selectOption({ label: '66205' });
+  await button('Menu of the consist that is followed').waitFor();
 });
 
 test('a GTFS feed is imported in the window and worked, in Polish', async () => {

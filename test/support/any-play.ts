@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { commandsFor } from '#main/engine/desks/computer/commands.ts';
 import { boardOf } from '#main/engine/desks/relay/assembly.ts';
-import { groundActionsFor } from '#main/engine/field/ground.ts';
+import { fieldActionsFor } from '#main/engine/field/ground.ts';
 import { setRoutes } from '#main/engine/interlocking/holdings.ts';
 import { executeAtSeat } from '#main/engine/seat.ts';
 import { execute } from '#main/engine/simulation.ts';
 import { byHand } from '#main/engine/staff/hands.ts';
 import { signalsAhead } from '#main/engine/trains/position.ts';
 import { isSpecial } from '#shared/mnemonics.ts';
+import { HandSignal, RadioPhrase } from '#shared/radio.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
 
@@ -28,6 +29,8 @@ export const RECKLESS = [
   ...CAREFUL,
   'special',
   'special',
+  ...times(4, 'consist'),
+  'set-up',
   'remote',
   'ground',
   'fault',
@@ -52,6 +55,54 @@ const SEAT_COMMANDS = [
   { type: 'log-out' },
   ...times(3, { type: 'log-in', name: 'A' }),
 ];
+
+/** Anything that can be done to a consist, or said to its crew. */
+export function anyConsistCommand(world, post, which, how) {
+  const one = (list, index = how >> 8) => list[index % list.length];
+  const subject = one(world.state.trains, which);
+  const train = subject.number;
+  const signal = (signalsAhead(world, subject)[0] ?? one(post.signals)).address;
+  const km = String((one(post.sections).edges[0].from + (how % 3000) - 1500) / 1000);
+  const boxes = [
+    { box: 'S1', values: { signals: signal } },
+    { box: 'S3', values: { line: one(post.lineEnds).address } },
+    ...['S4a', 'S4b', 'S4c'].map((box) => ({ box, values: { km } })),
+  ];
+  return one(
+    [
+      ...HandSignal.options.map((given) => ({
+        type: 'hand-signal',
+        train,
+        signal: given,
+        towards: one(['up', 'down']),
+      })),
+      ...times(3, { type: 'couple', train }),
+      ...[false, false, true].map((unbraked) => ({
+        type: 'uncouple',
+        train,
+        after: 1 + ((how >> 8) % 3),
+        unbraked,
+      })),
+      { type: 'brake', train },
+      { type: 'permit', train, past: one([signal, 'W5']) },
+      { type: 'cancel-orders', train },
+      {
+        type: 'rename',
+        train,
+        name: one([
+          'M',
+          '77',
+          ...Object.values(world.state.traffic.runs)
+            .slice(0, 9)
+            .map(({ number }) => number),
+        ]),
+      },
+      ...times(2, { type: 'order', train, form: 'S', entries: [one(boxes)], byRadio: false }),
+      { type: 'radio', phrase: one(RadioPhrase.options), train, words: [signal, 'x'] },
+    ],
+    how,
+  );
+}
 
 /** `pass` is how the test lets time go by. */
 export function playAnywhere(world, { kind, which, how }, pass) {
@@ -119,6 +170,30 @@ export function playAnywhere(world, { kind, which, how }, pass) {
         [one(post.lineEnds).address],
         one(['Wbl', 'Wbl', 'Pzk', 'Pzk', 'Pzk', 'Ko', 'Po', 'oWbl', 'Zwbl', 'oPzk', 'NO', 'NP', 'oNP'], how),
       );
+    case 'consist':
+      return (
+        world.state.trains.length > 0 &&
+        executeAtSeat(world, { ...anyConsistCommand(world, post, which, how), post: post.id })
+      );
+    case 'set-up': {
+      const { from, to, arcs } = one(one(post.sections).edges, how);
+      const spot = { where: arcs.up.id, km: (from + to) / 2000 };
+      executeAtSeat(world, {
+        type: 'obstacle',
+        post: post.id,
+        kind: one(['D1', 'shoe'], how),
+        ...spot,
+        on: how % 4 === 0,
+      });
+      return execute(world, {
+        type: 'place-at',
+        post: post.id,
+        number: `S${how % 100}`,
+        consist: one(['SM42+3xEaos', '2xZas', 'EN57'], how),
+        ...spot,
+        facing: one(['up', 'down'], how >> 3),
+      });
+    }
     case 'remote': {
       const crossing = one([...post.crossings, post.plant[0]]).address;
       const keys = [
@@ -160,7 +235,7 @@ export function playAnywhere(world, { kind, which, how }, pass) {
       return executeAtSeat(world, { type: 'confirm', post: post.id });
     case 'ground': {
       const offers = elements.flatMap((element) =>
-        Object.keys(groundActionsFor(element)).map((action) => ({ address: element.address, action })),
+        Object.keys(fieldActionsFor(element)).map((action) => ({ address: element.address, action })),
       );
       return executeAtSeat(world, { type: 'ground', post: post.id, ...one(offers) });
     }

@@ -6,8 +6,9 @@ import { blockHasFailed } from '../blocks/system.ts';
 import { isClosed } from '../interlocking/holdings.ts';
 import type { Arc, Line, LineEnd } from '../track/layout.ts';
 import { farEnd, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
+import { isOnExcursion } from '../trains/instructions.ts';
 import { arcsAhead, arcsUnder, signalsAhead } from '../trains/position.ts';
-import { lineState, notify, type World } from '../world.ts';
+import { lineState, notify, setListed, type World } from '../world.ts';
 
 // What has been said about each train on a line, and what staff have seen of it.
 
@@ -72,6 +73,22 @@ export function forget(world: World, line: Line, about: About): void {
   state.passages = state.passages.filter((one) => !same(about)(one) || one.arrived === null);
 }
 
+/** A train that has come back, or is no more, will never arrive where it was sent. */
+export function forgetTrain(
+  world: World,
+  train: string,
+  lines: Iterable<Line> = world.layout.lines.values(),
+): void {
+  for (const line of lines) {
+    const state = lineState(world, line);
+    const lost = state.passages.find((one) => one.train === train && one.arrived === null);
+    if (!lost) continue;
+    setListed(state.passages, lost, false);
+    forget(world, line, lost);
+    notify(world, { kind: 'telephone', line });
+  }
+}
+
 export function setStage(world: World, line: Line, about: About, stage: Announcement['stage']): void {
   const announcement = { train: about.train, sender: about.sender, stage, since: world.state.tick };
   const known = announcementOf(world, line, about);
@@ -91,8 +108,8 @@ export function lineAhead(world: World, train: Train, to: Arc): Line | null | un
 export function seeFront(world: World, train: Train, from: Arc, to: Arc): void {
   const post = from.edge.section?.post;
   const line = post && lineAhead(world, train, to);
-  // A trip to a siding is no passage: it reaches no other post.
-  if (!post || !line || train.siding !== null) return;
+  // A trip to a siding or to a place on the line is no passage: it reaches no other post.
+  if (!post || !line || train.siding !== null || train.shunting || isOnExcursion(train)) return;
   const about = { train: train.number, sender: post.id };
   if (isOnItsWay(world, line, about)) return;
 
@@ -111,6 +128,7 @@ export function seeRear(world: World, train: Train, from: Arc): void {
   if (!line || arcsUnder(world, train).some(({ edge }) => edge.line === line)) return;
   const passage = passageOf(world, line, { train: train.number, sender: sendingEnd(line, from).post.id });
   if (passage) passage.arrived = world.state.tick;
+  else forgetTrain(world, train.number, [line]);
   // An automatic block proves the arrival, so nobody reports it.
   if (passage && line.automatic) forget(world, line, passage);
   notify(world, { kind: 'telephone', line });

@@ -6,6 +6,7 @@ import { Train } from '#shared/state/trains.ts';
 import type { Approach, Arc, LevelCrossing, Line, LineEnd } from '../track/layout.ts';
 import { startOf } from '../track/walk.ts';
 import { alert } from '../trains/fleet.ts';
+import { told } from '../trains/instructions.ts';
 import { extentOf, headArc } from '../trains/position.ts';
 import { notify, record, type Refusal, setListed, type World } from '../world.ts';
 
@@ -139,6 +140,7 @@ export function readOspSignals(world: World, crossing: LevelCrossing): void {
       if (edge.line !== sensor.edge.line || direction !== sensor.direction) continue;
       const { front } = extentOf(world, train);
       const sees = (front - startOf(sensor).place) * (osp.place - front) >= 0;
+      if (told(train, 'osp-void').some((one) => one.crossing === crossing.id)) continue;
       if (
         !sees ||
         ospAspect(world, crossing, approach) === 'Osp2' ||

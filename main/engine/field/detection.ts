@@ -31,7 +31,7 @@ export function deviceReport(world: World, device: Device): DeviceReport {
     return device.drive === 'key' && keyOf(world, device) === 'locked' ? 'plus' : 'unwatched';
   const { field, faults } = world.state;
   const blades = must(field.blades[device.id]);
-  if (blades.kind === 'moving' && blades.course === 'stalled') return 'lost';
+  if (blades.kind === 'moving' && (blades.course === 'stalled' || blades.course === 'cranked')) return 'lost';
   if (blades.kind !== 'lying') return blades.kind;
   if (field.seemTrailed.includes(device.id)) return 'trailed';
   const control = field.controls[device.id];

@@ -39,7 +39,10 @@ export function setControl(world: World, device: Device, control: 'turning' | 'a
 export function throwDevice(world: World, device: Device, position: Position): void {
   for (const one of device.group) {
     const blades = bladesOf(world, one);
-    setControl(world, one, null);
+    // A machine cannot move clamped blades, and loses its detection in trying.
+    const clamped = one.id in world.state.field.clamps && blades.position !== position;
+    setControl(world, one, clamped ? 'adrift' : null);
+    if (clamped) continue;
     if (blades.position !== position)
       setMoving(world, one, position, isStalled(blades) ? 'returning' : 'normal');
   }
@@ -58,9 +61,19 @@ function canFinish(world: World, device: Device, returning: boolean): boolean {
 export function finishThrow(world: World, device: Device): void {
   const blades = bladesOf(world, device);
   if (blades.kind !== 'moving' || blades.until !== world.state.tick || isStalled(blades)) return;
-  if (canFinish(world, device, blades.course === 'returning'))
+  if (blades.course === 'cranked' || canFinish(world, device, blades.course === 'returning'))
     setBlades(world, device, { kind: 'lying', position: blades.position });
   else setBlades(world, device, { ...blades, course: 'stalled' });
+}
+
+const CRANKING_SECONDS = 30;
+
+export function crankBlades(world: World, device: Device, position: Position): void {
+  const until = schedule(world, world.state.tick + seconds(CRANKING_SECONDS), {
+    kind: 'blades',
+    device: device.id,
+  });
+  setBlades(world, device, { kind: 'moving', position, until, course: 'cranked' });
 }
 
 export function resumeThrow(world: World, device: Device): void {

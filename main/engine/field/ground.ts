@@ -10,9 +10,10 @@ import { startGenerator } from '../power/plant.ts';
 import type { Device, Element, Siding, Signal } from '../track/layout.ts';
 import { areaOf } from '../track/walk.ts';
 import { arcsUnder } from '../trains/position.ts';
-import { record, type Refusal, setListed, type World } from '../world.ts';
+import { firstRefusal, record, type Refusal, setListed, type World } from '../world.ts';
 import { keyOf, lockId } from './detection.ts';
 import { bladesOf, restoreDrive, throwDevice } from './drives.ts';
+import { toolActionsFor, unlessUnclamped } from './tools.ts';
 
 // Work beside the track: hand points, local controls, keys and the generator's own starter.
 
@@ -25,7 +26,8 @@ function throwOnGround(world: World, device: Device, position: Position): Refusa
       : drive === 'key' && keyOf(world, device) !== 'out'
         ? message('refusal.key-not-out', { address })
         : undefined;
-  if (obstacle) return obstacle;
+  const refusal = obstacle ?? firstRefusal(device.group, (one) => unlessUnclamped(world, one));
+  if (refusal) return refusal;
   if (bladesOf(world, device).kind === 'trailed') restoreDrive(world, device);
   throwDevice(world, device, position);
   return undefined;
@@ -111,9 +113,14 @@ export function groundActionsFor(element: Element): Actions {
   }
 }
 
+/** Those, and what needs a tool. The field offers them all. */
+export function fieldActionsFor(element: Element): Actions {
+  return { ...groundActionsFor(element), ...('drive' in element && toolActionsFor(element)) };
+}
+
 export function workOnGround(world: World, element: Element, action: GroundAction): Refusal {
   const params = { address: element.address, action: message(`ground.${action}`) };
-  const act = groundActionsFor(element)[action];
+  const act = fieldActionsFor(element)[action];
   const refusal = act ? act(world) : message('refusal.not-on-ground', params);
   if (!refusal) record(world, element.post, 'equipment', message('event.ground', params));
   return refusal;

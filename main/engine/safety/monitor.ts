@@ -10,14 +10,14 @@ import type { Arc, Device, Diamond, Edge, LevelCrossing, Point, Post } from '../
 import { startOf } from '../track/walk.ts';
 import { formatKm } from '../track/ways.ts';
 import { wreck } from '../trains/fleet.ts';
-import { arcsUnder, extentOf, findTrain, headArc } from '../trains/position.ts';
-import { record, type World } from '../world.ts';
+import { arcsUnder, extentOf, findTrain, headArc, straddles, TOUCHING } from '../trains/position.ts';
+import { notify, record, type World } from '../world.ts';
 
 // Watches only where wheels and blades really are. It knows nothing of routes, detectors or blocks,
 // so a mistake in the interlocking cannot hide from it.
 
 /** Closer than this to a point, vehicles on its two legs touch. */
-const FOULING: Metres = 45;
+export const FOULING: Metres = 45;
 
 export function describeAccident({ kind, train, place }: Accident): Message {
   return message(`accident.${kind}`, { train, place });
@@ -34,6 +34,7 @@ function report(world: World, kind: AccidentKind, trains: readonly Train[], plac
   record(world, post, 'incident', describeAccident(accident));
   // A train rides through trailing points and carries on; anything else ends its journey.
   if (kind !== 'run-through') trains.forEach(wreck);
+  for (const train of trains) notify(world, { kind: 'accident', train, accident: kind });
 }
 
 /** With less warning than this, a road vehicle may still be on an automatic crossing. */
@@ -42,7 +43,8 @@ const SHORTEST_WARNING = 20 * SECOND;
 const CAUTIOUS = fromKmh(21);
 
 function watchRoad(world: World, train: Train, crossing: LevelCrossing): void {
-  if (train.cautions.includes(crossing.id) && train.speed <= CAUTIOUS) return;
+  if ((train.cautions.includes(crossing.id) || train.instructions.length > 0) && train.speed <= CAUTIOUS)
+    return;
   const { tick } = world.state;
   const late = crossing.kind === 'ssp' && tick - (waitsAt(world, crossing).since ?? tick) < SHORTEST_WARNING;
   const code = barsRoad(world, crossing) ? late && 'event.short-warning' : 'event.open-crossing';
@@ -62,8 +64,10 @@ export function watchFront(world: World, train: Train, { exit }: Arc, to: Arc): 
     if (exit.kind === 'facing' && blades.kind === 'moving')
       report(world, 'derailment', [train], point.address, point.post);
     if (exit.kind === 'trailing' && (blades.kind === 'moving' || blades.position !== exit.leg)) {
-      forceBlades(world, point, exit.leg);
-      report(world, 'run-through', [train], point.address, point.post);
+      // Clamped blades do not give way.
+      const clamped = point.id in world.state.field.clamps;
+      if (!clamped) forceBlades(world, point, exit.leg);
+      report(world, clamped ? 'derailment' : 'run-through', [train], point.address, point.post);
     }
   }
   if (to.crossing) watchRoad(world, train, to.crossing);
@@ -77,13 +81,6 @@ export function watchFront(world: World, train: Train, { exit }: Arc, to: Arc): 
 export function watchBuffer(world: World, train: Train): void {
   const { exit } = headArc(world, train);
   if (exit.kind === 'end') report(world, 'buffer', [train], exit.marker.address, exit.marker.post);
-}
-
-function straddles(arcs: readonly Arc[], device: Device): boolean {
-  return arcs.slice(0, -1).some(({ exit }) => {
-    if (exit.kind === 'track') return exit.next.derailer === device;
-    return exit.kind !== 'end' && exit.point === device;
-  });
 }
 
 export function watchDevice(world: World, device: Device): void {
@@ -149,7 +146,7 @@ function touching(world: World, one: Train, other: Train): boolean {
     const highs = extents.map(({ front, rear }) => Math.min(to, Math.max(front, rear)));
     return sideways
       ? lows.every((low, index) => low <= must(highs[index]))
-      : Math.max(...lows) <= Math.min(...highs);
+      : Math.max(...lows) + TOUCHING < Math.min(...highs);
   });
 }
 

@@ -14,6 +14,7 @@ import { keeperDuty } from './crossing-duties.ts';
 import { byHand, panelDuty } from './hands.ts';
 import type { Step } from './knowledge.ts';
 import { routeDuty } from './route-duties.ts';
+import { shuntingDuty } from './shunting-duties.ts';
 import { putOutSubstitute, unprotectedMove } from './substitute-duties.ts';
 import { telephoneDuty } from './telephone-duties.ts';
 import { restoreDuty, tidyingDuty } from './tidying.ts';
@@ -64,7 +65,9 @@ function nextStep(world: World, post: Post): Step {
       .find(Boolean);
   const atDesk = (): Step =>
     atEachEnd(blockDuty) ??
-    (unprotected ? putOutSubstitute(world, post) : (routeDuty(world, post) ?? tidyingDuty(world, post)));
+    (unprotected
+      ? putOutSubstitute(world, post)
+      : (shuntingDuty(world, post) ?? routeDuty(world, post) ?? tidyingDuty(world, post)));
   return (
     atEachEnd(keeperDuty) ??
     (unprotected ? undefined : (byHand(world, post, restoreDuty(world, post)) ?? panelDuty(world, post))) ??

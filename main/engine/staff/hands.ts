@@ -12,7 +12,7 @@ import { bladesOf } from '../field/drives.ts';
 import { isReady } from '../interlocking/conditions.ts';
 import { throwObstacle } from '../interlocking/devices.ts';
 import { isDead, postFaultKey, powerOf } from '../power/supply.ts';
-import type { Device, Post, Signal } from '../track/layout.ts';
+import type { Device, Post, Route, Signal } from '../track/layout.ts';
 import { elementAt } from '../track/walk.ts';
 import { signalsAhead } from '../trains/position.ts';
 import { postState, type World } from '../world.ts';
@@ -36,9 +36,14 @@ function throwTo(world: World, device: Device, position: 'plus' | 'minus'): Step
 }
 
 /** All the points of a chain first, one by one, and then its signals from the nearest. */
-function setByHand(world: World, post: Post, [from = '', ...rest]: readonly string[]): Step {
+function setByHand(
+  world: World,
+  post: Post,
+  wantedKind: Route['kind'],
+  [from = '', ...rest]: readonly string[],
+): Step {
   const chain = findItinerary(
-    post.routes.filter(({ kind }) => kind === 'train'),
+    post.routes.filter(({ kind }) => kind === wantedKind),
     ({ leg }) => leg,
     [from, ...rest],
   );
@@ -49,7 +54,7 @@ function setByHand(world: World, post: Post, [from = '', ...rest]: readonly stri
   const unthrown = astray.find(({ device, position }) => bladesOf(world, device).position !== position);
   if (unthrown) return throwTo(world, unthrown.device, unthrown.position);
   return astray.length === 0 && wanted[0]
-    ? buttonFor(world, post, `${wanted[0].from.address} Poc`)
+    ? buttonFor(world, post, `${wanted[0].from.address} ${wantedKind === 'train' ? 'Poc' : 'Man'}`)
     : undefined;
 }
 
@@ -66,7 +71,8 @@ function releaseByHand(world: World, signal: Signal): Step {
 function carryOut(world: World, post: Post, given: DeskOrder): Step {
   const { addresses, code } = given;
   const target = elementAt(post, addresses[0] ?? '');
-  if (code === 'Pociąg') return setByHand(world, post, addresses);
+  if (code === 'Pociąg' || code === 'Manewr')
+    return setByHand(world, post, code === 'Manewr' ? 'shunt' : 'train', addresses);
   if (code === 'ZCZ' && target?.kind === 'main') return releaseByHand(world, target);
   if (code === 'Akt' && target?.kind === 'ssp') {
     const track = target.ends.findIndex(

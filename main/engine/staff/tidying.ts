@@ -108,6 +108,12 @@ function releaseUnneeded(world: World, post: Post): Step {
     const against = to.kind === 'line' && to.line.automatic && directionOf(world, to.line) === farEnd(to);
     if (kind === 'train' && reached === 0 && freed.length === 0 && needed.has(from) && mayLeave && !against)
       continue;
+    if (
+      kind === 'shunt' &&
+      reached === 0 &&
+      world.state.trains.some((train) => train.job && signalsAhead(world, train)[0] === from)
+    )
+      continue;
     // The command goes to the newest route from a signal, so an older one waits its turn.
     if (routesFrom(world, from).find((held) => held.route.kind === kind)?.route !== route) continue;
     const block = boxOf(from) && stationBlockFor(route);

@@ -46,7 +46,7 @@ export function connectPoints(site: Site): void {
 }
 
 export function connectEnds(site: Site): void {
-  site.spec.ends.forEach(({ id: address, kind, skp }, index) => {
+  site.spec.ends.forEach(({ id: address, kind, skp, radioCheck }, index) => {
     const path = site.path('ends', index);
     const { post } = site;
     const socket = must(site.sockets.get(address));
@@ -66,6 +66,7 @@ export function connectEnds(site: Site): void {
       kind,
       id: site.id(address),
       skp,
+      radioCheck,
       address,
       post,
       line: must(outward.edge.line),

@@ -178,6 +178,7 @@ export interface LineEnd extends Addressed {
   readonly id: string;
   readonly line: Line;
   readonly skp: boolean;
+  readonly radioCheck: boolean;
   /** The first arc inside the post for an arriving train. The entry signal stands on it. */
   readonly inward: Arc;
 }

@@ -70,8 +70,8 @@ function addStagingTrack(
 
   post.speed = Math.max(post.speed, line.speed);
   post.ends.push(
-    { id: end, kind: 'line', km, desk, skp: false },
-    { id: portal, kind: 'portal', km: back(PORTAL_KM), desk, skp: false },
+    { id: end, kind: 'line', km, desk, skp: false, radioCheck: false },
+    { id: portal, kind: 'portal', km: back(PORTAL_KM), desk, skp: false, radioCheck: false },
   );
   post.tracks.push({
     id: track,

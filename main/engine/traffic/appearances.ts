@@ -1,7 +1,7 @@
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
-import { DAY, SECOND } from '#shared/units.ts';
+import { DAY, SECOND, type Tick } from '#shared/units.ts';
 import { sendsUnasked, standingPermission } from '../comms/announcements.ts';
 import { enterNumber } from '../desks/describer.ts';
 import { letsTrainPass } from '../field/detection.ts';
@@ -15,10 +15,10 @@ import {
   leavesOnWrongTrack,
   sendingEnd,
 } from '../track/walk.ts';
+import { isNamed } from '../trains/consists.ts';
 import { isPlatformStop, SHORT_OF_PLATFORM_END, SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { type Berth, berthAt, putOnTrack } from '../trains/fleet.ts';
-import { arcsUnder } from '../trains/position.ts';
-import { parseConsist, performanceFor } from '../trains/stock.ts';
+import { parseConsist, performanceFor, vehiclesOf } from '../trains/stock.ts';
 import { notify, record, type Refusal, schedule, type World } from '../world.ts';
 import { availableTracks } from './allocation.ts';
 import { addExtra, awaitRun, runningThrough } from './planner.ts';
@@ -42,14 +42,14 @@ export function announceRun(world: World, run: Run): void {
   if (run.status === 'planned') activate(world, run, 'waiting');
 }
 
-function appear(world: World, run: Run, berth: Berth, activity: 'ready' | 'dwelling'): Train {
-  const train = putOnTrack(world, run, performanceFor(run.consist), berth, activity);
+export function appear(world: World, run: Run, berth: Berth, activity: 'ready' | 'dwelling'): Train {
+  const train = putOnTrack(world, run, vehiclesOf(run.consist), berth, activity);
   enterNumber(world, must(berth.arcs.at(-1)), run.number);
   activate(world, run, 'running');
   return train;
 }
 
-function berthBefore(world: World, arc: Arc, short: number, consist: string): Berth | null {
+export function berthBefore(world: World, arc: Arc, short: number, consist: string): Berth | null {
   const [last] = arcsBefore(arc, byBlades(world));
   return last ? berthAt(world, last, short, performanceFor(consist).length) : null;
 }
@@ -90,18 +90,19 @@ function startingBerth(world: World, run: Run, track: StationTrack): Berth {
   );
 }
 
-export function forms(feeder: Run, run: Run): boolean {
+/** Whether a train's stock, or the part that it detaches, is to form another. */
+export function forms(feeder: Run, run: Run, number = feeder.becomes): boolean {
   const wait = (run.departure ?? 0) - (feeder.arrival ?? 0);
-  return (
-    feeder.becomes === run.number && run.from === null && run.post === feeder.post && wait >= 0 && wait < DAY
-  );
+  return number === run.number && run.from === null && run.post === feeder.post && wait >= 0 && wait < DAY;
 }
 
 /** Whether an arriving train is still to hand its stock to this run. */
 function awaitsStock(world: World, run: Run): boolean {
   const { runs, active } = world.state.traffic;
   return Object.values(runs).some(
-    (feeder) => forms(feeder, run) && (feeder.status !== 'handled' || active.includes(feeder.id)),
+    (feeder) =>
+      (forms(feeder, run) || forms(feeder, run, feeder.work?.detachedBecome ?? null)) &&
+      (feeder.status !== 'handled' || active.includes(feeder.id)),
   );
 }
 
@@ -119,15 +120,21 @@ export function readyRun(world: World, run: Run): void {
   record(world, post, 'train', message('event.train-brought', { train: run.number, track: track.number }));
 }
 
-function extraObstacle(world: World, number: string, consist: string): Refusal {
-  if (activeRuns(world).some((run) => run.number === number))
+export function extraObstacle(world: World, number: string, consist: string, purpose?: 'stand'): Refusal {
+  if ([...activeRuns(world), ...world.state.trains].some((one) => isNamed(one, number)))
     return message('refusal.number-taken', { train: number });
-  const parsed = parseConsist(consist);
+  const parsed = parseConsist(consist, purpose);
   return 'code' in parsed ? parsed : undefined;
 }
 
-/** An extra train that the neighbour will offer at once. */
-export function offerExtra(world: World, end: LineEnd, number: string, consist: string): Refusal {
+/** An extra train that the neighbour will offer, at once or after a delay. */
+export function offerExtra(
+  world: World,
+  end: LineEnd,
+  number: string,
+  consist: string,
+  delay: Tick = 0,
+): Refusal {
   const obstacle = extraObstacle(world, number, consist);
   if (obstacle) return obstacle;
   if (farEnd(end).post.role !== 'neighbour' || isAgainstOneWay(farEnd(end)))
@@ -136,13 +143,14 @@ export function offerExtra(world: World, end: LineEnd, number: string, consist: 
   if (suitableTracks(end.post, working).length === 0)
     return message('problem.no-suitable-track', { train: number });
   const run = addExtra(world, end.post, number, working);
+  run.readyAt += delay;
   announceRun(world, run);
   awaitRun(world, run);
   return undefined;
 }
 
 /** The line that a train from a signal takes with all points in plus, or the right track beside it. */
-function lineBeyond({ arc, post }: Signal): LineEnd | undefined {
+export function lineBeyond({ arc, post }: Signal): LineEnd | undefined {
   const onward = arcsFrom(arc, () => 'plus').find(({ edge }) => edge.line !== null);
   const ahead = post.lineEnds.filter(({ inward }) => inward.direction !== arc.direction);
   const straight = onward?.edge.line ? sendingEnd(onward.edge.line, onward) : undefined;
@@ -152,22 +160,4 @@ function lineBeyond({ arc, post }: Signal): LineEnd | undefined {
       (end) => !leavesOnWrongTrack(end) && (!straight || farEnd(end).post === farEnd(straight).post),
     ) ?? straight
   );
-}
-
-/** An extra train that stands before a signal until it clears. Before a shunting signal, it is a shunting move. */
-export function placeExtra(world: World, signal: Signal, number: string, consist: string): Refusal {
-  const obstacle = extraObstacle(world, number, consist);
-  if (obstacle) return obstacle;
-  const berth = berthBefore(world, signal.arc, SHORT_OF_SIGNAL, consist);
-  const taken = new Set(
-    world.state.trains.flatMap((train) => arcsUnder(world, train).map(({ edge }) => edge)),
-  );
-  const blocked = berth?.arcs.some(({ edge }) => taken.has(edge));
-  if (!berth || blocked) return message('refusal.no-room', { train: number, signal: signal.address });
-
-  const to = signal.kind === 'shunt' ? null : (lineBeyond(signal)?.address ?? null);
-  const run = addExtra(world, signal.post, number, { consist, from: null, to, stop: 'none', track: null });
-  run.heldSince = world.state.tick;
-  appear(world, run, berth, 'ready').shunting = signal.kind === 'shunt';
-  return undefined;
 }

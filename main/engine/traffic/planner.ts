@@ -69,6 +69,8 @@ export function addRun(world: World, post: Post, plan: RunPlan, readyAt: (runnin
     to: lineEndAt(post, plan.to)?.address ?? null,
     post: post.id,
     next: null,
+    loose: false,
+    work: null,
     readyAt: readyAt(time),
     runningTime: time,
     status: 'planned',
@@ -105,6 +107,7 @@ function planService(world: World, service: Service, index: number, day: number)
     const run = addRun(world, post, plan, (time) =>
       arrival === null ? must(departure) - STOCK_LEAD : arrival - time + delay,
     );
+    run.work = call.work ? { ...call.work } : null;
     if (previous) previous.next = run.id;
     else awaitRun(world, run);
     previous = run;

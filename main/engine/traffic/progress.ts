@@ -1,14 +1,18 @@
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
-import { MINUTE } from '#shared/units.ts';
-import { enterNumber, eraseNumber } from '../desks/describer.ts';
+import { MINUTE, SECOND } from '#shared/units.ts';
+import { forgetTrain } from '../comms/announcements.ts';
+import { stopAsOrdered } from '../orders/orders.ts';
+import { awaitsWork, beginWork } from '../shunting/jobs.ts';
 import type { Arc, LineEnd, StationTrack } from '../track/layout.ts';
 import { farEnd, sendingEnd } from '../track/walk.ts';
 import { alert, takeOffTrack, turnRound } from '../trains/fleet.ts';
+import { isOnExcursion } from '../trains/instructions.ts';
 import { arcsUnder, headArc } from '../trains/position.ts';
 import { notify, record, schedule, setListed, type World } from '../world.ts';
 import { activate, forms } from './appearances.ts';
+import { closeRun, takeRun } from './naming.ts';
 import { improviseOnward } from './planner.ts';
 import { isStuck, leastDwell, leavesBy, nextOf, postOf, runOf, stopFor } from './runs.ts';
 import { exitRoute } from './tracks.ts';
@@ -18,6 +22,8 @@ import { serveSiding, takeKeyAlong } from './trips.ts';
 
 /** How long after its last stop a train's stock can form another, or is put away. */
 const TURNAROUND = 3 * MINUTE;
+/** How often a train that waits for its stock to be shunted looks whether that is done. */
+const LOOK_AGAIN = 10 * SECOND;
 
 function trackUnder(run: Run, { edge: { section } }: Arc): StationTrack | null {
   return section?.post.id === run.post ? section.track : null;
@@ -43,7 +49,7 @@ function endHold(world: World, run: Run): void {
 export function noteStart(world: World, train: Train): void {
   const run = runOf(world, train);
   endHold(world, run);
-  if (trackUnder(run, headArc(world, train))) run.actual.departure = world.state.tick;
+  if (!train.shunting && trackUnder(run, headArc(world, train))) run.actual.departure = world.state.tick;
 }
 
 export function noteHalt(world: World, train: Train): void {
@@ -54,9 +60,10 @@ export function noteHalt(world: World, train: Train): void {
   notify(world, { kind: 'post', post: postOf(world, run) });
 }
 
-function faceOnward(world: World, train: Train, run: Run): void {
+export function faceOnward(world: World, train: Train, run = runOf(world, train)): void {
   const head = headArc(world, train);
-  const route = exitRoute(must(trackUnder(run, head)), must(leavesBy(world, run)));
+  const track = trackUnder(run, head);
+  const route = track && exitRoute(track, must(leavesBy(world, run)));
   // A train too long for its track would turn round with its new front already past the signal.
   const fits = arcsUnder(world, train).every(({ edge }) => edge.section === head.edge.section);
   if (route && fits && route.from.arc.direction !== head.direction) turnRound(world, train);
@@ -65,8 +72,10 @@ function faceOnward(world: World, train: Train, run: Run): void {
 export function noteCall(world: World, train: Train): void {
   const run = runOf(world, train);
   const { tick } = world.state;
+  if (stopAsOrdered(world, train)) return;
   if (train.siding !== null) return serveSiding(world, train);
   train.call = null;
+  beginWork(world, train);
   if (run.to === null) {
     run.status = 'handled';
     endHold(world, run);
@@ -86,8 +95,11 @@ export function departureTime(world: World, train: Train): void {
     world.state.tick < (runOf(world, train).heldSince ?? 0)
   )
     return;
+  if (awaitsWork(world, train))
+    return void schedule(world, world.state.tick + LOOK_AGAIN, { kind: 'departure-time', train: train.id });
   train.activity = { kind: 'ready' };
   alert(train);
+  notify(world, { kind: 'ready', train });
 }
 
 function deactivate(world: World, run: Run): void {
@@ -96,7 +108,9 @@ function deactivate(world: World, run: Run): void {
 
 /** The stock of a train that has ended its run takes its next number, or goes. */
 export function freeStock(world: World, train: Train): void {
-  if (train.activity.kind !== 'dwelling') return;
+  if (train.activity.kind !== 'dwelling' || train.job || runOf(world, train).status !== 'handled') return;
+  if (awaitsWork(world, train))
+    return void schedule(world, world.state.tick + LOOK_AGAIN, { kind: 'stock-free', train: train.id });
   const ended = runOf(world, train);
   const post = postOf(world, ended);
   const next = Object.values(world.state.traffic.runs).find(
@@ -107,23 +121,23 @@ export function freeStock(world: World, train: Train): void {
     takeOffTrack(world, train);
     return;
   }
-  deactivate(world, ended);
-  eraseNumber(world, ended.number);
-  train.run = next.id;
-  train.number = next.number;
-  next.actual.track = ended.actual.track;
-  activate(world, next, 'running');
+  takeRun(world, train, next);
   faceOnward(world, train, next);
-  enterNumber(world, headArc(world, train), next.number);
-  next.wasStuck = isStuck(world, next);
-  next.heldSince = schedule(world, must(next.departure), { kind: 'departure-time', train: train.id });
   record(world, post, 'train', message('event.renumbered', { train: ended.number, next: next.number }));
+}
+
+/** A train that has left is brought back to its post, and is due to leave again. */
+function comeBack(world: World, run: Run): void {
+  run.actual.departure = null;
+  activate(world, run, 'running');
 }
 
 export function noteFront(world: World, train: Train, from: Arc, to: Arc): void {
   const run = runOf(world, train);
   const track = trackUnder(run, from);
-  if (track && to.signal?.kind === 'main') {
+  if (from.edge.line && to.edge.section?.post.id === run.post && run.status === 'handled' && !run.loose)
+    comeBack(world, run);
+  if (track && to.signal?.kind === 'main' && !train.shunting) {
     noteArrival(world, run, track, 'event.train-passed');
     run.actual.departure ??= world.state.tick;
   }
@@ -148,19 +162,26 @@ function passOn(world: World, train: Train, run: Run, end: LineEnd): void {
 export function noteRear(world: World, train: Train, from: Arc): void {
   const run = runOf(world, train);
   const rear = must(arcsUnder(world, train)[0]);
-  if (from.edge.section?.post.id !== run.post || !rear.edge.line || train.siding !== null) return;
+  if (
+    from.edge.section?.post.id !== run.post ||
+    !rear.edge.line ||
+    train.siding !== null ||
+    train.shunting ||
+    isOnExcursion(train)
+  )
+    return;
   const end = sendingEnd(rear.edge.line, rear);
   const planned = leavesBy(world, run);
   const params = { train: run.number, line: end.address };
   run.status = 'handled';
   // Either track of a double line will do.
-  if (planned && farEnd(planned).post === farEnd(end).post)
+  if (planned ? farEnd(planned).post === farEnd(end).post : run.service === null)
     record(world, end.post, 'train', message('event.train-left', params));
   else record(world, end.post, 'incident', message('event.wrong-line', params));
   passOn(world, train, run, farEnd(end));
 }
 
 export function noteGone(world: World, train: Train): void {
-  deactivate(world, runOf(world, train));
-  eraseNumber(world, train.number);
+  closeRun(world, runOf(world, train));
+  forgetTrain(world, train.number);
 }

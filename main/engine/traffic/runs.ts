@@ -31,6 +31,7 @@ export function stopFor({ stop, post }: Run): Train['call'] {
 
 /** A train is counted once, by its last call at the trainee's posts. */
 export function isCounted({ layout }: World, run: Run): boolean {
+  if (run.loose) return false;
   return layout.seat.length > 1 ? run.next === null : run.post === layout.home.id;
 }
 
@@ -83,6 +84,7 @@ export function delayOf(world: World, run: Run): Tick {
 }
 
 export function isStuck({ state }: World, run: Run): boolean {
+  if (run.loose) return false;
   return run.wasStuck || (run.heldSince !== null && state.tick - run.heldSince >= STUCK_AFTER);
 }
 

@@ -6,7 +6,7 @@ import { DAY, HOUR, type Tick } from '#shared/units.ts';
 import { Flaws, type Path } from '../flaws.ts';
 import type { Layout, Post } from '../track/layout.ts';
 import { farEnd, lineEndAt } from '../track/walk.ts';
-import { parseConsist } from '../trains/stock.ts';
+import { parseConsist, pulls, readVehicles, typeOf } from '../trains/stock.ts';
 import { suitableTracks, type Working } from './tracks.ts';
 
 /** A departure earlier than its arrival is read as the next day's, but only up to this long a stop. */
@@ -15,7 +15,7 @@ const LONGEST_STOP = 12 * HOUR;
 /** What a service says of one post. */
 export type Call = Pick<
   Service,
-  'number' | 'consist' | 'from' | 'to' | 'arrival' | 'departure' | 'stop' | 'track'
+  'number' | 'consist' | 'from' | 'to' | 'arrival' | 'departure' | 'stop' | 'track' | 'work'
 >;
 
 export function workingOf({ consist, from, to, stop, track }: Call): Working {
@@ -96,6 +96,25 @@ function checkTrack(post: Post, service: Call, path: Path, flaws: Flaws): void {
   }
 }
 
+function checkWork({ number: train, consist, from, to, stop, work }: Call, path: Path, flaws: Flaws): void {
+  const vehicles = readVehicles(consist);
+  if (!work || 'code' in vehicles) return;
+  const { runsRound, detaches = 0, detachedBecome, joins } = work;
+  const engines = vehicles.findIndex((vehicle) => typeOf(vehicle).role !== 'locomotive');
+  const left = vehicles.length - detaches;
+  const forbid = (
+    wrong: unknown,
+    code: 'work-needs-stop' | 'cannot-run-round' | 'cannot-detach' | 'cannot-join',
+  ): void => void (wrong && flaws.add(path, message(`problem.${code}`, { train })));
+  forbid(stop === 'none' || from === undefined, 'work-needs-stop');
+  forbid(runsRound && (engines < 1 || engines >= left), 'cannot-run-round');
+  forbid(
+    left < 1 || !vehicles.slice(0, left).some(pulls) || (detachedBecome && !vehicles.slice(left).some(pulls)),
+    'cannot-detach',
+  );
+  forbid(joins && (to !== undefined || runsRound), 'cannot-join');
+}
+
 function checkCalls(layout: Layout, service: Service, path: Path, flaws: Flaws): void {
   const { number: train, post: name = '', onward = [] } = service;
   const calls = callsOf(layout, service);
@@ -115,6 +134,7 @@ function checkCalls(layout: Layout, service: Service, path: Path, flaws: Flaws):
     const goes = index < onward.length || checkOuterLine(post, call.to, [...at, 'to'], flaws);
     if (comes && goes && !('code' in consist)) checkTrack(post, call, at, flaws);
     checkTimes(call, at, flaws);
+    checkWork(call, [...at, 'work'], flaws);
     const { arrival, departure } = timesOf(call, left ?? 0);
     if (left !== null && (arrival ?? left) - left > LONGEST_STOP)
       flaws.add(at, message('problem.arrives-before-leaving', { train }));
@@ -146,6 +166,18 @@ export function checkTimetable(layout: Layout, { station, trains }: TimetableFil
       (last?.call.to !== undefined || !starting.has(`${becomes}@${last?.post.id}`))
     ) {
       flaws.add([...path, 'becomes'], message('problem.bad-becomes', { train, becomes }));
+    }
+    for (const { post, call } of callsOf(layout, service)) {
+      const { detachedBecome: formed, joins } = call.work ?? {};
+      const stopsThere = (other: Service): boolean =>
+        other.number === joins &&
+        callsOf(layout, other).some(
+          (one) => one.post === post && one.call.stop !== 'none' && one.call.to !== undefined,
+        );
+      if (formed && !starting.has(`${formed}@${post.id}`))
+        flaws.add(path, message('problem.bad-becomes', { train, becomes: formed }));
+      if (joins && (becomes !== undefined || !trains.some(stopsThere)))
+        flaws.add(path, message('problem.bad-joins', { train, joins }));
     }
     if (days.some((day) => running.has(`${train}@${day}`)))
       flaws.add(path, message('problem.runs-twice', { train }));

@@ -6,7 +6,10 @@ import { byBlades } from '../field/wheels.ts';
 import type { Arc, Signal } from '../track/layout.ts';
 import { arcsBefore, arcsFrom, stopsTrains } from '../track/walk.ts';
 import type { World } from '../world.ts';
-import { arcsAhead, arcsUnder, extentOf, governs, headArc } from './position.ts';
+import { ignoresBlock, told, toldOf } from './instructions.ts';
+import { CAUTIOUS_SPEED, type Mark, marksFor } from './marks.ts';
+import { arcsAhead, arcsUnder, governs, headArc, vehicleBeyond } from './position.ts';
+import { canMove, nearsEndOfWires } from './traction.ts';
 
 // A driver knows the line's speeds and stops by heart, but knows a signal only by seeing it or being warned of it.
 
@@ -16,7 +19,9 @@ export const SHORT_OF_PLATFORM_END: Metres = 2;
 const SHORT_OF_VEHICLE: Metres = 3;
 /** A shunting driver looks out again at least this often. */
 const LOOK_OUT_EVERY: Metres = 5;
-const SHUNTING_SPEED = fromKmh(25);
+export const SHUNTING_SPEED = fromKmh(25);
+const CLOSING_UP = { speed: fromKmh(4), gap: 0.1 };
+export const KICKING_SPEED = fromKmh(20);
 /** Past a block signal at stop, to the next signal, and on to a crossing after Osp1. */
 const ON_SIGHT_SPEED = fromKmh(20);
 
@@ -28,7 +33,12 @@ function speedOf(step: SpeedStep, train: Train): MetresPerSecond {
 /** The speed at which a signal that governs the train may be passed. */
 export function permittedBy(world: World, signal: Signal, train: Train): MetresPerSecond {
   const aspect = aspectOf(world, signal);
-  if (ASPECTS[aspect].here === 'stop' && train.mayPass === signal.id) return ON_SIGHT_SPEED;
+  const atStop = ASPECTS[aspect].here === 'stop';
+  if (atStop && train.mayPass === signal.id) return ON_SIGHT_SPEED;
+  if (train.shunting && toldOf(train, 'shunt-past', signal)) return SHUNTING_SPEED;
+  if (atStop && toldOf(train, 'pass', signal))
+    return signal.kind === 'block' ? ON_SIGHT_SPEED : CAUTIOUS_SPEED;
+  if (toldOf(train, 'stop-at-signal', signal)) return 0;
   return aspect === 'Ms2' && train.shunting ? SHUNTING_SPEED : speedOf(ASPECTS[aspect].here, train);
 }
 
@@ -76,7 +86,7 @@ export function gradientOf({ edge, direction }: Arc): number {
 }
 
 /** The mean gradient under the train once it has moved on by `shift`, still on the same arcs. */
-function meanGradient(train: Train, arcs: readonly Arc[], shift: Metres): number {
+export function meanGradient(train: Train, arcs: readonly Arc[], shift: Metres): number {
   const { length } = train.performance;
   let left = length;
   let climb = 0;
@@ -111,22 +121,31 @@ class Targets {
   }
 }
 
-/** A shunting move goes on sight: it stops short of any vehicle on its way, and meets a moving one halfway. */
-function vehicleAhead(world: World, train: Train): { id: string; room: Metres } | undefined {
-  const way = new Set([headArc(world, train), ...arcsAhead(world, train)].map(({ edge }) => edge));
-  const { front, rear } = extentOf(world, train);
-  const forwards = Math.sign(front - rear);
-  return world.state.trains
-    .filter((other) => other !== train && arcsUnder(world, other).some(({ edge }) => way.has(edge)))
-    .flatMap((other) => {
-      const gap = Math.min(...Object.values(extentOf(world, other)).map((end) => (end - front) * forwards));
-      return gap < 0 ? [] : [{ id: other.id, room: (other.speed > 0 ? gap / 2 : gap) - SHORT_OF_VEHICLE }];
-    })
-    .sort((a, b) => a.room - b.room)[0];
+/** A move that goes on sight stops short of any vehicle on its way, and meets an oncoming one halfway. */
+function roomAhead(world: World, train: Train): { id: string; room: Metres } | undefined {
+  const ahead = vehicleBeyond(world, train, 'front');
+  if (!ahead) return undefined;
+  const { other, gap } = ahead;
+  return {
+    id: other.id,
+    room: (other.speed > 0 ? gap / 2 : gap) - (train.move?.closingUp ? CLOSING_UP.gap : SHORT_OF_VEHICLE),
+  };
+}
+
+/** Where a shunting move must stop although no signal says so. `at` is the reading at the start of the arc. */
+function endsShunting(world: World, train: Train, before: Arc, arc: Arc, at: Metres): boolean {
+  const ordered = told(train, 'shunt-to').some(({ until }) => world.state.tick < (until ?? Infinity));
+  if (arc.shuntLimit && !ordered && told(train, 'past-w5').length === 0) return true;
+  if (arc.edge.line && !before.edge.line && !ordered) return true;
+  return arc.shuntEnd !== null && train.move !== null && at > train.move.freeTo;
 }
 
 /** Looks along the road as far as the first place where the train has to stop. */
-function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradient'> {
+function readRoad(
+  world: World,
+  train: Train,
+  marks: readonly Mark[],
+): Omit<Outlook, 'ceiling' | 'gradient' | 'coasting'> {
   const targets = new Targets(train);
   const watching: string[] = [];
   let validTo = Math.min(train.frontLeavesAt, train.rearLeavesAt);
@@ -147,14 +166,15 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
     const { signal } = arc;
     if (train.call?.atPlatform && callsHere() && isPlatformStop(arc, train.performance.length))
       return stop(SHORT_OF_PLATFORM_END);
-    if (arc.shuntLimit && train.shunting) return stop(SHORT_OF_SIGNAL);
+    if (train.shunting && endsShunting(world, train, before, arc, at)) return stop(SHORT_OF_SIGNAL);
     if (arc.siding && arc.siding.id === train.siding) return stop(SHORT_OF_SIGNAL, true);
     if (arc.crossing && train.cautions.includes(arc.crossing.id)) targets.add(at, ON_SIGHT_SPEED);
-    if (entersBlind(before, arc)) announced = 0;
+    if (entersBlind(before, arc) || (signal?.kind === 'block' && ignoresBlock(train, signal))) announced = 0;
     if (signal?.kind === 'distant' && inSight(signal)) announced = announcedBy(world, signal, train);
     if (governs(signal, train)) {
       const seen = inSight(signal);
-      const speed = seen ? permittedBy(world, signal, train) : announced;
+      const known = seen || train.instructions.some((one) => 'signal' in one && one.signal === signal.id);
+      const speed = known ? permittedBy(world, signal, train) : announced;
       if (speed === 0 || callsHere()) return stop(SHORT_OF_SIGNAL);
       targets.add(at, speed);
       announced = seen ? announcedBy(world, signal, train) : 0;
@@ -176,28 +196,55 @@ function readRoad(world: World, train: Train): Omit<Outlook, 'ceiling' | 'gradie
     before = arc;
   }
   if (open && before.exit.kind === 'end' && before.exit.marker.kind !== 'portal') stop(SHORT_OF_SIGNAL);
-  if (train.shunting) {
-    const vehicle = vehicleAhead(world, train);
-    if (vehicle) {
-      targets.add(train.odometer + vehicle.room, 0);
-      watching.push(vehicle.id);
-    }
-    validTo = Math.min(validTo, train.odometer + LOOK_OUT_EVERY);
+  for (const mark of marks) {
+    const from = mark.kind === 'board' ? mark.at - SIGHTING : mark.at;
+    if (from > train.odometer) validTo = Math.min(validTo, from);
+    else if ('until' in mark) validTo = Math.min(validTo, mark.until);
+    if (mark.kind === 'limit' && from > train.odometer) targets.add(mark.at, mark.speed);
+    if (!('until' in mark) && (mark.kind !== 'board' || from <= train.odometer))
+      targets.add(mark.at, 0, mark.kind === 'call');
   }
+  const onSight =
+    train.shunting ||
+    marks.some((mark) => mark.kind === 'limit' && mark.onSight && mark.at <= train.odometer + SIGHTING);
+  const vehicle = onSight && roomAhead(world, train);
+  if (vehicle) {
+    targets.add(train.odometer + vehicle.room, 0);
+    watching.push(vehicle.id);
+  }
+  if (onSight || nearsEndOfWires(world, train)) validTo = Math.min(validTo, train.odometer + LOOK_OUT_EVERY);
   return { target: targets.lowest, calling: targets.calling, validTo, watching };
 }
 
+/** The most that the driver means to do, whatever the road allows. */
+function ownPace(train: Train): MetresPerSecond {
+  const { activity, shunting, move, performance } = train;
+  if (activity.kind === 'kicking') return KICKING_SPEED;
+  if (activity.kind !== 'driving' || !canMove(train)) return 0;
+  if (!shunting) return performance.topSpeed;
+  return Math.min(performance.topSpeed, move?.closingUp ? CLOSING_UP.speed : (move?.pace ?? SHUNTING_SPEED));
+}
+
 export function lookAhead(world: World, train: Train): Outlook {
-  const road = readRoad(world, train);
+  const marks = marksFor(world, train);
+  const within = marks.filter(({ at }) => at <= train.odometer);
+  const road = readRoad(world, train, marks);
   const arcs = arcsUnder(world, train);
   const { restriction, performance, odometer } = train;
   const restricted = restriction !== null && odometer < restriction.until;
   const validTo = restricted ? Math.min(road.validTo, restriction.until) : road.validTo;
   const ceiling = Math.min(
-    train.activity.kind === 'driving' ? performance.topSpeed : 0,
-    train.shunting ? SHUNTING_SPEED : Infinity,
+    ownPace(train),
+    ...within.flatMap((mark) => (mark.kind === 'limit' ? [mark.speed] : [])),
     restricted ? restriction.speed : Infinity,
     ...arcs.map(({ edge }) => fromKmh(edge.speed)),
   );
-  return { ...road, validTo, ceiling, gradient: meanGradient(train, arcs, (validTo - odometer) / 2) };
+  const coasting = performance.electric && within.some(({ kind }) => kind === 'coast');
+  return {
+    ...road,
+    validTo,
+    ceiling,
+    coasting,
+    gradient: meanGradient(train, arcs, (validTo - odometer) / 2),
+  };
 }

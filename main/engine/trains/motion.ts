@@ -8,19 +8,25 @@ import type { Signal } from '../track/layout.ts';
 import { nextArc } from '../track/walk.ts';
 import { notify, record, type World } from '../world.ts';
 import { announcedBy, entersBlind, lookAhead, permittedBy, restrictedLength } from './driver.ts';
-import { alert, takeOffTrack } from './fleet.ts';
+import { alert, hold, takeOffTrack } from './fleet.ts';
+import { discharge, toldOf } from './instructions.ts';
 import { nextSpeed } from './physics.ts';
-import { governs, headArc, signalsAhead } from './position.ts';
+import { governs, headArc, isUnmanned, signalsAhead } from './position.ts';
+import { roll } from './rolling.ts';
+import { followWires } from './traction.ts';
 
 /** A train this close to where it meant to stop has arrived. */
 const CLOSE_ENOUGH: Metres = 0.5;
 
 function passSignal(world: World, train: Train, signal: Signal, at: Metres): void {
   if (signal.kind === 'distant') train.expects = announcedBy(world, signal, train);
-  if (!governs(signal, train)) return;
+  if (signal.kind === 'block') train.expects = 0;
+  if (!governs(signal, train) || isUnmanned(train)) return;
   const speed = permittedBy(world, signal, train);
   const aspect = aspectOf(world, signal);
   train.expects = announcedBy(world, signal, train);
+  const shuntsPast = train.shunting && toldOf(train, 'shunt-past', signal);
+  discharge(train, (one) => 'signal' in one && one.signal === signal.id);
   if (speed === 0) {
     train.activity = { kind: 'overran', signal: signal.id };
     record(
@@ -29,8 +35,9 @@ function passSignal(world: World, train: Train, signal: Signal, at: Metres): voi
       'incident',
       message('event.overran', { train: train.number, signal: signal.address }),
     );
-  } else if (aspect !== 'Ms2') {
+  } else if (aspect !== 'Ms2' && !shuntsPast) {
     train.shunting = false;
+    train.move = null;
     train.restriction = {
       speed,
       until: at + restrictedLength(world, signal, train, !showsProceed(world, signal)),
@@ -50,6 +57,9 @@ function advanceFront(world: World, train: Train): boolean {
     return false;
   }
   if (entersBlind(from, to)) train.expects = 0;
+  if (from.edge.line && !to.edge.line)
+    discharge(train, ({ kind }) => kind === 'returning' || kind === 'block-void' || kind === 'shunt-to');
+  if (to.shuntLimit) discharge(train, ({ kind }) => kind === 'past-w5');
   if (to.signal) passSignal(world, train, to.signal, train.frontLeavesAt);
   train.path.push(to.id);
   train.frontLeavesAt += to.edge.length;
@@ -87,6 +97,7 @@ function reconsider(world: World, train: Train): void {
 }
 
 function replan(world: World, train: Train): void {
+  followWires(world, train);
   reconsider(world, train);
   train.outlook = lookAhead(world, train);
   if (train.activity.kind === 'ready')
@@ -96,6 +107,10 @@ function replan(world: World, train: Train): void {
 function standStill(world: World, train: Train, wasMoving: boolean): void {
   const { calling, target } = train.outlook;
   train.awake = false;
+  if (train.move?.closingUp) {
+    train.move.closingUp = false;
+    hold(train);
+  }
   if (wasMoving) notify(world, { kind: 'halted', train });
   if (train.activity.kind === 'driving' && calling && target && target.at - train.odometer < CLOSE_ENOUGH) {
     train.activity = { kind: 'dwelling' };
@@ -106,14 +121,23 @@ function standStill(world: World, train: Train, wasMoving: boolean): void {
   }
 }
 
-/** One tick of one train. Between the places where its outlook changes, this is only arithmetic. */
-export function moveTrain(world: World, train: Train): void {
+/** Sets a driven train's speed for this tick, and returns how far it goes. */
+function drive(world: World, train: Train): Metres {
   if (train.odometer >= train.outlook.validTo) replan(world, train);
   const before = train.speed;
   const { target } = train.outlook;
   const arrived = before === 0 && target?.speed === 0 && target.at - train.odometer < CLOSE_ENOUGH;
   train.speed = arrived ? 0 : nextSpeed(train.performance, train.outlook, before, train.odometer);
-  train.odometer += ((before + train.speed) / 2) * TICK_SECONDS;
+  // The wagons run on as soon as the engine stops gaining on them.
+  if (train.activity.kind === 'kicking' && train.speed <= before) notify(world, { kind: 'kicked', train });
+  return ((before + train.speed) / 2) * TICK_SECONDS;
+}
+
+/** One tick of one train. Between the places where its outlook changes, this is only arithmetic. */
+export function moveTrain(world: World, train: Train): void {
+  const before = train.speed;
+  const run = (isUnmanned(train) ? roll : drive)(world, train);
+  train.odometer += run;
   if (before === 0 && train.speed > 0) notify(world, { kind: 'started', train });
 
   while (train.odometer > train.frontLeavesAt) if (!advanceFront(world, train)) return;

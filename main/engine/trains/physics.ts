@@ -6,12 +6,17 @@ import { GRAVITY } from './stock.ts';
 const EMERGENCY_FACTOR = 1.6;
 
 /** At full power, in m/s². Negative where a gradient is too much for the train. */
-function fullAcceleration(performance: Performance, speed: MetresPerSecond, gradient: number): number {
+function fullAcceleration(
+  performance: Performance,
+  speed: MetresPerSecond,
+  gradient: number,
+  coasting = false,
+): number {
   const { effort, rolling, air, mass, inertia } = performance;
   const kmh = toKmh(speed);
   const step = Math.min(Math.floor(kmh / EFFORT_STEP_KMH), effort.length - 2);
   const below = effort[step] ?? 0;
-  const pull = below + ((effort[step + 1] ?? 0) - below) * (kmh / EFFORT_STEP_KMH - step);
+  const pull = coasting ? 0 : below + ((effort[step + 1] ?? 0) - below) * (kmh / EFFORT_STEP_KMH - step);
   const wind = (kmh + 15) / 100;
   return (pull - rolling - air * wind * wind - (mass * GRAVITY * gradient) / 1000) / inertia;
 }
@@ -40,10 +45,28 @@ export function nextSpeed(
   const { target } = outlook;
   let wanted = Math.min(
     outlook.ceiling,
-    speed + fullAcceleration(performance, speed, outlook.gradient) * TICK_SECONDS,
+    speed + fullAcceleration(performance, speed, outlook.gradient, outlook.coasting) * TICK_SECONDS,
   );
   if (target) wanted = Math.min(wanted, onBrakingCurve(speed, braking, target.at - odometer, target.speed));
   return Math.max(0, wanted, speed - EMERGENCY_FACTOR * braking * TICK_SECONDS);
+}
+
+/** In m/s²: what joints, curves and points add to the resistance of slow wagons, and what a shoe does. Both are estimates. */
+const YARD_DRAG = 0.015;
+const SKID = 1;
+
+/** Of wagons with nobody on them. */
+export function rollingSpeed(
+  performance: Performance,
+  speed: MetresPerSecond,
+  gradient: number,
+  onShoe: boolean,
+): MetresPerSecond {
+  return Math.max(
+    0,
+    speed +
+      (fullAcceleration(performance, speed, gradient, true) - (onShoe ? SKID : YARD_DRAG)) * TICK_SECONDS,
+  );
 }
 
 export interface Leg {

@@ -3,9 +3,13 @@ import { must } from '#shared/must.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Metres } from '#shared/units.ts';
 import { byBlades } from '../field/wheels.ts';
-import type { Arc, Signal } from '../track/layout.ts';
-import { arcsFrom, nextArc, stopsTrains } from '../track/walk.ts';
+import type { Arc, Device, LineEnd, Post, Signal } from '../track/layout.ts';
+import { arcsFrom, nextArc, startOf, stopsTrains } from '../track/walk.ts';
 import type { World } from '../world.ts';
+import { ignoresBlock } from './instructions.ts';
+
+/** Vehicles that have just been uncoupled may seem to overlap by this much. */
+export const TOUCHING: Metres = 0.02;
 
 export function findTrain(world: World, id: TrainId): Train | undefined {
   return world.state.trains.find((train) => train.id === id);
@@ -25,7 +29,12 @@ export function arcsAhead(world: World, train: Train): Generator<Arc> {
   return arcsFrom(nextArc(headArc(world, train), steer), steer);
 }
 
+export function isUnmanned({ activity }: Train): boolean {
+  return activity.kind === 'rolling' || activity.kind === 'skidding';
+}
+
 export function governs(signal: Signal | null, train: Train): signal is Signal {
+  if (signal?.kind === 'block' && ignoresBlock(train, signal)) return false;
   return signal?.kind === 'shunt' ? train.shunting : stopsTrains(signal);
 }
 
@@ -49,4 +58,45 @@ export function extentOf(world: World, train: Train): { front: Metres; rear: Met
   return direction === 'up'
     ? { front: edge.to - toGo, rear: edge.to - toGo - length }
     : { front: edge.from + toGo, rear: edge.from + toGo + length };
+}
+
+/** What stands next on the track beyond one end of a train, as the blades lie, and how far off. */
+export function vehicleBeyond(
+  world: World,
+  train: Train,
+  end: 'front' | 'rear',
+): { other: Train; gap: Metres } | undefined {
+  const last = end === 'front' ? headArc(world, train) : must(arcsUnder(world, train)[0]).reverse;
+  const way = new Set(arcsFrom(last, byBlades(world)).map(({ edge }) => edge));
+  const own = extentOf(world, train)[end];
+  const outwards = last.direction === 'up' ? 1 : -1;
+  return world.state.trains
+    .filter((other) => other !== train && arcsUnder(world, other).some(({ edge }) => way.has(edge)))
+    .map((other) => ({
+      other,
+      gap: Math.min(...Object.values(extentOf(world, other)).map((place) => (place - own) * outwards)),
+    }))
+    .filter(({ gap }) => gap > -TOUCHING)
+    .sort((a, b) => a.gap - b.gap)[0];
+}
+
+/** The post that it is in, or on a line the nearer of the trainee's posts at its ends. */
+export function postNear(world: World, train: Train): Post | undefined {
+  const { section, line } = headArc(world, train).edge;
+  const { front } = extentOf(world, train);
+  const distance = ({ inward }: LineEnd): Metres => Math.abs(startOf(inward).place - front);
+  const posts = section
+    ? [section.post]
+    : must(line)
+        .ends.toSorted((a, b) => distance(a) - distance(b))
+        .map(({ post }) => post);
+  return posts.find((post) => world.layout.seat.includes(post));
+}
+
+/** Whether vehicles on these arcs stand over a device. */
+export function straddles(arcs: readonly Arc[], device: Device): boolean {
+  return arcs.slice(0, -1).some(({ exit }) => {
+    if (exit.kind === 'track') return exit.next.derailer === device;
+    return exit.kind !== 'end' && exit.point === device;
+  });
 }

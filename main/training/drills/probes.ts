@@ -1,4 +1,5 @@
 import { ASPECT_NAMES } from '#shared/aspects.ts';
+import { DriverPhrase } from '#shared/radio.ts';
 import { Phrase } from '#shared/telephone.ts';
 import { REMOTE_SOUNDS } from '#shared/views/crossings.ts';
 import {
@@ -24,8 +25,8 @@ import { obstaclesFrom } from '../../engine/interlocking/road.ts';
 import { hasPointPower, isDead } from '../../engine/power/supply.ts';
 import type { Element, Post } from '../../engine/track/layout.ts';
 import { elementAt, outwards } from '../../engine/track/walk.ts';
-import { headArc } from '../../engine/trains/position.ts';
 import { lineState, type World } from '../../engine/world.ts';
+import { CONSIST_PROBES, consistProbe } from './consist-probes.ts';
 import { crossingProbes } from './crossing-probes.ts';
 import { list, type Probe } from './probe.ts';
 
@@ -92,6 +93,12 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['standing', YES_NO],
   ['barriers', ['open', 'warning', 'closing', 'closed', 'opening', 'halted']],
   ['osp', null],
+  ['consist', null],
+  ['km', null],
+  ['speed', null],
+  ['facing', ['up', 'down', 'none']],
+  ['said', [...DriverPhrase.options, 'none']],
+  ['clamped', YES_NO],
   ['closures', null],
   ['longest-wait', null],
   ['lamp', LIGHTS],
@@ -148,6 +155,7 @@ function probesOf(post: Post, element: Element): Record<string, Probe> {
       return {
         position: (world) => detectedPosition(world, element) ?? 'none',
         blades: (world) => bladesOf(world, element).position,
+        clamped: (world) => yesNo(element.id in world.state.field.clamps),
         locked: (world) => yesNo(holderOfDevice(world, element)),
         key: (world) => keyOf(world, element),
       };
@@ -217,21 +225,9 @@ function alarmProbe(post: Post, { kind, address }: Element): Probe {
   };
 }
 
-function trainProbe(home: Post, number: string, property: 'at' | 'standing'): Probe {
-  return (world) => {
-    const train = world.state.trains.find((one) => one.number === number);
-    if (!train) return 'none';
-    if (property === 'standing') return yesNo(train.speed === 0);
-
-    const { section, line } = headArc(world, train).edge;
-    if (section) return section.post === home ? section.address : section.post.id;
-    return home.lineEnds.find((end) => end.line === line)?.address ?? 'none';
-  };
-}
-
 /** Undefined if the post has nothing at that address with that property. */
 export function findProbe(post: Post, address: string, property: string): Probe | undefined {
-  if (property === 'at' || property === 'standing') return trainProbe(post, address, property);
+  if (property in CONSIST_PROBES) return consistProbe(post, address, property);
   const element = elementAt(post, address);
   return element && { ...commonProbes(post, element), ...probesOf(post, element) }[property];
 }

@@ -5,9 +5,12 @@ import {
   type SceneCommand,
   type SeatCommand,
 } from '#shared/commands.ts';
+import { Direction } from '#shared/files/station.ts';
 import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
+import { Entry, FIELDS, OrderForm } from '#shared/orders.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
+import { HandSignal, RadioPhrase } from '#shared/radio.ts';
 import { DeskKind } from '#shared/relay.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
 import { AccidentKind } from '#shared/state/shift.ts';
@@ -80,6 +83,29 @@ function trainNumber(word: string): string {
   return word;
 }
 
+/** A word that begins with a digit is meant for a train's number. */
+function consistName(word: string): string {
+  return /^\d/.test(word) ? trainNumber(word) : word.slice(0, 24);
+}
+
+function figure(word: string): number {
+  if (!/^\d{1,4}(\.\d+)?$/.test(word))
+    throw new BadStep(message('problem.at-key', { key: word, cause: message('problem.not-number') }));
+  return Number(word);
+}
+
+/** Boxes such as `S1 signals=E rd1 O1 fromKm=11 toKm=12 speed=30`. The first box says which form it is. */
+function filledForm(written: string): { form: OrderForm; entries: Entry[] } {
+  const entries: Entry[] = [];
+  for (const word of written.split(/\s+/)) {
+    const [name = '', value = 'yes'] = word.split('=');
+    const last = entries.at(-1);
+    if (last && !/^[OSN]?\d/i.test(name)) last.values[oneOf(name, Object.keys(FIELDS))] = value;
+    else entries.push({ box: oneOf(name, Entry.shape.box.options), values: {} });
+  }
+  return { form: OrderForm.safeParse(entries[0]?.box[0]).data ?? 'single', entries };
+}
+
 function condition(address: string, typedProperty: string, value: string): Condition {
   const property = oneOf(typedProperty, [...PROPERTIES.keys()]);
   const values = PROPERTIES.get(property);
@@ -123,6 +149,49 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
       phrase: oneOf(phrase, KeeperPhrase.options),
       train: trainNumber(train),
     }),
+  'signal CONSIST HAND': (train, signal) =>
+    command({ type: 'hand-signal', train, signal: oneOf(signal, HandSignal.options) }),
+  'signal CONSIST HAND DIRECTION': (train, signal, towards) =>
+    command({
+      type: 'hand-signal',
+      train,
+      signal: oneOf(signal, HandSignal.options),
+      towards: oneOf(towards, Direction.options),
+    }),
+  'permit CONSIST past SIGNAL': (train, past) => command({ type: 'permit', train, past }),
+  'couple CONSIST': (train) => command({ type: 'couple', train }),
+  'uncouple CONSIST after COUNT': (train, count) =>
+    command({ type: 'uncouple', train, after: figure(count), unbraked: false }),
+  'uncouple CONSIST after COUNT unbraked': (train, count) =>
+    command({ type: 'uncouple', train, after: figure(count), unbraked: true }),
+  'brake CONSIST': (train) => command({ type: 'brake', train }),
+  'rename CONSIST NAME…': (train, name) => command({ type: 'rename', train, name }),
+  'order CONSIST cancel': (train) => command({ type: 'cancel-orders', train }),
+  'order CONSIST BOXES…': (train, boxes) =>
+    command({ type: 'order', train, ...filledForm(boxes), byRadio: false }),
+  'dictate CONSIST BOXES…': (train, boxes) =>
+    command({ type: 'order', train, ...filledForm(boxes), byRadio: true }),
+  'radio PHRASE': (phrase) => command({ type: 'radio', phrase: oneOf(phrase, RadioPhrase.options) }),
+  'radio PHRASE CONSIST…': (phrase, rest) => {
+    const [train, ...words] = rest.split(/\s+/);
+    return command({ type: 'radio', phrase: oneOf(phrase, RadioPhrase.options), train, words });
+  },
+  'put THING on WHERE at KM': (kind, where, km) =>
+    command({ type: 'obstacle', kind: oneOf(kind, ['D1', 'shoe']), where, km: figure(km), on: true }),
+  'take THING off WHERE at KM': (kind, where, km) =>
+    command({ type: 'obstacle', kind: oneOf(kind, ['D1', 'shoe']), where, km: figure(km), on: false }),
+  'place NAME CONSIST on WHERE at KM facing DIRECTION': (number, consist, where, km, facing) =>
+    scene({
+      type: 'place-at',
+      number: consistName(number),
+      consist,
+      where,
+      km: figure(km),
+      facing: oneOf(facing, Direction.options),
+    }),
+  'remove CONSIST': (train) => scene({ type: 'remove-train', train }),
+  'defect CONSIST CONDITION': (train, state) =>
+    scene({ type: 'defect', train, condition: oneOf(state, ['sound', 'weak', 'failed']) }),
   relief: () => command({ type: 'call-relief' }),
   'log in NAME…': (name) => command({ type: 'log-in', name }),
   'log out': () => command({ type: 'log-out' }),
@@ -147,7 +216,7 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
     scene({ type: 'fault', address, kind: oneOf(kind, FaultKind.options) }),
   'repair ADDRESS': (address) => scene({ type: 'repair', address }),
   'place NUMBER CONSIST before SIGNAL': (number, consist, signal) =>
-    scene({ type: 'place-train', number: trainNumber(number), consist, signal }),
+    scene({ type: 'place-train', number: consistName(number), consist, signal }),
   'train NUMBER CONSIST from LINE': (number, consist, line) =>
     scene({ type: 'offer-train', number: trainNumber(number), consist, line }),
   'allow accident': () => ({ kind: 'allow-accident' }),

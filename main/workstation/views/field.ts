@@ -1,109 +1,15 @@
 import { must } from '#shared/must.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { type Metres, toKmh } from '#shared/units.ts';
-import type { FieldView } from '#shared/views/index.ts';
-import type { FieldPlan, Ground } from '#shared/views/plan.ts';
+import type { FieldTrain, FieldView, Ground } from '#shared/views/field.ts';
 import { barsRoad } from '../../engine/crossings/crossings.ts';
 import { ospAspect } from '../../engine/crossings/ssp.ts';
+import { neighboursOf } from '../../engine/shunting/couplings.ts';
 import { clip } from '../../engine/track/drawing.ts';
-import type { Approach, Arc, Layout, LevelCrossing, Vertex } from '../../engine/track/layout.ts';
-import { startOf } from '../../engine/track/walk.ts';
-import { arcsUnder, extentOf } from '../../engine/trains/position.ts';
+import { arcsUnder, extentOf, headArc, isUnmanned, postNear } from '../../engine/trains/position.ts';
+import { typeOf } from '../../engine/trains/stock.ts';
 import type { World } from '../../engine/world.ts';
-
-/** How far along a leg the mark that shows where a point's blades lie reaches. */
-const BLADE_MARK: Metres = 25;
-
-function ground({ place, desk }: Vertex): Ground {
-  return [Math.round(place * 10) / 10, Math.round(desk[1] * 100) / 100];
-}
-
-function along({ edge, direction }: Arc, distance: Metres): Ground {
-  const reach = Math.min(distance, edge.length);
-  const place = direction === 'up' ? edge.from + reach : edge.to - reach;
-  return ground(must(clip(edge.vertices, place, place)[0]));
-}
-
-function ospSignals({ posts }: Layout): { id: string; crossing: LevelCrossing; approach: Approach }[] {
-  return [...posts.values()]
-    .flatMap(({ crossings }) => crossings)
-    .flatMap((crossing) =>
-      crossing.approaches.flatMap((approach, index) =>
-        approach.osp ? [{ id: `${crossing.id}:${index}`, crossing, approach }] : [],
-      ),
-    );
-}
-
-export function fieldPlan(layout: Layout): FieldPlan {
-  const arcs = [...layout.arcs.values()];
-  const devices = [...layout.devices.values()];
-  const posts = [...layout.posts.values()];
-  return {
-    tracks: arcs
-      .filter(({ direction }) => direction === 'up')
-      .map(({ edge }) => ({ points: edge.vertices.map(ground), wires: edge.wires })),
-    signals: [
-      ...[...layout.signals.values()].map(({ id, address, arc }) => ({
-        id,
-        name: address,
-        at: startOf(arc),
-        arc,
-      })),
-      ...ospSignals(layout).map(({ id, crossing, approach }) => ({
-        id,
-        name: `Top ${crossing.address}`,
-        at: must(approach.osp),
-        arc: approach.sensor,
-      })),
-    ].map(({ id, name, at, arc }) => ({
-      id,
-      name,
-      at: ground(at),
-      facing: arc.direction === 'up' ? 'right' : 'left',
-    })),
-    points: devices.flatMap((device) => {
-      if (device.kind !== 'point') return [];
-      const { tip, plus, minus } = device.branches;
-      const legs = { plus: along(plus, BLADE_MARK), minus: along(minus, BLADE_MARK) };
-      return [{ id: device.id, name: device.address, at: ground(startOf(tip)), legs }];
-    }),
-    derailers: devices.flatMap((device) =>
-      device.kind === 'derailer'
-        ? [{ id: device.id, name: device.address, at: ground(startOf(device.arc)) }]
-        : [],
-    ),
-    buffers: arcs.flatMap(({ exit }) =>
-      exit.kind === 'end' && exit.marker.kind !== 'portal' ? [ground(exit.marker.at)] : [],
-    ),
-    shuntLimits: arcs.flatMap(({ shuntLimit }) => (shuntLimit ? [ground(shuntLimit.at)] : [])),
-    crossings: arcs.flatMap((arc) =>
-      arc.crossing && arc.direction === 'up'
-        ? [{ id: arc.crossing.id, name: arc.crossing.address, at: ground(startOf(arc)) }]
-        : [],
-    ),
-    landmarks: arcs.flatMap((arc) => {
-      const name =
-        arc.siding?.name ?? (arc.signal?.kind === 'block' ? arc.edge.line?.blockPost?.name : undefined);
-      return name && arc.direction === 'up' ? [{ name, at: ground(startOf(arc)) }] : [];
-    }),
-    platforms: posts.flatMap(({ platforms }) =>
-      platforms.map(({ edges, side }) => ({
-        from: ground(startOf(must(edges[0]).arcs.up)),
-        to: ground(startOf(must(edges.at(-1)).arcs.down)),
-        side,
-      })),
-    ),
-    posts: posts.map(({ id, name, sections }) => {
-      const edges = sections.flatMap((section) => section.edges);
-      return {
-        name,
-        own: layout.seat.some((post) => post.id === id),
-        from: Math.min(...edges.map(({ from }) => from)),
-        to: Math.max(...edges.map(({ to }) => to)),
-      };
-    }),
-  };
-}
+import { ground, groundAt, ospSignals } from './field-plan.ts';
 
 function bodyOf(world: World, train: Train): Ground[] {
   const { front, rear } = extentOf(world, train);
@@ -113,6 +19,23 @@ function bodyOf(world: World, train: Train): Ground[] {
     const covered = clip(edge.vertices, within(low), within(high)).map(ground);
     return direction === 'up' ? covered : covered.reverse();
   });
+}
+
+function trainView(world: World, train: Train): FieldTrain {
+  const { number, speed, activity, vehicles, shunting } = train;
+  const manned = vehicles.some((vehicle) => typeOf(vehicle).traction);
+  return {
+    number,
+    speed: Math.round(toKmh(speed)),
+    body: bodyOf(world, train),
+    wrecked: activity.kind === 'wrecked',
+    vehicles: structuredClone(vehicles),
+    facing: headArc(world, train).direction,
+    lamps: manned ? (shunting ? 'shunting' : 'train') : 'none',
+    unbraked: isUnmanned(train),
+    post: postNear(world, train)?.id ?? null,
+    touching: speed === 0 ? neighboursOf(world, train).map(({ other }) => other.number) : [],
+  };
 }
 
 /** The field shows the truth, not what the detectors report. */
@@ -138,16 +61,13 @@ export function fieldView(world: World): FieldView {
         kind === 'moving' ? kind : position,
       ]),
     ),
-    trains: Object.fromEntries(
-      trains.map((train) => [
-        train.id,
-        {
-          number: train.number,
-          speed: Math.round(toKmh(train.speed)),
-          body: bodyOf(world, train),
-          wrecked: train.activity.kind === 'wrecked',
-        },
-      ]),
-    ),
+    lowered: Object.keys(field.barriers).filter((id) => field.barriers[id]?.kind === 'closed'),
+    clamped: Object.keys(field.clamps),
+    obstacles: field.obstacles.map(({ kind, arc, place }) => ({
+      kind,
+      track: arc,
+      at: groundAt(must(world.layout.arcs.get(arc)).edge, place),
+    })),
+    trains: Object.fromEntries(trains.map((train) => [train.id, trainView(world, train)])),
   };
 }

@@ -14,7 +14,9 @@ import { countTrains } from '../../engine/traffic/runs.ts';
 import { lineState, postState, type World } from '../../engine/world.ts';
 import type { Session } from '../session.ts';
 import { cameraViews, crossingRows } from './crossings.ts';
-import { fieldPlan, fieldView } from './field.ts';
+import { fieldPlan } from './field-plan.ts';
+import { fieldView } from './field.ts';
+import { radioView } from './radio.ts';
 import { telephoneView } from './telephone.ts';
 import { timetableView } from './timetable.ts';
 
@@ -87,6 +89,8 @@ const MAKERS: {
     make: ({ world }) =>
       Object.fromEntries(relayPosts(world).map((post) => [post.id, relayPicture(world, post)])),
   },
+  radio: { make: ({ world }) => radioView(world) },
+  orders: { make: ({ world }) => structuredClone(world.state.orders) },
   crossings: { make: ({ world }) => crossingRows(world) },
   remotes: { make: ({ world }) => remotesView(world, world.layout.seat) },
   cameras: { make: ({ world }) => cameraViews(world) },

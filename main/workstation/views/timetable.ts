@@ -43,6 +43,7 @@ export function timetableView(world: World): Record<string, TimetableRow> {
   const horizon = endsAt !== null && tick <= endsAt ? endsAt : tick + DAY / 2;
   const shown = Object.values(traffic.runs).filter(
     (run) =>
+      !run.loose &&
       world.layout.seat.includes(postOf(world, run)) &&
       (run.status !== 'planned' || (run.arrival ?? run.departure ?? tick) <= horizon),
   );

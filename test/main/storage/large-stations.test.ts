@@ -42,7 +42,7 @@ test.each([
     'must lead on to an automatic block in its normal direction',
   ],
   [DEBINA, 'id: it335', 'id: it1', 'section: it1, to', 'The name “it1” is used twice'],
-  [DEBINA, 'Tm32, Tm33', 'Tm32, L4', 'id: RM1', 'There is no shunting signal “L4”'],
+  [DEBINA, '[Tm32, Tm33', '[Tm32, L4', 'id: RM1', 'There is no shunting signal “L4”'],
   [CENTRE, 'c-one-way, normal: up', 'c-one-way', 'id: brzezie-1', 'A one-way block needs the key “normal”'],
   [
     CENTRE,

@@ -1,0 +1,134 @@
+import { type GroundAction, SeatCommand } from '#shared/commands.ts';
+import { ArcId } from '#shared/ids.ts';
+import { message, type Message } from '#shared/message.ts';
+import type { Position } from '#shared/state/equipment.ts';
+import { fromKm, type Metres } from '#shared/units.ts';
+import { supplyObstacle } from '../interlocking/devices.ts';
+import { isStopped } from '../interlocking/holdings.ts';
+import { unlessFlyShunting } from '../shunting/couplings.ts';
+import type { Device, Edge, Post } from '../track/layout.ts';
+import { elementAt } from '../track/walk.ts';
+import { formatKm } from '../track/ways.ts';
+import { alert } from '../trains/fleet.ts';
+import { arcsUnder, extentOf, straddles } from '../trains/position.ts';
+import { postState, record, type Refusal, setListed, type World } from '../world.ts';
+import { bladesOf, crankBlades, setControl } from './drives.ts';
+
+// What staff carry to the track: the crank, clamps, D1 boards and brake shoes. The ISDR manual's §2.2.2 and §2.2.3.
+
+/** A board or a shoe this near to a place is the one that is meant. */
+const SAME_PLACE: Metres = 10;
+
+export function unlessUnclamped(world: World, { id, address }: Device): Refusal {
+  return id in world.state.field.clamps ? message('refusal.clamped', { device: address }) : undefined;
+}
+
+function unlessStill(world: World, device: Device): Refusal {
+  const blades = bladesOf(world, device);
+  return blades.kind === 'moving' && blades.course !== 'stalled'
+    ? message('refusal.moving', { device: device.address })
+    : undefined;
+}
+
+/** Ie-20 §24: the machine must first be without power, or under Stop. No lock of the interlocking hinders a crank. */
+function crank(world: World, device: Device, position: Position): Refusal {
+  const params = { device: device.address };
+  const blades = bladesOf(world, device);
+  const safe = supplyObstacle(world, device) || isStopped(world, device);
+  const obstacle =
+    unlessUnclamped(world, device) ??
+    unlessStill(world, device) ??
+    (safe ? undefined : message('refusal.machine-live', params)) ??
+    (blades.kind === 'lying' && blades.position === position
+      ? message('refusal.lies-so', params)
+      : undefined) ??
+    (world.state.trains.some((train) => straddles(arcsUnder(world, train), device))
+      ? message('refusal.under-vehicle', params)
+      : undefined);
+  if (obstacle) return obstacle;
+  if (blades.kind === 'trailed') setListed(world.state.field.seemTrailed, device.id, true);
+  // Type E's control relay knows nothing of it until the button is worked.
+  setControl(world, device, postState(world, device.post).panel ? 'adrift' : null);
+  return void crankBlades(world, device, position);
+}
+
+function clamp(world: World, device: Device, blade: 'open' | 'closed'): Refusal {
+  const { clamps } = world.state.field;
+  if (bladesOf(world, device).kind === 'moving') return message('refusal.moving', { device: device.address });
+  if (clamps[device.id]?.includes(blade)) return message('refusal.clamped', { device: device.address });
+  clamps[device.id] = [...(clamps[device.id] ?? []), blade];
+  return undefined;
+}
+
+function unclamp(world: World, device: Device): Refusal {
+  if (!unlessUnclamped(world, device)) return message('refusal.not-clamped', { device: device.address });
+  delete world.state.field.clamps[device.id];
+  return undefined;
+}
+
+export function toolActionsFor(device: Device): Partial<Record<GroundAction, (world: World) => Refusal>> {
+  return {
+    ...(device.drive === 'machine' && {
+      'crank-plus': (world) => crank(world, device, 'plus'),
+      'crank-minus': (world) => crank(world, device, 'minus'),
+    }),
+    'clamp-open': (world) => clamp(world, device, 'open'),
+    ...(device.kind === 'point' && { 'clamp-closed': (world) => clamp(world, device, 'closed') }),
+    unclamp: (world) => unclamp(world, device),
+  };
+}
+
+/** The edge at a kilometre of a section or a line, or the one that is named by its id. */
+export function edgeAt(world: World, post: Post, where: string, km: number): Edge | Message {
+  const element = elementAt(post, where);
+  const named = world.layout.arcs.get(where as ArcId)?.edge;
+  const edges = named
+    ? [named]
+    : element?.kind === 'section'
+      ? element.edges
+      : element?.kind === 'line'
+        ? element.line.edges
+        : undefined;
+  if (!edges) return message('refusal.unknown-address', { address: where });
+  return (
+    edges.find(({ from, to }) => from <= fromKm(km) && fromKm(km) <= to) ??
+    message('refusal.not-on-track', { where, km: formatKm(fromKm(km)) })
+  );
+}
+
+export function setObstacle(
+  world: World,
+  post: Post,
+  { kind, where, km, on }: Extract<SeatCommand, { type: 'obstacle' }>,
+): Refusal {
+  const edge = edgeAt(world, post, where, km);
+  if ('code' in edge) return edge;
+  const { field, trains } = world.state;
+  const place = fromKm(km);
+  const params = { thing: message(`obstacle.${kind}`), km: formatKm(place) };
+  const there = field.obstacles.find(
+    (one) => one.kind === kind && one.arc === edge.arcs.up.id && Math.abs(one.place - place) <= SAME_PLACE,
+  );
+  const covered = trains.some((train) => {
+    const { front, rear } = extentOf(world, train);
+    return (place - front) * (place - rear) < 0 && arcsUnder(world, train).some((arc) => arc.edge === edge);
+  });
+  if (on === (there !== undefined))
+    return message(on ? 'refusal.obstacle-there' : 'refusal.no-obstacle', params);
+  const refusal =
+    on && covered
+      ? message('refusal.place-covered', params)
+      : on && kind === 'shoe'
+        ? unlessFlyShunting(post)
+        : undefined;
+  if (refusal) return refusal;
+  if (there) setListed(field.obstacles, there, false);
+  else field.obstacles.push({ kind, arc: edge.arcs.up.id, place });
+  trains.forEach(alert);
+  return void record(
+    world,
+    post,
+    'equipment',
+    message(on ? 'event.obstacle-on' : 'event.obstacle-off', params),
+  );
+}

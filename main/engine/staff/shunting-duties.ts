@@ -1,0 +1,59 @@
+import { must } from '#shared/must.ts';
+import type { Train } from '#shared/state/trains.ts';
+import { deskObstacle } from '../desks/computer/commands.ts';
+import { hasWheels } from '../field/wheels.ts';
+import { isReady, routeObstacle, trackObstacle } from '../interlocking/conditions.ts';
+import { goalOfJob, planShunt, signalBeyond } from '../shunting/planning.ts';
+import type { Post, Route, Signal } from '../track/layout.ts';
+import { runOf } from '../traffic/runs.ts';
+import { headArc, postNear } from '../trains/position.ts';
+import { canMove } from '../trains/traction.ts';
+import type { World } from '../world.ts';
+import { order, type Step } from './knowledge.ts';
+import { preparation } from './setting.ts';
+
+/** The routes that would take a timetabled shunt on from the signal that it faces. */
+export function jobRoutes(world: World, post: Post, train: Train): Route[] {
+  const goal = train.job && train.activity.kind === 'driving' ? goalOfJob(world, train) : undefined;
+  const signal = goal?.section.post === post && signalBeyond(world, train, 'front');
+  if (!goal || !signal) return [];
+  const { onward, steps } = planShunt(train, goal.section, must(train.job).arriving);
+  // A move that is running out to turn behind another signal needs nothing from this one.
+  const willTurn =
+    (steps.get(signalBeyond(world, train, 'rear') as Signal) ?? Infinity) < (steps.get(signal) ?? Infinity);
+  if (willTurn || train.speed > 0) return [];
+  return onward(signal).filter(
+    ({ destination }) => destination === goal.section || !hasWheels(world, must(destination)),
+  );
+}
+
+function routeForJob(world: World, post: Post, train: Train): Step {
+  const routes = jobRoutes(world, post, train);
+  const route = routes.some((one) => isReady(world, one))
+    ? undefined
+    : routes.find((one) => !trackObstacle(world, one) && !deskObstacle(world, one));
+  return (
+    route &&
+    (preparation(world, route) ??
+      (routeObstacle(world, route) ? undefined : order('Manewr', route.from, route.to)))
+  );
+}
+
+/** A train that was stopped by hand or by ALARM, and is fit to go on, is told to. */
+function releaseHeld(world: World, post: Post, train: Train): Step {
+  const { to, loose } = runOf(world, train);
+  const fit = train.activity.kind === 'held' && train.speed === 0 && canMove(train) && !train.job;
+  const hasWay = !loose && (to !== null || train.call !== null || headArc(world, train).edge.line !== null);
+  return fit && hasWay && postNear(world, train) === post
+    ? { type: 'radio', phrase: 'go', train: train.number }
+    : undefined;
+}
+
+export function shuntingDuty(world: World, post: Post): Step {
+  if (world.state.radio.alarm && post === world.layout.home) return { type: 'radio', phrase: 'alarm-off' };
+  return world.state.trains
+    .values()
+    .filter(({ job, activity }) => job || activity.kind === 'held')
+    .map((train) => routeForJob(world, post, train) ?? releaseHeld(world, post, train))
+    .find(Boolean);
+}

@@ -1,0 +1,61 @@
+import type { Train } from '#shared/state/trains.ts';
+import { fromKmh, type Metres, TICK_SECONDS } from '#shared/units.ts';
+import { setListed, type World } from '../world.ts';
+import { meanGradient } from './driver.ts';
+import { turnRound } from './fleet.ts';
+import { rollingSpeed } from './physics.ts';
+import { arcsAhead, arcsUnder, extentOf, headArc, TOUCHING, vehicleBeyond } from './position.ts';
+
+// Wagons with their brakes off. Nobody reads a signal for them.
+
+/** Up to this speed, buffers take the blow. */
+const SOFT_TOUCH = fromKmh(5.4);
+
+/** The distance to a vehicle or a buffer stop. */
+function roomAhead(world: World, train: Train): Metres {
+  const { exit } = headArc(world, train);
+  const toEnd =
+    exit.kind === 'end' && exit.marker.kind !== 'portal'
+      ? train.frontLeavesAt - train.odometer - TOUCHING
+      : Infinity;
+  const ahead = vehicleBeyond(world, train, 'front');
+  return Math.min(toEnd, ahead?.gap ?? Infinity);
+}
+
+/** The shoe goes with the wheel that has run on to it. */
+function takeShoe(world: World, train: Train, run: Metres): void {
+  const { field } = world.state;
+  const { front } = extentOf(world, train);
+  const forwards = headArc(world, train).direction === 'up' ? 1 : -1;
+  const near = [headArc(world, train), ...arcsAhead(world, train).take(1)].map(({ edge }) => edge.arcs.up.id);
+  const shoe = field.obstacles.find(
+    ({ kind, arc, place }) =>
+      kind === 'shoe' &&
+      near.includes(arc) &&
+      (place - front) * forwards >= 0 &&
+      (place - front) * forwards <= run,
+  );
+  if (!shoe) return;
+  setListed(field.obstacles, shoe, false);
+  train.activity = { kind: 'skidding' };
+}
+
+/** Sets its speed for this tick, and returns how far it goes. */
+export function roll(world: World, train: Train): Metres {
+  const { performance, speed: before } = train;
+  const gradient = meanGradient(train, arcsUnder(world, train), 0);
+  const skidding = train.activity.kind === 'skidding';
+  const backwards = before === 0 && rollingSpeed(performance, 0, -gradient, skidding) > 0;
+  if (backwards) turnRound(world, train);
+  train.speed = rollingSpeed(performance, before, backwards ? -gradient : gradient, skidding);
+  const run = ((before + train.speed) / 2) * TICK_SECONDS;
+  const room = run > 0 ? roomAhead(world, train) : Infinity;
+  const ahead = vehicleBeyond(world, train, 'front')?.other;
+  // A cut that catches another up feels only the difference of their speeds.
+  const away = ahead && headArc(world, ahead).direction === headArc(world, train).direction ? ahead.speed : 0;
+  const blow = train.speed - away;
+  if (run >= room && blow <= SOFT_TOUCH) train.speed = Math.min(train.speed, away);
+  if (train.speed === 0 && skidding) train.activity = { kind: 'held' };
+  if (!skidding) takeShoe(world, train, run);
+  return blow <= SOFT_TOUCH ? Math.max(0, Math.min(run, room)) : run;
+}

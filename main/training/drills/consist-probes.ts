@@ -1,0 +1,31 @@
+import { must } from '#shared/must.ts';
+import type { Train } from '#shared/state/trains.ts';
+import { toKmh } from '#shared/units.ts';
+import type { Post } from '../../engine/track/layout.ts';
+import { isNamed } from '../../engine/trains/consists.ts';
+import { extentOf, headArc } from '../../engine/trains/position.ts';
+import { describeVehicles } from '../../engine/trains/stock.ts';
+import type { World } from '../../engine/world.ts';
+import type { Probe } from './probe.ts';
+
+export const CONSIST_PROBES: Record<string, (world: World, train: Train, home: Post) => string> = {
+  at: (world, train, home) => {
+    const { section, line } = headArc(world, train).edge;
+    if (section) return section.post === home ? section.address : section.post.id;
+    return home.lineEnds.find((end) => end.line === line)?.address ?? 'none';
+  },
+  standing: (_world, { speed }) => (speed === 0 ? 'yes' : 'no'),
+  speed: (_world, { speed }) => String(Math.round(toKmh(speed))),
+  km: (world, train) => (extentOf(world, train).front / 1000).toFixed(2),
+  facing: (world, train) => headArc(world, train).direction,
+  consist: (_world, { vehicles }) => describeVehicles(vehicles),
+  said: ({ state }, { number }) =>
+    state.radio.log.findLast(({ train, phrase }) => phrase && train === number)?.phrase ?? 'none',
+};
+
+export function consistProbe(home: Post, name: string, property: string): Probe {
+  return (world) => {
+    const train = world.state.trains.find((one) => isNamed(one, name));
+    return train ? must(CONSIST_PROBES[property])(world, train, home) : 'none';
+  };
+}

@@ -1,0 +1,27 @@
+import type { RadioView } from '#shared/views/index.ts';
+import { towardsBox } from '../../engine/radio/radio.ts';
+import { postNear } from '../../engine/trains/position.ts';
+import { typeOf } from '../../engine/trains/stock.ts';
+import type { World } from '../../engine/world.ts';
+
+export function radioView(world: World): RadioView {
+  const { radio, trains } = world.state;
+  return {
+    alarm: radio.alarm,
+    log: Object.fromEntries(
+      radio.log.map(({ serial, tick, phrase, words }) => [serial, { tick, ours: phrase === null, words }]),
+    ),
+    crews: trains.flatMap((train) => {
+      const post = postNear(world, train);
+      if (!post || !train.vehicles.some((vehicle) => typeOf(vehicle).traction)) return [];
+      return [
+        {
+          name: train.number,
+          post: post.id,
+          toBox: towardsBox(world, train, post),
+          readyForOrder: train.heard.includes('order-ready'),
+        },
+      ];
+    }),
+  };
+}

@@ -1,0 +1,54 @@
+import type { Metres } from '#shared/units.ts';
+import type { FieldPlan, FieldView, Ground, Reachable } from '#shared/views/field.ts';
+import { SIGNAL_OFFSET } from './Lineside.tsx';
+import { groundOn, type Projection } from './viewport.ts';
+
+/** How near the pointer must be, in pixels. */
+const REACH = 11;
+
+/** All that lies under the pointer. A train hides the track, but not a point that it stands on. */
+export interface Picked {
+  along: Metres;
+  train?: string;
+  thing?: Reachable;
+  obstacle?: FieldView['obstacles'][number];
+  track?: FieldPlan['tracks'][number];
+}
+
+export function pick(plan: FieldPlan, field: FieldView, view: Projection, x: number, y: number): Picked {
+  const along = Math.round(view.along(x));
+  const nearest = <Item>(
+    items: readonly Item[],
+    placeOf: (item: Item) => { x: number; y: number },
+  ): Item | undefined =>
+    items
+      .map((item) => ({ item, distance: Math.hypot(placeOf(item).x - x, placeOf(item).y - y) }))
+      .filter(({ distance }) => distance <= REACH)
+      .sort((a, b) => a.distance - b.distance)[0]?.item;
+  const on = (points: readonly Ground[]): { x: number; y: number } => view.at(groundOn(points, along));
+  const things: (Reachable & { facing?: string })[] = [
+    ...plan.points,
+    ...plan.derailers,
+    ...plan.signals,
+    ...plan.sidings,
+  ];
+  const train = nearest(Object.entries(field.trains), ([, { body }]) => on(body))?.[0];
+  return {
+    along,
+    train,
+    thing: nearest(
+      things.filter(({ post, actions }) => post !== null && actions.length > 0),
+      ({ at, facing }) => {
+        const way = facing === undefined ? 0 : facing === 'right' ? 1 : -1;
+        return { x: view.at(at).x + way * 14, y: view.at(at).y + way * SIGNAL_OFFSET };
+      },
+    ),
+    obstacle: nearest(field.obstacles, ({ at }) => view.at(at)),
+    track: train
+      ? undefined
+      : nearest(
+          plan.tracks.filter(({ post, points }) => post !== null && groundOn(points, along)[0] === along),
+          ({ points }) => on(points),
+        ),
+  };
+}

@@ -1,0 +1,84 @@
+import './orders.css';
+import { type ReactNode, useState } from 'react';
+import { entryText } from '#shared/order-text.ts';
+import type { WrittenOrder } from '#shared/state/radio.ts';
+import { formatMoment } from '#shared/time.ts';
+import { sendCommand } from '../link/commands.ts';
+import { useView, useViewPart } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { PrintButton } from '../ui/PrintButton.tsx';
+
+function OrderSheet({ order, date }: { order: WrittenOrder; date: string }): ReactNode {
+  const { t, say } = useText();
+  const { serial, form, train, post, issuer, tick, byRadio, entries, cancelled } = order;
+  return (
+    <article className={`order-form form-${form}`}>
+      <h3>{t('orders.heading', { form: t(`order-form.${form}`), serial, train })}</h3>
+      {entries.map((entry, index) => (
+        <p key={index}>{say(entryText(entry))}</p>
+      ))}
+      <footer>
+        {[
+          post,
+          formatMoment(date, tick),
+          issuer || t('seat.trainee'),
+          t(byRadio ? 'orders.by-radio' : 'orders.by-hand'),
+        ].join(' · ')}
+        {cancelled && <b> · {t('orders.cancelled')}</b>}
+      </footer>
+    </article>
+  );
+}
+
+export function ArchiveDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { t } = useText();
+  const orders = useView('orders') ?? [];
+  const date = useViewPart('shift', (shift) => shift.date) ?? '';
+  const [chosen, setChosen] = useState<number>();
+  const [clearing, setClearing] = useState(false);
+  const shown = orders.find(({ serial }) => serial === chosen) ?? orders.at(-1);
+  return (
+    <Dialog title={t('orders.archive')} onClose={onClose} wide>
+      {shown ? (
+        <div className="archive">
+          <ul className="choices">
+            {orders.toReversed().map(({ serial, form, train, tick, cancelled }) => (
+              <li key={serial}>
+                <button
+                  type="button"
+                  className={cancelled ? 'struck' : undefined}
+                  aria-pressed={serial === shown.serial}
+                  onClick={() => setChosen(serial)}
+                >
+                  {serial} · {t(`order-form.${form}`)} · {train} · {formatMoment(date, tick)}
+                </button>
+              </li>
+            ))}
+          </ul>
+          <OrderSheet order={shown} date={date} />
+        </div>
+      ) : (
+        <p className="empty">{t('orders.none')}</p>
+      )}
+      <div className="actions">
+        {shown && (
+          <>
+            <button
+              type="button"
+              className={clearing ? 'bad' : undefined}
+              onClick={() => (clearing ? void sendCommand({ type: 'clear-orders' }) : setClearing(true))}
+            >
+              {t(clearing ? 'orders.really-clear' : 'orders.clear')}
+            </button>
+            <span className="grow" />
+            <PrintButton sheet={() => <OrderSheet order={shown} date={date} />} />
+          </>
+        )}
+        <button type="button" onClick={onClose}>
+          {t('dialog.close')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}
