@@ -20,7 +20,7 @@ const SHORT_OF_VEHICLE: Metres = 3;
 /** A shunting driver looks out again at least this often. */
 const LOOK_OUT_EVERY: Metres = 5;
 export const SHUNTING_SPEED = fromKmh(25);
-const CLOSING_UP = { speed: fromKmh(4), gap: 0.1 };
+const CLOSING_UP = { speed: fromKmh(3), gap: 0.1 };
 export const KICKING_SPEED = fromKmh(20);
 /** Past a block signal at stop, to the next signal, and on to a crossing after Osp1. */
 const ON_SIGHT_SPEED = fromKmh(20);
