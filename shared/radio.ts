@@ -52,7 +52,8 @@ export const DriverPhrase = z.enum([
   'defect',
   'failed',
   'ready',
-  // These three are our own.
+  // These four are our own.
+  'time-up',
   'overran',
   'collided',
   'ran-through',

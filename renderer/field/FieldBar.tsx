@@ -17,7 +17,7 @@ function placesOf({ posts, crossings, landmarks, signals }: FieldPlan): [string,
     ...new Map([
       ...posts.map(({ name, from, to }) => [name, spanning(from, to)] as const),
       ...[...crossings, ...landmarks, ...own].map(
-        ({ name, at: [along] }) => [name, spanning(along - AROUND, along + AROUND)] as const,
+        ({ name, at: [along, row] }) => [name, spanning(along - AROUND, along + AROUND, row)] as const,
       ),
     ]),
   ];
@@ -100,7 +100,9 @@ export function FieldBar({
         ))}
       </select>
       {followed && button('…', onMenu, t('field.consist-menu'))}
-      <span className="grow" />
+      <span className="grow quiet clipped" title={t('field.hint')}>
+        {t('field.hint')}
+      </span>
       {button(t('set-up.open'), () => onAsk({ kind: 'set-up', post }))}
       {button(t('field.legend'), () => onAsk({ kind: 'legend' }))}
       {button(t('desk.another-window'), openAnother)}

@@ -9,13 +9,12 @@ import {
   useState,
   type WheelEvent,
 } from 'react';
-import { Layer, Line, Stage } from 'react-konva';
+import { Layer, Stage } from 'react-konva';
 import type { Outcome } from '#shared/commands.ts';
 import { Direction } from '#shared/files/station.ts';
 import type { Message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { FieldPlan, FieldView } from '#shared/views/field.ts';
-import { GLOWS } from '../canvas/lights.ts';
 import { useSize } from '../canvas/size.ts';
 import { sendCommand, sendScene } from '../link/commands.ts';
 import { useView } from '../link/link.ts';
@@ -27,6 +26,7 @@ import { type Asking, FieldItems, offersAnything } from './FieldMenu.tsx';
 import { Ground } from './Ground.tsx';
 import { useInk } from './Legend.tsx';
 import { Lineside } from './Lineside.tsx';
+import { Cross } from './Marks.tsx';
 import { pick, type Picked } from './picking.ts';
 import { Trains } from './Trains.tsx';
 import { dragged, project, spanning, type Viewport, zoomed } from './viewport.ts';
@@ -47,9 +47,9 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
   const [followed, setFollowed] = useState<string | null>(null);
   const pointer = useRef({ x: 0, y: 0 });
 
-  const front = followed === null ? undefined : field.trains[followed]?.body.at(-1)?.[0];
+  const front = followed === null ? undefined : field.trains[followed]?.body.at(-1);
   const viewport = useMemo(
-    () => (front === undefined ? chosen : { ...chosen, centre: front }),
+    () => (front === undefined ? chosen : { ...chosen, centre: front[0], row: front[1] }),
     [chosen, front],
   );
   const view = useMemo(() => size && project(viewport, size, plan, ink), [viewport, size, plan, ink]);
@@ -59,8 +59,8 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
     setChosen(next);
   };
   const zoom = (factor: number, share?: number): void =>
-    setChosen(zoomed(viewport, factor, front === undefined ? share : undefined));
-  const pan = (dx: number, dy: number): void => void (size && look(dragged(viewport, size, dx, dy)));
+    setChosen(zoomed(chosen, factor, front === undefined ? share : undefined));
+  const pan = (dx: number, dy: number): void => void (view && look(dragged(viewport, view, dx, dy)));
 
   const onPointer = ({
     type,
@@ -80,6 +80,7 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
   };
   const onKey = ({ key }: KeyboardEvent): void => {
     if (key === 'ArrowLeft' || key === 'ArrowRight') pan(key === 'ArrowLeft' ? KEY_STEP : -KEY_STEP, 0);
+    if (key === 'ArrowUp' || key === 'ArrowDown') pan(0, (key === 'ArrowUp' ? KEY_STEP : -KEY_STEP) / 2);
     if (key === '+' || key === '=' || key === '-') zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
   };
 
@@ -115,6 +116,7 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
           role="application"
           aria-label={t('panel.field')}
           tabIndex={0}
+          aria-description={t('field.hint')}
           onPointerDown={onPointer}
           onPointerMove={onPointer}
           onWheel={onWheel}
@@ -125,14 +127,6 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
             <Stage name="field" width={view.width} height={view.height} listening={false}>
               <Layer>
                 <Ground plan={plan} view={view} />
-                <Line
-                  name="crosshair"
-                  x={view.width / 2}
-                  y={view.height / 2}
-                  points={[-8, 0, 8, 0, 0, 0, 0, -8, 0, 8]}
-                  stroke={GLOWS.orange}
-                  strokeWidth={1.2}
-                />
               </Layer>
               <Layer>
                 <Lineside plan={plan} view={view} {...lineside} />
@@ -143,19 +137,19 @@ function Field({ plan, field }: { plan: FieldPlan; field: FieldView }): ReactNod
                   view={view}
                   heading={heading && pointed ? { train: pointed, towards: heading } : null}
                 />
+                {/* While a consist is followed, the dispatcher stays where he stood. */}
+                <Cross x={view.x(chosen.centre)} y={view.height / 2} />
               </Layer>
             </Stage>
           )}
         </div>
-        <output className={refusal ? 'field-note bad' : 'field-note quiet'}>
-          {refusal ? say(refusal) : t('field.hint')}
-        </output>
+        {refusal && <output className="field-note bad">{say(refusal)}</output>}
         {menu && (
           <AnchoredMenu at={menu.at} beside onDismiss={closeMenu}>
             <FieldItems
               {...{ plan, field, onAsk }}
               picked={menu.picked}
-              crosshair={viewport.centre}
+              crosshair={chosen.centre}
               onCommand={(post, command) => finish(sendCommand({ ...command, post }))}
               onScene={(post, command) => finish(sendScene(post, command))}
               onHeading={setHeading}

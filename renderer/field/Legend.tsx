@@ -7,7 +7,7 @@ import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { DARK, type Ink, LIGHT } from './ink.ts';
 import { SignalMark } from './Lineside.tsx';
-import { CrossingMark, DerailerMark, type Lying, Mark, PointMark } from './Marks.tsx';
+import { Cross, CrossingMark, DerailerMark, type Lying, Mark, PointMark } from './Marks.tsx';
 
 const CELL = { width: 308, height: 42 };
 const COLUMNS = 3;
@@ -73,6 +73,7 @@ export function Legend({ onClose }: { onClose: () => void }): ReactNode {
       const mark = <Mark {...ORIGIN} kind={kind} ink={ink} />;
       return [t(`legend.${kind}`), ['box', 'hut', 'fouling'].includes(kind) ? mark : on(mark)];
     }),
+    [t('legend.cross'), <Cross key="cross" {...ORIGIN} />],
     [t('legend.platform'), on(<Rect x={-22} y={6} width={44} height={7} fill={ink.platform} />)],
     [t('legend.crossing'), on(<CrossingMark {...ORIGIN} ink={ink} warning={false} barriers="none" />)],
     [t('legend.barriers'), on(<CrossingMark {...ORIGIN} ink={ink} warning barriers="down" />)],

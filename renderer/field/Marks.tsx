@@ -180,3 +180,18 @@ export function CrossingMark({
     </Group>
   );
 }
+
+/** Where the dispatcher stands to give hand signals. */
+export function Cross({ x, y }: { x: number; y: number }): ReactNode {
+  return (
+    <Line
+      name="crosshair"
+      {...{ x, y }}
+      points={[-10, 0, 10, 0, 0, 0, 0, -10, 0, 10]}
+      stroke={GLOWS.orange}
+      strokeWidth={2.5}
+      shadowColor="black"
+      shadowBlur={3}
+    />
+  );
+}

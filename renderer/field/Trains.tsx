@@ -6,7 +6,7 @@ import type { FieldTrain, FieldView, Ground } from '#shared/views/field.ts';
 import { CANVAS_FONT } from '../canvas/font.ts';
 import { Label } from '../canvas/Label.tsx';
 import { GLOWS } from '../canvas/lights.ts';
-import { jointsOf, middleOf } from './consists.ts';
+import { flagText, jointsOf, middleOf } from './consists.ts';
 import { RED } from './ink.ts';
 import { DETAIL_FROM, groundOn, inSight, type Projection } from './viewport.ts';
 
@@ -75,7 +75,7 @@ function Train({
   view: Projection;
   heading?: Direction;
 }): ReactNode {
-  const { body, wrecked, lamps, number, speed, unbraked } = train;
+  const { body, wrecked, lamps, unbraked } = train;
   const [rear, front] = [body[0], body.at(-1)];
   if (!rear || !front) return null;
   const middle = view.at(groundOn(body, middleOf(train)));
@@ -133,13 +133,7 @@ function Train({
       )}
       <Flag x={middle.x} y={middle.y - 6}>
         <Tag fill={colour} cornerRadius={3} pointerDirection="down" pointerWidth={7} pointerHeight={4} />
-        <Text
-          text={lamps === 'none' && speed === 0 ? number : `${number} · ${speed} km/h`}
-          fill="white"
-          padding={3}
-          fontSize={11}
-          fontFamily={CANVAS_FONT}
-        />
+        <Text text={flagText(train)} fill="white" padding={3} fontSize={11} fontFamily={CANVAS_FONT} />
       </Flag>
     </>
   );

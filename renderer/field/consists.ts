@@ -14,3 +14,7 @@ export function jointsOf({ body, vehicles, facing }: FieldTrain): Metres[] {
 export function middleOf({ body }: FieldTrain): Metres {
   return (must(body[0])[0] + must(body.at(-1))[0]) / 2;
 }
+
+export function flagText({ lamps, number, speed }: FieldTrain): string {
+  return lamps === 'none' && speed === 0 ? number : `${number} · ${speed} km/h`;
+}

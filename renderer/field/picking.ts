@@ -1,10 +1,13 @@
 import type { Metres } from '#shared/units.ts';
 import type { FieldPlan, FieldView, Ground, Reachable } from '#shared/views/field.ts';
+import { flagText, middleOf } from './consists.ts';
 import { SIGNAL_OFFSET } from './Lineside.tsx';
 import { groundOn, type Projection } from './viewport.ts';
 
 /** How near the pointer must be, in pixels. */
 const REACH = 11;
+/** A consist's flag: the width of a letter, and its edges above the track. */
+const FLAG = { letter: 6, bottom: 10, top: 27 };
 
 /** All that lies under the pointer. A train hides the track, but not a point that it stands on. */
 export interface Picked {
@@ -32,7 +35,17 @@ export function pick(plan: FieldPlan, field: FieldView, view: Projection, x: num
     ...plan.signals,
     ...plan.sidings,
   ];
-  const train = nearest(Object.entries(field.trains), ([, { body }]) => on(body))?.[0];
+  const trains = Object.entries(field.trains);
+  // Flags are drawn over everything, the later over the earlier.
+  const flagged = trains.findLast(([, one]) => {
+    const foot = view.at(groundOn(one.body, middleOf(one)));
+    return (
+      Math.abs(x - foot.x) <= (flagText(one).length * FLAG.letter) / 2 &&
+      foot.y - y >= FLAG.bottom &&
+      foot.y - y <= FLAG.top
+    );
+  });
+  const train = (flagged ?? nearest(trains, ([, { body }]) => on(body)))?.[0];
   return {
     along,
     train,

@@ -9,15 +9,15 @@ import type { Ink } from './ink.ts';
 export interface Viewport {
   centre: Metres;
   span: Metres;
-  /** Pixels by which the tracks have been dragged down. */
-  drop: number;
+  /** The row in the middle of the window; with none, the middle of them all. */
+  row?: number;
 }
 
 const NARROWEST: Metres = 80;
 const WIDEST: Metres = 80_000;
 
-export function spanning(from: Metres, to: Metres): Viewport {
-  return { centre: (from + to) / 2, span: (to - from) * 1.12, drop: 0 };
+export function spanning(from: Metres, to: Metres, row?: number): Viewport {
+  return { centre: (from + to) / 2, span: (to - from) * 1.12, row };
 }
 
 /** Zooms so that the place at `share` of the window's width stays where it is. */
@@ -26,9 +26,8 @@ export function zoomed(viewport: Viewport, factor: number, share = 0.5): Viewpor
   return { ...viewport, span, centre: viewport.centre + (share - 0.5) * (viewport.span - span) };
 }
 
-export function dragged(viewport: Viewport, size: Size, dx: number, dy: number): Viewport {
-  const drop = Math.min(size.height / 2, Math.max(-size.height / 2, viewport.drop + dy));
-  return { ...viewport, centre: viewport.centre - (dx * viewport.span) / size.width, drop };
+export function dragged(viewport: Viewport, view: Projection, dx: number, dy: number): Viewport {
+  return { ...viewport, centre: viewport.centre - dx / view.scale, row: view.rowAbove(dy) };
 }
 
 export interface Projection extends Size {
@@ -37,23 +36,28 @@ export interface Projection extends Size {
   scale: number;
   x(along: Metres): number;
   along(x: number): Metres;
+  /** The row that lies this many pixels above the middle of the window, or else the outermost. */
+  rowAbove(pixels: number): number;
   at(ground: Ground): { x: number; y: number };
   flat(points: readonly Ground[]): number[];
 }
 
 /** Lengths are to scale. Tracks are spread apart, since at their true spacing they would merge. */
-export function project({ centre, span, drop }: Viewport, size: Size, plan: FieldPlan, ink: Ink): Projection {
+export function project({ centre, span, row }: Viewport, size: Size, plan: FieldPlan, ink: Ink): Projection {
   const rows = plan.tracks.flatMap(({ points }) => points.map(([, across]) => across));
   const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
   const scale = size.width / span;
-  const rowHeight = Math.max(3, Math.min(18, scale * 16, (size.height - 100) / Math.max(1, bottom - top)));
+  const fitting = (size.height - 100) / Math.max(1, bottom - top);
+  // Close up, a signal needs room beside its track, even if the outer tracks then leave the window.
+  const rowHeight = Math.max(3, Math.min(18, scale * 16, Math.max(fitting, Math.min(9, scale * 9))));
+  const middle = row ?? (top + bottom) / 2;
   const x = (along: Metres): number => size.width / 2 + (along - centre) * scale;
-  const y = (across: number): number =>
-    size.height / 2 - 8 + drop + (across - (top + bottom) / 2) * rowHeight;
+  const y = (across: number): number => size.height / 2 - 8 + (across - middle) * rowHeight;
   return {
     ...size,
     scale,
     ink,
+    rowAbove: (pixels) => Math.min(bottom, Math.max(top, middle - pixels / rowHeight)),
     along: (left) => centre + (left - size.width / 2) / scale,
     x,
     at: ([along, across]) => ({ x: x(along), y: y(across) }),

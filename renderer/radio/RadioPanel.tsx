@@ -107,6 +107,15 @@ export function RadioPanel(): ReactNode {
     <div className="radio">
       <div className="panel">
         <Transcript transcript={radio.log} neighbour={t('panel.radio')} />
+        <div className="bar">
+          {' '}
+          <button type="button" className="plain" onClick={() => setDialog('archive')}>
+            {t('orders.archive')}
+          </button>
+          <button type="button" className="plain" onClick={() => note(sendCommand({ type: 'clear-radio' }))}>
+            {t('radio.clear')}
+          </button>
+        </div>
         {refusal && (
           <p className="bar bad" role="alert">
             {say(refusal)}
@@ -143,19 +152,15 @@ export function RadioPanel(): ReactNode {
                   : note(speak('order', [form === 'single' ? 'jednolity' : form]))
               }
             >
-              {t('radio-button.order', { form: t(`order-form.${form}`) })}
+              {t(crew?.readyForOrder ? 'radio-button.dictate' : 'radio-button.order', {
+                form: t(`order-form.${form}`),
+              })}
             </button>
           ))}
           {AFTER_ORDERS.map(button)}
         </div>
         <div className="row wrap">
           <RadioSet alarm={radio.alarm} onKey={onKey} />
-          <button type="button" className="plain" onClick={() => setDialog('archive')}>
-            {t('orders.archive')}
-          </button>
-          <button type="button" className="plain" onClick={() => note(sendCommand({ type: 'clear-radio' }))}>
-            {t('radio.clear')}
-          </button>
         </div>
       </div>
       {dialog === 'archive' ? (

@@ -37,10 +37,8 @@ export const FIELD = {
   'hand.Rm1': ['Do mnie', 'Towards the cross'],
   'hand.Rm2': ['Ode mnie', 'Away from the cross'],
   'hand.Rm3': ['Zwolnij', 'Slow down'],
-  'hand.Rm4': ['Stój', 'Stop shunting'],
   'hand.Rm5': ['Odrzucić', 'Kick'],
   'hand.Rm6': ['Docisnąć', 'Close up'],
-  'set-up.open': ['Skład…', 'Set up…'],
   'set-up.title': ['Ustawienie składu', 'Set up a consist'],
   'set-up.here': ['Ustaw tu skład…', 'Set up a consist here…'],
   'set-up.do': ['Ustaw', 'Set up'],
@@ -138,4 +136,7 @@ export const FIELD = {
     'W zakładce Teren prawy klawisz na składzie daje sygnały ręczne, łączenie i rozkazy pisemne, na zwrotnicy korbę i spony, a na torze tarczę D1 i płóz. „Do mnie” to w stronę krzyżyka. Rozkaz przez radio najpierw się zapowiada, a dyktuje, gdy maszynista zgłosi gotowość.',
     'In the Field tab, right-click a consist for hand signals, coupling and written orders, a point for the crank and clamps, and a track for a D1 board or a shoe. You stand at the cross. By radio, an order is first announced, and dictated once the driver is ready.',
   ],
+  'legend.cross': ['tu stoisz: środek widoku', 'you: the middle of the view'],
+  'set-up.open': ['Ustaw skład…', 'Set up…'],
+  'hand.Rm4': ['Stój (manewry)', 'Stop shunting'],
 } as const satisfies Catalogue;

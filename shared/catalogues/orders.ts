@@ -13,7 +13,7 @@ export const ORDERS = {
   'order-field.track': ['tor', 'track'],
   'order-field.to': ['w kierunku', 'towards'],
   'order-field.reason': ['z powodu', 'because of'],
-  'order-field.text': ['treść', 'words'],
+  'order-field.text': ['treść', 'text'],
   'order-field.train': ['pociąg', 'train'],
   'order-field.signals': ['semafory', 'signals'],
   'order-field.signal': ['semafor', 'signal'],
@@ -141,4 +141,8 @@ export const ORDERS = {
     'Written order {{form}} no. {{serial}} to {{train}}: {{text}}',
   ],
   'event.orders-cancelled': ['Odwołano polecenia dla {{train}}', 'Orders to {{train}} cancelled'],
+  'refusal.not-on-its-line': [
+    'Kilometr {{km}} nie leży na szlaku, na który ten pociąg ma wyjechać.',
+    'Kilometre {{km}} is not on the line that this train is to take.',
+  ],
 } as const satisfies Catalogue;

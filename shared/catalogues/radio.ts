@@ -137,4 +137,12 @@ export const RADIO = {
     'Najpierw zapowiedz rozkaz i poczekaj, aż {{train}} stanie i zgłosi gotowość.',
     'Announce the order first, and wait for {{train}} to stand and say that it is ready.',
   ],
+  'driver.time-up': [
+    '{{post}} do {{train}}, minął czas podany w rozkazie, a jestem jeszcze na szlaku.',
+    '{{post}}, this is {{train}}: the time in my order is up, and I am still on the line.',
+  ],
+  'radio-button.order': ['Zapowiedz rozkaz {{form}}', 'Announce order {{form}}'],
+  'radio-button.dictate': ['Dyktuj {{form}}…', 'Dictate {{form}}…'],
+  'radio-button.to-me': ['Do mnie (do nastawni)', 'To me, at the box'],
+  'radio-button.from-me': ['Ode mnie', 'Away from the box'],
 } as const satisfies Catalogue;

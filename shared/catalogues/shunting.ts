@@ -62,8 +62,8 @@ export const SHUNTING = {
     'No unbraked cut stands against {{train}}.',
   ],
   'refusal.not-shunting': ['Skład {{train}} nie manewruje.', '{{train}} is not shunting.'],
-  'refusal.clamped': ['Na {{device}} jest założony zamek lub spona.', '{{device}} is clamped.'],
-  'refusal.not-clamped': ['Na {{device}} nie ma zamka ani spony.', '{{device}} is not clamped.'],
+  'refusal.clamped': ['Na {{device}} jest założony zamek lub spona.', 'There is a clamp on {{device}}.'],
+  'refusal.not-clamped': ['Na {{device}} nie ma zamka ani spony.', 'There is no clamp on {{device}}.'],
   'refusal.machine-live': [
     'Przed korbowaniem {{device}} odłącz napięcie nastawcze, wyłącz bezpiecznik albo wydaj Stop.',
     'Before cranking {{device}}, switch the point power off, take its fuse out or give Stop.',

@@ -175,12 +175,16 @@ test('a data folder that cannot be made is reported', async () => {
   expect([seen.errors.length, seen.windows, seen.quit]).toEqual([1, [], true]);
 });
 
-test('a picture of the desk opens in a window of its own, and nothing else passes for one', async () => {
+test('a picture of the desk or the field opens in a window of its own, and nothing else passes for one', async () => {
   const { seen } = await launched();
   const [main] = seen.windows;
-  const pictures = ['desk&picture=0.1', 'desk&picture=overview', 'field&picture=0', 'desk&picture=../x'].map(
-    (query) => `nastawnia://app/?panel=${query}`,
-  );
+  const pictures = [
+    'desk&picture=0.1',
+    'desk&picture=overview',
+    'field&picture=0',
+    'radio&picture=0',
+    'desk&picture=../x',
+  ].map((query) => `nastawnia://app/?panel=${query}`);
   for (const url of pictures) main.webContents.open(url);
-  expect(seen.windows.slice(1).map(({ url }) => url)).toEqual(pictures.slice(0, 2));
+  expect(seen.windows.slice(1).map(({ url }) => url)).toEqual(pictures.slice(0, 3));
 });

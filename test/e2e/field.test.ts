@@ -107,11 +107,11 @@ test('the single form is dictated by radio, and a Koliber sends ALARM only when 
 
   await trainee.openTab('Radio');
   await page.getByLabel('consist', { exact: true }).fill('101');
-  await button('Order (single form)…').click();
+  await button('Announce order (single form)').click();
   await page.getByText('Lipowiec można dyktować rozkaz dla 101.').waitFor();
-  await button('Order (single form)…').click();
+  await button('Dictate (single form)…').click();
   await page.getByRole('checkbox', { name: /^23\.20 / }).check();
-  await page.getByLabel('words').fill('<b>uwaga</b>');
+  await page.getByLabel('text', { exact: true }).fill('<b>uwaga</b>');
   await button('Dictate').click();
   await page
     .getByText('Przyjąłem, Rozkaz pisemny jednolity nr 1 dla 101: 23.20 Inne; treść: <b>uwaga</b>.')

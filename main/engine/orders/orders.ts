@@ -1,3 +1,4 @@
+import { Direction } from '#shared/files/station.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { orderText } from '#shared/order-text.ts';
@@ -5,9 +6,9 @@ import { BOXES, type Entry, type OrderForm, type Purpose } from '#shared/orders.
 import type { Instruction, Train } from '#shared/state/trains.ts';
 import { fromKmh, type Metres, MINUTE } from '#shared/units.ts';
 import { unlessAtRest } from '../shunting/couplings.ts';
-import { giveHandSignal } from '../shunting/hand-signals.ts';
+import { giveHandSignal, shunt, wayToGo } from '../shunting/hand-signals.ts';
 import type { Post } from '../track/layout.ts';
-import { lineEndAt } from '../track/walk.ts';
+import { lineEndAt, startOf } from '../track/walk.ts';
 import { distanceTo } from '../traffic/allocation.ts';
 import { runOf } from '../traffic/runs.ts';
 import { restrictedLength } from '../trains/driver.ts';
@@ -25,6 +26,8 @@ import { type Addressee, formObstacle, momentIn, placeIn, signalsIn } from './re
 const ORDERED_STOP = MINUTE;
 /** A crossing is named by its kilometre, to within this. */
 const NEAR_ENOUGH: Metres = 100;
+/** A driver who is held to this speed stops for what he sees, even if he is not told to. */
+const ON_SIGHT_KMH = 20;
 
 export interface FilledForm {
   readonly form: OrderForm;
@@ -55,7 +58,7 @@ const EFFECTS: Record<Purpose, (to: Addressee, values: Values, box: Entry['box']
       kind: 'limit',
       ...stretchIn(values),
       speed: values.speed ? fromKmh(Number(values.speed)) : CAUTIOUS_SPEED,
-      onSight: box === '23.10' || values.caution === 'yes',
+      onSight: box === '23.10' || values.caution === 'yes' || Number(values.speed) <= ON_SIGHT_KMH,
     },
   ],
   depart: passing,
@@ -85,14 +88,32 @@ function withdraw(world: World, train: Train, meant: (serial: number | null) => 
     )
       order.cancelled = true;
   }
+  const out = told(train, 'turn-back', 'shunt-to').filter(({ order }) => meant(order));
   discharge(train, ({ order, kind }) => meant(order) && kind !== 'returning');
+  // With his leave to be out there gone, he stops, and from then on moves only with care.
+  if (out.length > 0) hold(train);
+  if (out.some(({ kind }) => kind === 'turn-back') && headArc(world, train).edge.line)
+    train.instructions.push({ kind: 'returning', order: null });
   alert(train);
 }
 
+/** The way to the first signal that a box names, if that lies behind the train, or with none named, his own choice. */
+function wayOut(to: Addressee, { signals }: Values): Direction {
+  const { world, train } = to;
+  const [first] = signalsIn(to, signals);
+  if (!first) return wayToGo(world, train);
+  const { direction } = first.arc;
+  const beyond =
+    (startOf(first.arc).place - extentOf(world, train).front) * (direction === 'up' ? 1 : -1) > 0;
+  return beyond ? direction : headArc(world, train).direction;
+}
+
 /** A permission starts a train that stands held, unless it is to wait for Rd1. One that has overrun goes on past its signal. */
-function actOn({ world, train }: Addressee, { box, values }: Entry): void {
+function actOn(to: Addressee, { box, values }: Entry): void {
+  const { world, train } = to;
   const { purpose } = BOXES[box];
   if (purpose === 'cancel') withdraw(world, train, (serial) => String(serial) === values.order);
+  if (purpose === 'shunt-beyond') train.shunting = true;
   if (!['depart', 'enter', 'continue'].includes(purpose)) return;
   const overrun =
     train.activity.kind === 'overran' ? must(world.layout.signals.get(train.activity.signal)) : undefined;
@@ -106,10 +127,12 @@ function actOn({ world, train }: Addressee, { box, values }: Entry): void {
     train.activity = { kind: 'held' };
   }
   if (values.rd1) return hold(train);
-  // It faces the first signal that the order names.
-  const [first] = told(train, 'pass').map(({ signal }) => must(world.layout.signals.get(signal)));
-  const towards = first?.arc.direction ?? headArc(world, train).direction;
-  if (train.activity.kind === 'held' || train.shunting || towards !== headArc(world, train).direction)
+  const head = headArc(world, train);
+  // Leave to enter, given at the platform, is for the way back.
+  if (purpose === 'enter' && !overrun && !head.edge.line) return;
+  const towards = purpose === 'continue' ? head.direction : wayOut(to, values);
+  if (told(train, 'shunt-to').length > 0) shunt(world, train, towards);
+  else if (train.activity.kind === 'held' || train.shunting || towards !== head.direction)
     giveHandSignal(world, train, 'Rd1', towards);
 }
 
@@ -161,6 +184,8 @@ export function issueOrder(to: Addressee, { form, entries }: FilledForm, byRadio
       ),
     );
   for (const entry of kept) actOn(to, entry);
+  for (const { until } of told(train, 'shunt-to'))
+    if (until !== null) schedule(world, until, { kind: 'radio', train: train.id });
   return void alert(train);
 }
 
@@ -202,8 +227,7 @@ export function endOrderedStop(world: World, train: Train): void {
   if (!reached) return;
   discharge(train, (one) => one === reached);
   if (reached.kind === 'turn-back') train.instructions.push({ kind: 'returning', order: reached.order });
-  if (train.activity.kind !== 'dwelling') return;
-  train.activity = { kind: 'driving' };
-  if (reached.kind === 'turn-back') turnRound(world, train);
+  if (reached.kind === 'turn-back' && train.speed === 0) turnRound(world, train);
+  if (train.activity.kind === 'dwelling') train.activity = { kind: 'driving' };
   alert(train);
 }

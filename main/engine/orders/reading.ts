@@ -17,6 +17,7 @@ import { signalNamed } from '../shunting/hand-signals.ts';
 import type { Post, Signal } from '../track/layout.ts';
 import { lineEndAt } from '../track/walk.ts';
 import { formatKm } from '../track/ways.ts';
+import { SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { firstRefusal, type Refusal, type World } from '../world.ts';
 
 // Checking a filled-in form. An order that a driver could not act on is refused whole.
@@ -98,6 +99,20 @@ function valueObstacle({ world, train, post }: Addressee, field: FieldName, valu
   }
 }
 
+/** He can turn back only on a line, and only on one that lies beyond the signal by which he is told to leave. */
+function turningPlaceObstacle(to: Addressee, km = '', all: readonly Entry[]): Refusal {
+  const named = all.find(({ box }) => BOXES[box].purpose === 'depart')?.values.signals;
+  const leaving = namesIn(named).map((name) => signalNamed(to.world, to.train, to.post, name))[0]?.arc
+    .direction;
+  const reached = to.post.lineEnds.some(
+    ({ line: { edges }, inward }) =>
+      inward.direction !== leaving &&
+      placeIn(km) > must(edges[0]).from + SHORT_OF_SIGNAL &&
+      placeIn(km) < must(edges.at(-1)).to - SHORT_OF_SIGNAL,
+  );
+  return reached ? undefined : message('refusal.not-on-its-line', { km });
+}
+
 function entryObstacle(to: Addressee, { box, values }: Entry, all: readonly Entry[]): Refusal {
   const { purpose, needs, excludes = [], most = 1 }: Box = BOXES[box];
   const has = (name: string): boolean => all.some((entry) => entry.box === name);
@@ -114,8 +129,9 @@ function entryObstacle(to: Addressee, { box, values }: Entry, all: readonly Entr
     return message('refusal.names-no-signal', { box });
   if (box === 'O1' && !values.speed && !values.caution)
     return message('refusal.empty-field', { box, field: message('order-field.speed') });
-  return firstRefusal(fields, ({ name }) =>
-    values[name] ? valueObstacle(to, name, values[name]) : undefined,
+  return (
+    firstRefusal(fields, ({ name }) => (values[name] ? valueObstacle(to, name, values[name]) : undefined)) ??
+    (purpose === 'out-and-back' ? turningPlaceObstacle(to, values.km, all) : undefined)
   );
 }
 

@@ -9,7 +9,8 @@ import type { Arc, Signal } from '../track/layout.ts';
 import { endBehind } from '../track/walk.ts';
 import { runOf } from '../traffic/runs.ts';
 import { permittedBy } from '../trains/driver.ts';
-import { isUnmanned, postNear, signalsAhead } from '../trains/position.ts';
+import { told } from '../trains/instructions.ts';
+import { headArc, isUnmanned, postNear, signalsAhead } from '../trains/position.ts';
 import { setDefect } from '../trains/traction.ts';
 import { record, type Refusal, schedule, setListed, type World } from '../world.ts';
 import { driverSays } from './log.ts';
@@ -37,6 +38,11 @@ export function awaitAnswer(world: World, train: Train): void {
 }
 
 export function answerWhenStanding(world: World, train: Train): void {
+  if (
+    told(train, 'shunt-to').some(({ until }) => until === world.state.tick) &&
+    headArc(world, train).edge.line
+  )
+    driverSays(world, train, 'time-up');
   if (train.speed > 0) return;
   if (train.activity.kind !== 'dwelling') offerSz(world, train);
   if (setListed(train.heard, 'order-coming', false)) {

@@ -15,6 +15,7 @@ const URGENT: readonly DriverPhrase[] = [
   'collided',
   'ran-through',
   'overran',
+  'time-up',
   'dropped',
   'dark',
   'defect',

@@ -5,18 +5,14 @@ import { orderText } from '#shared/order-text.ts';
 import { RADIO_WORDS, type RadioPhrase } from '#shared/radio.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Metres } from '#shared/units.ts';
-import { byBlades } from '../field/wheels.ts';
 import { cancelOrders, type FilledForm, issueOrder } from '../orders/orders.ts';
 import { letFly } from '../shunting/couplings.ts';
-import { giveHandSignal, permitShunting } from '../shunting/hand-signals.ts';
-import type { Post, Signal, Vertex } from '../track/layout.ts';
-import { arcsBefore } from '../track/walk.ts';
-import { runOf } from '../traffic/runs.ts';
+import { giveHandSignal, permitShunting, shunt, wayToGo } from '../shunting/hand-signals.ts';
+import type { Post, Vertex } from '../track/layout.ts';
 import { consistNamed } from '../trains/consists.ts';
-import { permittedBy } from '../trains/driver.ts';
 import { hold } from '../trains/fleet.ts';
-import { arcsUnder, extentOf, headArc, postNear, signalsAhead } from '../trains/position.ts';
-import { pulls, typeOf } from '../trains/stock.ts';
+import { extentOf, postNear } from '../trains/position.ts';
+import { typeOf } from '../trains/stock.ts';
 import { canMove } from '../trains/traction.ts';
 import { record, type Refusal, setListed, type World } from '../world.ts';
 import { awaitAnswer } from './drivers.ts';
@@ -39,22 +35,6 @@ export function towardsBox(world: World, train: Train, post: Post): Direction {
   return boxPlace(post) >= (front + rear) / 2 ? 'up' : 'down';
 }
 
-/** With no direction given, a train that stands in a post leaves by the signal that lets it, or else engine first. */
-function wayToGo(world: World, train: Train): Direction {
-  const head = headArc(world, train);
-  if (train.speed > 0 || !head.edge.section || train.call) return head.direction;
-  const behind = arcsBefore(must(arcsUnder(world, train)[0]), byBlades(world))
-    .map(({ reverse }) => reverse.signal)
-    .find((signal) => signal?.kind === 'main');
-  const lets = (signal: Signal | null | undefined): boolean =>
-    Boolean(signal && permittedBy(world, signal, train) > 0);
-  if (lets(signalsAhead(world, train).find(({ kind }) => kind === 'main'))) return head.direction;
-  const pushing = !pulls(must(train.vehicles[0])) && pulls(must(train.vehicles.at(-1)));
-  return lets(behind) || (pushing && runOf(world, train).to === null)
-    ? head.reverse.direction
-    : head.direction;
-}
-
 type Effect = (world: World, train: Train, post: Post, words: readonly string[]) => Refusal;
 
 function announcing(what: 'sz-coming' | 'order-coming'): Effect {
@@ -67,7 +47,11 @@ function announcing(what: 'sz-coming' | 'order-coming'): Effect {
 const EFFECTS: Partial<Record<RadioPhrase, Effect>> = {
   'on-sz': announcing('sz-coming'),
   order: announcing('order-coming'),
-  go: (world, train) => giveHandSignal(world, train, 'Rd1', wayToGo(world, train)),
+  // A shunting move that ALARM has stopped goes on as one.
+  go: (world, train) =>
+    train.shunting && train.heard.includes('alarm')
+      ? shunt(world, train)
+      : giveHandSignal(world, train, 'Rd1', wayToGo(world, train)),
   'past-signal': (world, train, post, [signal = '']) => permitShunting(world, train, post, signal),
   'past-w5': (world, train, post) => permitShunting(world, train, post, 'W5'),
   'to-me': (world, train, post) => giveHandSignal(world, train, 'Rm1', towardsBox(world, train, post)),

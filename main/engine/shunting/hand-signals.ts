@@ -5,11 +5,15 @@ import { must } from '#shared/must.ts';
 import type { HandSignal } from '#shared/radio.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { fromKmh, type Metres } from '#shared/units.ts';
+import { byBlades } from '../field/wheels.ts';
 import type { Post, Signal } from '../track/layout.ts';
+import { arcsBefore } from '../track/walk.ts';
+import { runOf } from '../traffic/runs.ts';
 import { join } from '../trains/consists.ts';
-import { SHUNTING_SPEED } from '../trains/driver.ts';
+import { permittedBy, SHUNTING_SPEED } from '../trains/driver.ts';
 import { alert, hold, turnRound } from '../trains/fleet.ts';
-import { arcsAhead, headArc, isUnmanned } from '../trains/position.ts';
+import { arcsAhead, arcsUnder, headArc, isUnmanned, signalsAhead } from '../trains/position.ts';
+import { pulls } from '../trains/stock.ts';
 import { canMove } from '../trains/traction.ts';
 import { record, type Refusal, setListed, type World } from '../world.ts';
 import { letFly, neighboursOf, postFor, unlessAtRest, unlessFlyShunting, unlessWhole } from './couplings.ts';
@@ -158,4 +162,20 @@ export function permitShunting(world: World, train: Train, post: Post, past: str
     message('event.shunt-permit', { train: train.number, past: signal?.address ?? 'W5' }),
   );
   return void alert(train);
+}
+
+/** With no direction given, a train that stands in a post leaves by the signal that lets it, or else engine first. */
+export function wayToGo(world: World, train: Train): Direction {
+  const head = headArc(world, train);
+  if (train.speed > 0 || !head.edge.section || train.call) return head.direction;
+  const behind = arcsBefore(must(arcsUnder(world, train)[0]), byBlades(world))
+    .map(({ reverse }) => reverse.signal)
+    .find((signal) => signal?.kind === 'main');
+  const lets = (signal: Signal | null | undefined): boolean =>
+    Boolean(signal && permittedBy(world, signal, train) > 0);
+  if (lets(signalsAhead(world, train).find(({ kind }) => kind === 'main'))) return head.direction;
+  const pushing = !pulls(must(train.vehicles[0])) && pulls(must(train.vehicles.at(-1)));
+  return lets(behind) || (pushing && runOf(world, train).to === null)
+    ? head.reverse.direction
+    : head.direction;
 }

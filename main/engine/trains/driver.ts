@@ -135,8 +135,11 @@ function roomAhead(world: World, train: Train): { id: string; room: Metres } | u
 /** Where a shunting move must stop although no signal says so. `at` is the reading at the start of the arc. */
 function endsShunting(world: World, train: Train, before: Arc, arc: Arc, at: Metres): boolean {
   const ordered = told(train, 'shunt-to').some(({ until }) => world.state.tick < (until ?? Infinity));
-  if (arc.shuntLimit && !ordered && told(train, 'past-w5').length === 0) return true;
-  if (arc.edge.line && !before.edge.line && !ordered) return true;
+  const pastW5 = told(train, 'past-w5').length > 0;
+  if (arc.shuntLimit && !ordered && !pastW5) return true;
+  // On the right track of a double line nothing comes the other way, so the same leave is enough.
+  const line = before.edge.line ? null : arc.edge.line;
+  if (line && !ordered && !(pastW5 && line.normal === arc.direction)) return true;
   return arc.shuntEnd !== null && train.move !== null && at > train.move.freeTo;
 }
 

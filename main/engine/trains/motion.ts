@@ -1,6 +1,6 @@
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
-import type { Train } from '#shared/state/trains.ts';
+import type { Instruction, Train } from '#shared/state/trains.ts';
 import { type Metres, TICK_SECONDS } from '#shared/units.ts';
 import { aspectOf, showsProceed } from '../field/detection.ts';
 import { byBlades, countWheels } from '../field/wheels.ts';
@@ -9,7 +9,7 @@ import { nextArc } from '../track/walk.ts';
 import { notify, record, type World } from '../world.ts';
 import { announcedBy, entersBlind, lookAhead, permittedBy, restrictedLength } from './driver.ts';
 import { alert, hold, takeOffTrack } from './fleet.ts';
-import { discharge, toldOf } from './instructions.ts';
+import { discharge, told, toldOf } from './instructions.ts';
 import { nextSpeed } from './physics.ts';
 import { governs, headArc, isUnmanned, signalsAhead } from './position.ts';
 import { roll } from './rolling.ts';
@@ -17,6 +17,14 @@ import { followWires } from './traction.ts';
 
 /** A train this close to where it meant to stop has arrived. */
 const CLOSE_ENOUGH: Metres = 0.5;
+/** These end when the train comes off the line. */
+const FOR_THE_LINE: readonly Instruction['kind'][] = [
+  'turn-back',
+  'returning',
+  'block-void',
+  'shunt-to',
+  'past-w5',
+];
 
 function passSignal(world: World, train: Train, signal: Signal, at: Metres): void {
   if (signal.kind === 'distant') train.expects = announcedBy(world, signal, train);
@@ -25,7 +33,8 @@ function passSignal(world: World, train: Train, signal: Signal, at: Metres): voi
   const speed = permittedBy(world, signal, train);
   const aspect = aspectOf(world, signal);
   train.expects = announcedBy(world, signal, train);
-  const shuntsPast = train.shunting && toldOf(train, 'shunt-past', signal);
+  const shuntsPast =
+    train.shunting && (toldOf(train, 'shunt-past', signal) || told(train, 'shunt-to').length > 0);
   discharge(train, (one) => 'signal' in one && one.signal === signal.id);
   if (speed === 0) {
     train.activity = { kind: 'overran', signal: signal.id };
@@ -57,9 +66,8 @@ function advanceFront(world: World, train: Train): boolean {
     return false;
   }
   if (entersBlind(from, to)) train.expects = 0;
-  if (from.edge.line && !to.edge.line)
-    discharge(train, ({ kind }) => kind === 'returning' || kind === 'block-void' || kind === 'shunt-to');
-  if (to.shuntLimit) discharge(train, ({ kind }) => kind === 'past-w5');
+  if (from.edge.line && !to.edge.line) discharge(train, ({ kind }) => FOR_THE_LINE.includes(kind));
+  if (from.reverse.shuntLimit) discharge(train, ({ kind }) => kind === 'past-w5');
   if (to.signal) passSignal(world, train, to.signal, train.frontLeavesAt);
   train.path.push(to.id);
   train.frontLeavesAt += to.edge.length;

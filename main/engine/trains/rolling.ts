@@ -40,6 +40,15 @@ function takeShoe(world: World, train: Train, run: Metres): void {
   train.activity = { kind: 'skidding' };
 }
 
+function restOnShoe(world: World, train: Train): void {
+  train.activity = { kind: 'held' };
+  world.state.field.obstacles.push({
+    kind: 'shoe',
+    arc: headArc(world, train).edge.arcs.up.id,
+    place: extentOf(world, train).front,
+  });
+}
+
 /** Sets its speed for this tick, and returns how far it goes. */
 export function roll(world: World, train: Train): Metres {
   const { performance, speed: before } = train;
@@ -55,7 +64,7 @@ export function roll(world: World, train: Train): Metres {
   const away = ahead && headArc(world, ahead).direction === headArc(world, train).direction ? ahead.speed : 0;
   const blow = train.speed - away;
   if (run >= room && blow <= SOFT_TOUCH) train.speed = Math.min(train.speed, away);
-  if (train.speed === 0 && skidding) train.activity = { kind: 'held' };
+  if (train.speed === 0 && skidding) restOnShoe(world, train);
   if (!skidding) takeShoe(world, train, run);
   return blow <= SOFT_TOUCH ? Math.max(0, Math.min(run, room)) : run;
 }

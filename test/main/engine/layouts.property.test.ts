@@ -155,7 +155,7 @@ test('nor do the unsealed buttons of a relay desk', () => {
         breachesDuring({ station: stationFor(layout), timetable: null, desk: 'relay' }, moves, seen),
       ).toEqual([]);
     }),
-    seeded(25),
+    seeded(50),
   );
   expect([seen.mostClear >= 3, seen.arrivals > 5]).toEqual([true, true]);
 });

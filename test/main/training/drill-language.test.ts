@@ -37,7 +37,7 @@ test.each([
   ['station lipowiec; wait ten', 'd:2: “ten” is not a time such as 10s, 2m or 1h, up to 7d.'],
   [
     'station lipowiec; place 1 EN57 behind A',
-    'd:2: This step is written: place NUMBER CONSIST before SIGNAL',
+    'd:2: This step is written: place NAME CONSIST on WHERE at KM facing DIRECTION | place NUMBER CONSIST before SIGNAL',
   ],
   [
     'station lipowiec; expect 1 position left',

@@ -91,7 +91,7 @@ describe('the clock', () => {
 
   test('stops at an accident, and the timetable says which train it befell', () => {
     const { workstation, window, pass } = started({ timetable: null });
-    send(workstation.session().world, { type: 'place-train', number: '1', consist: 'EN57', signal: 'B' });
+    send(workstation.session().world, { type: 'place-train', number: '1', consist: 'SA134', signal: 'B' });
     for (const order of ['3 Minus', '2 Minus', 'B SZ']) window.order(order);
     pass(6);
     window.ask('shift.command', { type: 'confirm' });
