@@ -5,9 +5,11 @@ import type { PostId } from './ids.ts';
 import type { Message } from './message.ts';
 import { Entry, OrderForm } from './orders.ts';
 import { HandSignal, RadioPhrase } from './radio.ts';
+import { Sheet } from './registers.ts';
 import { Move, Plate } from './relay.ts';
 import { FaultKind } from './state/equipment.ts';
-import { type Phrase, SpokenPhrase } from './telephone.ts';
+import type { Habits } from './state/exchange.ts';
+import { Details, LinkKind, type Phrase, SpokenPhrase } from './telephone.ts';
 
 const Word = z.string().max(200);
 const ConsistName = z.string().trim().min(1).max(24);
@@ -40,12 +42,39 @@ export const GroundAction = z.enum([
   'clamp-open',
   'clamp-closed',
   'unclamp',
+  'free-blades',
 ]);
 export type GroundAction = z.infer<typeof GroundAction>;
 
-/** The ISDR manual's table 2.4.4: what is said to a line's crossing keepers. */
-export const KeeperPhrase = z.enum(['departs', 'held', 'close', 'open']);
-export type KeeperPhrase = z.infer<typeof KeeperPhrase>;
+const Formula = {
+  phrase: SpokenPhrase,
+  train: z.string().trim().max(24).optional(),
+  details: Details.optional(),
+};
+
+/** Working the exchange, step by step. A link is named by any of its lines. */
+export const CallCommand = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('connect'), line: Word, to: LinkKind }),
+  z.object({ type: z.literal('ring'), bell: z.string().regex(/^[.-]{0,12}$/) }),
+  z.object({ type: z.enum(['hello', 'repeat', 'end-call', 'hang-up', 'clear-calls']) }),
+  z.object({ type: z.literal('speak'), ...Formula }),
+  z.object({ type: z.literal('link-plate'), line: Word, to: LinkKind, text: z.string().trim().max(40) }),
+]);
+export type CallCommand = z.infer<typeof CallCommand>;
+
+export const RegisterCommand = z.discriminatedUnion('type', [
+  /** With no row it begins a new one. `line` picks the page of the train register. */
+  z.object({
+    type: z.literal('write'),
+    sheet: Sheet,
+    line: Word.optional(),
+    row: z.int().optional(),
+    cells: z.record(Word, z.string().trim().max(500)),
+  }),
+  z.object({ type: z.literal('strike'), row: z.int() }),
+  z.object({ type: z.literal('automatic-registers'), on: z.boolean() }),
+]);
+export type RegisterCommand = z.infer<typeof RegisterCommand>;
 
 /** A section's or a line's address, or where that would be ambiguous an edge's id, and a kilometre. */
 const Spot = { where: Word, km: z.number().min(-100).max(2000) };
@@ -84,17 +113,17 @@ export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('cancel') }),
   z.object({ type: z.literal('acknowledge'), alarm: z.int() }),
   z.object({ type: z.literal('clear-alarms') }),
-  z.object({ type: z.literal('say'), line: Word, phrase: SpokenPhrase, train: TrainNumber }),
-  z.object({ type: z.literal('pick-up'), line: Word }),
+  /** A whole call in one step: to the neighbouring dispatcher, unless `to` says otherwise. */
+  z.object({ type: z.literal('say'), line: Word, to: LinkKind.optional(), ...Formula }),
+  ...CallCommand.options,
+  ...RegisterCommand.options,
+  /** About one thing, about a consist's engine, or with neither, about all that is wrong at the post. */
+  z.object({ type: z.literal('call-maintainer'), address: Word.optional(), train: Word.optional() }),
+  /** The bulb of an element's lamp on the relay desk. */
+  z.object({ type: z.literal('change-bulb'), address: Word }),
   z.object({ type: z.literal('hand-over'), to: z.enum(['person', 'simulated']) }),
   z.object({ type: z.literal('automatic-telephone'), on: z.boolean() }),
   z.object({ type: z.literal('ground'), address: Word, action: GroundAction }),
-  z.object({
-    type: z.literal('tell-keeper'),
-    line: Word,
-    phrase: KeeperPhrase,
-    train: TrainNumber.optional(),
-  }),
   /** A key or a switch of the remote control that watches a crossing. */
   z.object({ type: z.literal('remote'), crossing: Word, key: Word }),
   /** With no `holdFor`, in ticks, the hand stays on the button until it is told to let go. */
@@ -129,17 +158,23 @@ export type SeatCommand = z.infer<typeof SeatCommand>;
 export const AddressedCommand = SeatCommand.and(z.object({ post: Word.optional() }));
 export type AddressedCommand = z.infer<typeof AddressedCommand>;
 
+/** Staff give their reasons in catalogue words, and may name a second train or a number of minutes. */
+export type Particulars = Omit<Details, 'reason'> & { reason?: string | Message; other?: string };
+
 /** What staff do: all that a person can, and more. */
 export type StaffCommand =
   | SeatCommand
-  | { type: 'say'; line: string; phrase: Phrase; train: string }
+  | { type: 'say'; line: string; to?: LinkKind; phrase: Phrase; train?: string; details?: Particulars }
   /** Their answer to ZPO. */
   | { type: 'release-post' };
 
 /** What whoever sets the scene does: an instructor or a drill. */
 export const SceneCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('fault'), address: Word, kind: FaultKind }),
-  z.object({ type: z.literal('repair'), address: Word }),
+  /** With no kind, all its faults. */
+  z.object({ type: z.literal('repair'), address: Word, kind: FaultKind.optional() }),
+  z.object({ type: z.enum(['random-fault', 'repair-all']) }),
+  z.object({ type: z.literal('fault-rate'), rate: z.number().min(0).max(1000) }),
   z.object({ type: z.literal('place-train'), number: ConsistName, consist: Word, signal: Word }),
   z.object({ type: z.literal('place-at'), number: ConsistName, consist: Word, ...Spot, facing: Direction }),
   /** `delay` is in minutes. */
@@ -156,7 +191,7 @@ export const SceneCommand = z.discriminatedUnion('type', [
 export type SceneCommand = z.infer<typeof SceneCommand>;
 
 /** What the host tells the engine about the equipment that lies outside it. */
-type HostCommand = { type: 'recorder'; working: boolean };
+type HostCommand = { type: 'recorder'; working: boolean } | { type: 'habits'; habits: Habits };
 
 export type Command = (StaffCommand | SceneCommand | HostCommand) & { post: PostId };
 

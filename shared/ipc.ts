@@ -9,6 +9,7 @@ import type { Patch } from './patch.ts';
 import type { Problem } from './problem.ts';
 import { DeskKind } from './relay.ts';
 import { FaultKind } from './state/equipment.ts';
+import { Details, SpokenPhrase } from './telephone.ts';
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
 import type { TableRow } from './views/table.ts';
 
@@ -61,6 +62,8 @@ export const REQUESTS = {
     hours: z.number().min(0.25).max(24),
     delays: z.number().min(0).max(10),
     automaticTelephone: z.boolean(),
+    faults: z.number().min(0).max(100).optional(),
+    automaticRegisters: z.boolean().optional(),
     desk: DeskKind.optional(),
   }),
   'shift.command': AddressedCommand,
@@ -81,6 +84,15 @@ export const REQUESTS = {
   'recorder.read': RecordFilter.extend({ limit: z.int().min(1).max(100_000) }),
   /** The sealed text of every record that passes the filter. */
   'recorder.export': RecordFilter,
+  /** The words in which a formula would be said on the call that is under way. */
+  'telephone.preview': z.object({
+    post: LibraryName,
+    phrase: SpokenPhrase,
+    train: z.string().max(24),
+    details: Details,
+  }),
+  'telephone.export': Nothing,
+  'registers.export': z.object({ page: LibraryName }),
   'interlocking.table': Nothing,
   'station.instructions': Nothing,
 } as const;
@@ -126,6 +138,9 @@ interface Results {
   'recorder.shifts': RecordedShift[];
   'recorder.read': RecordedEvent[];
   'recorder.export': string;
+  'telephone.preview': Message;
+  'telephone.export': string;
+  'registers.export': string;
   'interlocking.table': TableRow[];
   'station.instructions': Instruction[];
 }

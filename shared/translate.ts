@@ -13,6 +13,8 @@ void i18n.init({
   nsSeparator: false,
   // The result is only ever used as text; React and the terminal need no HTML escaping.
   interpolation: { escapeValue: false },
+  // A stored message lacks any optional fragment that its text has gained since.
+  missingInterpolationHandler: () => '',
   resources: Object.fromEntries(
     LANGUAGES.map((language, column) => [
       language,

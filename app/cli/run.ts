@@ -8,7 +8,6 @@ import { readDocument } from '#main/storage/library.ts';
 import { formatSave, newShift, type Shift, shiftFrom } from '#main/storage/saves.ts';
 import { crossingRows } from '#main/workstation/views/crossings.ts';
 import { message } from '#shared/message.ts';
-import { InputError } from '#shared/problem.ts';
 import { DeskKind } from '#shared/relay.ts';
 import { CLOCK_TIME, formatMoment, isDate, parseClock, parseDuration } from '#shared/time.ts';
 import { DAY, HOUR, SECOND } from '#shared/units.ts';
@@ -33,8 +32,7 @@ export interface RunOptions {
 
 function setUp({ library }: Context, options: RunOptions): Shift {
   const desk = DeskKind.safeParse(options.desk).data ?? badOption('--desk', options.desk, 'computer');
-  if (numberOption('--faults', options.faults, 1000, '0') > 0)
-    throw new InputError({ cause: message('cli.no-random-faults') });
+  const faults = numberOption('--faults', options.faults, 1000, '1');
   const [date = '', time = '', ...extra] = options.start.split(/[T ]/);
   if (!isDate(date) || !CLOCK_TIME.test(time) || extra.length > 0)
     badOption('--start', options.start, DEFAULT_START);
@@ -53,6 +51,7 @@ function setUp({ library }: Context, options: RunOptions): Shift {
     length: null,
     seed,
     delays,
+    faults,
     operator,
     automaticTelephone: false,
     desk,

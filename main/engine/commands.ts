@@ -2,18 +2,21 @@ import type { Command } from '#shared/commands.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { MINUTE } from '#shared/units.ts';
-import { pickUp, say } from './comms/telephone.ts';
-import { tellKeepers } from './crossings/keepers.ts';
+import { workExchange } from './comms/calls.ts';
+import { say } from './comms/telephone.ts';
 import { acknowledge, clearAlarms, noteRecorder } from './desks/alarms.ts';
 import { cancelSpecial, confirmSpecial, enterOrder } from './desks/computer/desk.ts';
 import { callRelief, handOver, logIn, logOut, releasePost, setAutomaticTelephone } from './desks/control.ts';
 import { workPanel } from './desks/relay/panel.ts';
 import { workRemote } from './desks/remote/remotes.ts';
+import { causeRandomFault, setFaultRate } from './faults/chance.ts';
 import { injectFault, repair } from './faults/faults.ts';
+import { callForEverything, callMaintainer, repairEverything } from './faults/maintainers.ts';
 import { workOnGround } from './field/ground.ts';
 import { setObstacle } from './field/tools.ts';
 import { causeDefect } from './radio/drivers.ts';
 import { speakByRadio } from './radio/radio.ts';
+import { workRegisters } from './registers/pages.ts';
 import { withConsist, workConsist } from './shunting/commands.ts';
 import type { Element, LineEnd, Post } from './track/layout.ts';
 import { elementAt, lineEndAt } from './track/walk.ts';
@@ -44,10 +47,38 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return clearAlarms(world, post);
     case 'recorder':
       return noteRecorder(world, post, command.working);
+    case 'habits':
+      return void (world.state.habits = { ...command.habits });
     case 'say':
-      return onLine(command.line, (end) => say(world, end, command.phrase, command.train));
-    case 'pick-up':
-      return onLine(command.line, (end) => pickUp(world, end));
+      return onLine(command.line, (end) => say(world, end, command));
+    case 'connect':
+    case 'ring':
+    case 'hello':
+    case 'repeat':
+    case 'end-call':
+    case 'hang-up':
+    case 'clear-calls':
+    case 'speak':
+    case 'link-plate':
+      return workExchange(world, post, command);
+    case 'write':
+    case 'strike':
+    case 'automatic-registers':
+      return workRegisters(world, post, command);
+    case 'call-maintainer':
+      if (command.train !== undefined)
+        return withConsist(world, command.train, ({ number }) => callMaintainer(world, post, number, true));
+      return command.address === undefined
+        ? callForEverything(world, post)
+        : at(command.address, (element) => callMaintainer(world, element.post, element.address));
+    case 'change-bulb':
+      return at(command.address, (element) => repair(world, element, ['bulb']));
+    case 'random-fault':
+      return causeRandomFault(world);
+    case 'repair-all':
+      return repairEverything(world);
+    case 'fault-rate':
+      return setFaultRate(world, command.rate);
     case 'hand-over':
       return handOver(world, post, command.to);
     case 'automatic-telephone':
@@ -90,14 +121,12 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return withConsist(world, command.train, (train) => removeConsist(world, train));
     case 'defect':
       return withConsist(world, command.train, (train) => causeDefect(world, train, command.condition));
-    case 'tell-keeper':
-      return onLine(command.line, (end) => tellKeepers(world, end, command.phrase, command.train));
     case 'remote':
       return at(command.crossing, (crossing) => workRemote(world, crossing, command.key));
     case 'fault':
       return at(command.address, (element) => injectFault(world, element, command.kind));
     case 'repair':
-      return at(command.address, (element) => repair(world, element));
+      return at(command.address, (element) => repair(world, element, command.kind && [command.kind]));
     case 'offer-train':
       return onLine(command.line, (end) =>
         offerExtra(world, end, command.number, command.consist, Math.round((command.delay ?? 0) * MINUTE)),

@@ -10,7 +10,8 @@ function scramble(value: number): number {
 }
 
 export function seedStreams(seed: number): Streams {
-  return { staff: scramble(scramble(seed) + 1), delays: scramble(scramble(seed) + 2) };
+  const stream = (index: number): number => scramble(scramble(seed) + index);
+  return { staff: stream(1), delays: stream(2), faults: stream(3), repairs: stream(4), voices: stream(5) };
 }
 
 /** The stream's next number, from 0 up to but not including 1. */
@@ -21,4 +22,12 @@ export function draw(streams: Streams, stream: keyof Streams): number {
 
 export function drawBetween(streams: Streams, stream: keyof Streams, least: number, most: number): number {
   return least + Math.floor(draw(streams, stream) * (most - least + 1));
+}
+
+export function drawFrom<Item>(
+  streams: Streams,
+  stream: keyof Streams,
+  items: readonly Item[],
+): Item | undefined {
+  return items[drawBetween(streams, stream, 0, items.length - 1)];
 }

@@ -1,9 +1,11 @@
 import { must } from '#shared/must.ts';
 import type { Wake } from '#shared/state/shift.ts';
 import { Train } from '#shared/state/trains.ts';
-import { detectArrival, finishTransition, passBlockPost, passSkp, superviseLine } from './blocks/blocks.ts';
+import { detectArrival, finishTransition, passBlockPost, superviseLine } from './blocks/blocks.ts';
 import { applyCommand } from './commands.ts';
 import { seeFront, seeRear } from './comms/announcements.ts';
+import { hearVoice } from './comms/calls.ts';
+import { chaseTrains, seeTail } from './comms/lookouts.ts';
 import {
   clearRoad,
   passSensors,
@@ -16,6 +18,10 @@ import { lapseSpecial } from './desks/computer/desk.ts';
 import { finishExchange } from './desks/control.ts';
 import { stepNumbers } from './desks/describer.ts';
 import { moveHands, supervisePanel } from './desks/relay/panel.ts';
+import { faultIsDue } from './faults/chance.ts';
+import { noticeDevice } from './faults/faults.ts';
+import { drawCurrent, flicker } from './faults/flashes.ts';
+import { finishVisits } from './faults/maintainers.ts';
 import { finishThrow } from './field/drives.ts';
 import { noteOccupancy, supervise } from './interlocking/supervise.ts';
 import { endOrderedStop } from './orders/orders.ts';
@@ -30,14 +36,16 @@ import {
   callWhenReady,
 } from './radio/drivers.ts';
 import { obeyAlarm } from './radio/radio.ts';
+import { enterPassage, enterRoute, enterSignal } from './registers/entries.ts';
 import { watchBuffer, watchDevice, watchFront, watchNeighbourhood } from './safety/monitor.ts';
 import { letFly } from './shunting/couplings.ts';
 import { continueJob } from './shunting/jobs.ts';
 import { rouse, think } from './staff/dispatcher.ts';
 import { superviseStationBlocks } from './staff/signalman.ts';
-import type { Post } from './track/layout.ts';
-import { endBehind } from './track/walk.ts';
+import type { Post, Section } from './track/layout.ts';
+import { elementAt, endBehind } from './track/walk.ts';
 import { announceRun, bringFromNeighbour, readyRun } from './traffic/appearances.ts';
+import { divertTrains } from './traffic/diversions.ts';
 import { planDay } from './traffic/planner.ts';
 import {
   departureTime,
@@ -73,6 +81,7 @@ function react(world: World, change: Change): Post[] {
       return [change.section.post];
     case 'device':
       watchDevice(world, change.device);
+      noticeDevice(world, change.device);
       alertWatchers(world, change.device.id);
       return [change.device.post];
     case 'aspect': {
@@ -81,6 +90,7 @@ function react(world: World, change: Change): Post[] {
       alertWatchers(world, change.signal.id);
       bringFromNeighbour(world, change.signal);
       startTrip(world, change.signal);
+      enterSignal(world, change.signal);
       return end && (end.line.automatic || end.line.unattended)
         ? react(world, { kind: 'block', line: end.line })
         : [];
@@ -102,6 +112,7 @@ function react(world: World, change: Change): Post[] {
       noteFront(world, change.train, change.from, change.to);
       seeFront(world, change.train, change.from, change.to);
       callOnPassing(world, change.train, change.to);
+      enterRoute(world, change.train, change.to);
       obeyAlarm(world, change.train);
       return [];
     case 'rear':
@@ -112,8 +123,11 @@ function react(world: World, change: Change): Post[] {
       clearRoad(world, change.train, change.from);
       if (change.from.exit.kind === 'track') {
         passBlockPost(world, change.from.exit.next, 'whole');
-        passSkp(world, change.from.exit.next);
+        seeTail(world, change.train, change.from.exit.next);
       }
+      return [];
+    case 'passage':
+      enterPassage(world, change.end, change.train, change.way);
       return [];
     case 'placed':
       watchNeighbourhood(world, change.train);
@@ -126,6 +140,7 @@ function react(world: World, change: Change): Post[] {
       return [];
     case 'started':
       noteStart(world, change.train);
+      drawCurrent(world, change.train);
       alertWatchers(world, change.train.id);
       obeyAlarm(world, change.train);
       return [];
@@ -173,6 +188,7 @@ export function settle(world: World): void {
       superviseTies(world, post);
       supervisePanel(world, post);
       reviewAlarms(world, post);
+      divertTrains(world, post);
       rouse(world, post);
     }
   }
@@ -203,6 +219,16 @@ export function ring(world: World, wake: Wake): void {
       return wakeCrossings(world, must(layout.posts.get(wake.post)));
     case 'hands':
       return moveHands(world, must(layout.posts.get(wake.post)));
+    case 'call':
+      return hearVoice(world, must(layout.posts.get(wake.post)));
+    case 'lookouts':
+      return chaseTrains(world, must(layout.posts.get(wake.post)));
+    case 'maintainer':
+      return finishVisits(world, must(layout.posts.get(wake.post)));
+    case 'flash':
+      return flicker(world, elementAt(must(layout.posts.get(wake.post)), wake.section) as Section);
+    case 'random-fault':
+      return faultIsDue(world);
     case 'desk':
       return lapseSpecial(world, must(layout.posts.get(wake.post)));
     case 'staff': {

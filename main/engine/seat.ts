@@ -27,7 +27,8 @@ function needsNoControl(world: World, post: Post, command: SeatCommand): boolean
 function seatObstacle(world: World, post: Post, command: SeatCommand): Refusal {
   const { type } = command;
   const leavesToStaff = type === 'call-relief' || (type === 'hand-over' && command.to === 'simulated');
-  if (type === 'log-in' || type === 'automatic-telephone' || leavesToStaff) return undefined;
+  if (type === 'log-in' || type === 'automatic-telephone' || type === 'automatic-registers' || leavesToStaff)
+    return undefined;
   if (world.state.dispatcher === null) return message('refusal.logged-out');
   // §11.16 holds for the whole desk.
   const waiting =

@@ -4,8 +4,12 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { DeskKind } from '#shared/relay.ts';
 import { PowerState } from '#shared/state/equipment.ts';
+import { ExchangeState, Habits } from '#shared/state/exchange.ts';
+import { Terms } from '#shared/state/lines.ts';
+import { MaintenanceState } from '#shared/state/maintenance.ts';
 import { PanelState } from '#shared/state/panel.ts';
 import { RadioState } from '#shared/state/radio.ts';
+import { RegistersState } from '#shared/state/registers.ts';
 import { RemotesState } from '#shared/state/remotes.ts';
 import type { PostState, ShiftState } from '#shared/state/shift.ts';
 import type { Tick } from '#shared/units.ts';
@@ -13,6 +17,7 @@ import { restingBlock } from './blocks/blocks.ts';
 import { lightLine } from './blocks/signals.ts';
 import { applyCommand } from './commands.ts';
 import { supervisePanel } from './desks/relay/panel.ts';
+import { setFaultRate } from './faults/chance.ts';
 import { restingAspect } from './interlocking/aspects.ts';
 import { seedStreams } from './random.ts';
 import { ring, settle } from './reactions.ts';
@@ -34,6 +39,10 @@ export interface ShiftSetup {
   readonly seed: number;
   /** The rate of random delays; 1 is normal. */
   readonly delays: number;
+  /** The rate of random faults; with none given, there are none. */
+  readonly faults?: number;
+  /** The registers are filled in for the trainee, unless this says otherwise. */
+  readonly automaticRegisters?: boolean;
   /** Who works the trainee's posts. */
   readonly operator: PostState['operator'];
   readonly automaticTelephone: boolean;
@@ -74,6 +83,7 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
     power: PowerState.parse({}),
     panel: desk === 'relay' && layout.seat.includes(post) ? PanelState.parse({}) : null,
     remotes: RemotesState.parse({}),
+    exchange: ExchangeState.parse({}),
   });
   return {
     date,
@@ -88,6 +98,7 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       wheels: each(sections, () => 0),
       counters: {},
       keys: {},
+      flashes: [],
       seemTrailed: [],
       controls: {},
       clamps: {},
@@ -99,12 +110,15 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       roads: {},
     },
     faults: {},
+    maintenance: MaintenanceState.parse({}),
+    registers: RegistersState.parse({ automatic: setup.automaticRegisters }),
+    habits: Habits.parse({}),
     posts: each(layout.posts.values(), postAtRest),
     lines: each(layout.lines.values(), (line) => ({
       block: restingBlock(line, time),
       announcements: [],
       transcript: [],
-      ringing: [],
+      terms: Terms.parse({}),
       passages: [],
     })),
     dispatcher: '',
@@ -132,6 +146,7 @@ export function startShift(layout: Layout, services: readonly Service[], setup: 
   for (const post of layout.seat) supervisePanel(world, post);
   settle(world);
   planDay(world, 0);
+  setFaultRate(world, setup.faults ?? 0);
   return world;
 }
 

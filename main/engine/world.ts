@@ -7,7 +7,17 @@ import type { LineState } from '#shared/state/lines.ts';
 import { AccidentKind, type PostState, type ShiftState, type Wake } from '#shared/state/shift.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Tick } from '#shared/units.ts';
-import type { Arc, Device, Layout, LevelCrossing, Line, Post, Section, Signal } from './track/layout.ts';
+import type {
+  Arc,
+  Device,
+  Layout,
+  LevelCrossing,
+  Line,
+  LineEnd,
+  Post,
+  Section,
+  Signal,
+} from './track/layout.ts';
 
 /** How the parts of the engine tell each other that something has happened. `reactions.ts` says who listens. */
 export type Change =
@@ -23,6 +33,13 @@ export type Change =
   | { readonly kind: 'post'; readonly post: Post }
   /** A train's front has passed from one arc to the next. */
   | { readonly kind: 'front'; readonly train: Train; readonly from: Arc; readonly to: Arc }
+  /** A train has set out by this end, or has come in by it whole. */
+  | {
+      readonly kind: 'passage';
+      readonly train: Train;
+      readonly end: LineEnd;
+      readonly way: 'left' | 'arrived';
+    }
   /** A train's rear has left an arc. */
   | { readonly kind: 'rear'; readonly train: Train; readonly from: Arc }
   | {

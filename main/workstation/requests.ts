@@ -12,7 +12,9 @@ import { InputError } from '#shared/problem.ts';
 import { parseClock } from '#shared/time.ts';
 import type { Language } from '#shared/translate.ts';
 import { HOUR } from '#shared/units.ts';
+import { previewSpeech } from '../engine/comms/calls.ts';
 import { interlockingTable } from '../engine/interlocking/conflicts.ts';
+import { seatPost } from '../engine/seat.ts';
 import { record } from '../engine/world.ts';
 import { exportRecords } from '../recorder/export.ts';
 import type { Recorder } from '../recorder/recorder.ts';
@@ -26,6 +28,7 @@ import { formatSave, newShift, type Shift, shiftFrom } from '../storage/saves.ts
 import type { SettingsStore } from '../storage/settings.ts';
 import { formatTimetable } from '../storage/timetables.ts';
 import type { Client } from './client.ts';
+import { conversationsText, registerCsv } from './exports.ts';
 import type { Session } from './session.ts';
 
 /** What requests may use of the workstation. */
@@ -81,7 +84,10 @@ const HANDLERS: Handlers = {
     return { id: library.store('timetables', timetable.name, formatTimetable(timetable)).id };
   },
 
-  'shift.start': ({ date, time, hours, delays, automaticTelephone, desk, ...chosen }, facilities) => {
+  'shift.start': (
+    { date, time, hours, delays, automaticTelephone, desk, faults, automaticRegisters, ...chosen },
+    facilities,
+  ) => {
     const station = facilities.library.station(chosen.station);
     const timetable =
       chosen.timetable === null ? null : facilities.library.timetable(chosen.timetable, station);
@@ -93,6 +99,8 @@ const HANDLERS: Handlers = {
       operator: 'person',
       automaticTelephone,
       desk,
+      faults,
+      automaticRegisters,
     } as const;
     facilities.replaceShift(newShift(station, timetable, setup), false);
   },
@@ -114,6 +122,13 @@ const HANDLERS: Handlers = {
 
   'interlocking.table': (_nothing, facilities) =>
     facilities.session().world.layout.seat.flatMap(interlockingTable),
+  'telephone.preview': ({ post, ...formula }, facilities) => {
+    const { world } = facilities.session();
+    return previewSpeech(world, seatPost(world, post) ?? world.layout.home, { type: 'speak', ...formula });
+  },
+  'telephone.export': (_nothing, facilities) => conversationsText(facilities.session().world),
+  'registers.export': ({ page }, facilities) =>
+    registerCsv(facilities.session().world, page, facilities.language()),
   'station.instructions': (_nothing, facilities) => facilities.session().shift.station.instructions,
   'desk.select': (selection, facilities) => facilities.session().select(selection),
   'recorder.export': (filter, facilities) =>

@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { AddressedCommand, type Outcome } from '#shared/commands.ts';
 import type { ShiftEvent } from '#shared/events.ts';
 import type { RequestInput } from '#shared/ipc.ts';
 import { type Message, message } from '#shared/message.ts';
+import { Habits } from '#shared/state/exchange.ts';
 import { TICK_SECONDS } from '#shared/units.ts';
 import type { ShiftView } from '#shared/views/index.ts';
 import { executeAtSeat, seatPost } from '../engine/seat.ts';
@@ -59,7 +61,12 @@ export class Session {
   }
 
   command(command: AddressedCommand): Outcome {
-    return this.#change(() => executeAtSeat(this.world, command));
+    return this.#change(() => {
+      // One dispatcher has one handset, however many posts he works.
+      if (command.type === 'connect')
+        for (const { id } of this.world.layout.seat) execute(this.world, { type: 'hang-up', post: id });
+      return executeAtSeat(this.world, command);
+    });
   }
 
   fault({ post, address, kind }: RequestInput<'shift.fault'>): Outcome {
@@ -111,6 +118,15 @@ export class Session {
     );
     if (alarmed !== working) return;
     this.#change(() => execute(this.world, { type: 'recorder', working, post: home.id }));
+  }
+
+  /** Some settings change what happens in a shift, so they reach it as a command. Merely loading a save leaves it saved. */
+  keepHabits(habits: Habits): void {
+    const { world } = this;
+    if (isDeepStrictEqual(world.state.habits, habits)) return;
+    const { unsaved } = this;
+    this.#change(() => execute(world, { type: 'habits', habits, post: world.layout.home.id }));
+    if (!unsaved) this.markSaved();
   }
 
   /** Stops the clock on a fault in the program itself, and tells the trainee. */

@@ -104,6 +104,8 @@ export class Workstation implements Facilities {
     this.#uptimeMs += elapsedMs;
     const session = this.#running?.session;
     try {
+      const { repeatTelephonograms: repeats, sayKoniec: closings, instantRepairs } = this.settings.current;
+      session?.keepHabits({ repeats, closings, instantRepairs });
       session?.advance(elapsedMs);
       session?.noteRecorder(this.recorder.failure === null);
     } catch (error) {

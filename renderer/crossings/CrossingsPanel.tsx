@@ -8,13 +8,12 @@ import { sendFault } from '../link/commands.ts';
 import { useView } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { FaultItems } from '../ui/Menus.tsx';
+import { Refused } from '../ui/Refused.tsx';
 import { Erp5, Erp6 } from './Erp.tsx';
-import { KeeperBar } from './KeeperBar.tsx';
 import { Rasp } from './Rasp.tsx';
-import { Refused } from './Refused.tsx';
 
 function Waits({ rows }: { rows: readonly CrossingRow[] }): ReactNode {
-  const { t } = useText();
+  const { t, say } = useText();
   const [refusal, setRefusal] = useState<Message | null>(null);
   return (
     <section className="waits" aria-label={t('crossings.waits')}>
@@ -29,12 +28,15 @@ function Waits({ rows }: { rows: readonly CrossingRow[] }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ post, address, km, kind, category, closures, total, longest, faults }) => (
+          {rows.map(({ post, address, km, kind, category, closures, total, longest, faults, keeper }) => (
             <tr key={`${post} ${address}`}>
               <td>
                 <b>{address}</b> <span className="quiet">km {km}</span>
               </td>
-              <td>{t(`crossings.kind-${kind}`, { category })}</td>
+              <td>
+                {t(`crossings.kind-${kind}`, { category })}
+                {keeper && <span className="quiet">: {say(keeper)}</span>}
+              </td>
               {[closures, formatMinutes(total), formatMinutes(longest)].map((figure, index) => (
                 <td key={index} className="mono">
                   {figure}
@@ -78,9 +80,6 @@ export function CrossingsPanel(): ReactNode {
   if (rows.length === 0) return <p className="panel empty">{t('crossings.none')}</p>;
   return (
     <div className="crossings">
-      {rows.map((row) => (
-        <KeeperBar key={`${row.post} ${row.address}`} row={row} />
-      ))}
       {remotes.erp5.map((face) => (
         <Erp5 key={`${face.post} ${face.address}`} face={face} />
       ))}

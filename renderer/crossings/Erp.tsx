@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Erp5Face, Erp6Face } from '#shared/views/crossings.ts';
+import { useSender } from '../link/sender.ts';
 import { useText } from '../link/text.ts';
-import { useSender } from './keys.ts';
+import { Refused } from '../ui/Refused.tsx';
 import { Pilot } from './Pilot.tsx';
-import { Refused } from './Refused.tsx';
 
 export function Erp5({ face }: { face: Erp5Face }): ReactNode {
   const { t } = useText();

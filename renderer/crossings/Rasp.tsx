@@ -5,11 +5,11 @@ import { SECOND } from '#shared/units.ts';
 import type { RaspCrossing, RaspFace } from '#shared/views/crossings.ts';
 import type { Light } from '#shared/views/lights.ts';
 import { useViewPart } from '../link/link.ts';
+import { useSender } from '../link/sender.ts';
 import { useText } from '../link/text.ts';
-import { useSender } from './keys.ts';
+import { Refused } from '../ui/Refused.tsx';
 import { useLightStyle } from './Pilot.tsx';
 import { RaspPlan } from './RaspPlan.tsx';
-import { Refused } from './Refused.tsx';
 
 const PRIMARIES = ['red', 'lime', 'blue'];
 

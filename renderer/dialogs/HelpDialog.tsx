@@ -5,10 +5,10 @@ import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 
-const TOPICS = ['commands', 'receiving', 'sending', 'keys'] as const;
+const TOPICS = ['commands', 'receiving', 'sending', 'telephone', 'keys'] as const;
 const RELAY_COLUMNS = [
-  ['buttons', 'relay-routes', 'relay-blocks', 'slits'],
-  ['emergency', 'plates', 'crossings', 'shunting'],
+  ['buttons', 'relay-routes', 'relay-blocks', 'slits', 'telephone'],
+  ['emergency', 'plates', 'crossings', 'shunting', 'faults'],
 ] as const;
 
 type Topic = (typeof TOPICS)[number] | (typeof RELAY_COLUMNS)[number][number];
@@ -30,7 +30,7 @@ function ComputerHelp(): ReactNode {
   return (
     <div className="columns">
       <div>
-        <Topics topics={[...TOPICS, 'crossings', 'shunting']} />
+        <Topics topics={[...TOPICS, 'crossings', 'shunting', 'faults']} />
         <section>
           {' '}
           <h3>{t('help.colours')}</h3>

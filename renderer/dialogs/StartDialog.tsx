@@ -32,6 +32,8 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
     time: '06:00',
     hours: '4',
     delays: false,
+    faults: false,
+    automaticRegisters: true,
     automaticTelephone: false,
     desk: 'computer' as DeskKind,
   });
@@ -69,6 +71,7 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
       ...chosen,
       hours: Number(setup.hours),
       delays: setup.delays ? 1 : 0,
+      faults: setup.faults ? 1 : 0,
     });
     onClose();
   };
@@ -182,10 +185,22 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
           />
           <span />
           <Checkbox
+            label={t('start.faults')}
+            checked={setup.faults}
+            onChange={(faults) => change({ faults })}
+          />
+          <span />
+          <Checkbox
             label={t('shift.automatic-telephone')}
             hint={t('shift.automatic-telephone-hint')}
             checked={setup.automaticTelephone}
             onChange={(automaticTelephone) => change({ automaticTelephone })}
+          />
+          <span />
+          <Checkbox
+            label={t('registers.automatic')}
+            checked={setup.automaticRegisters}
+            onChange={(automaticRegisters) => change({ automaticRegisters })}
           />
         </div>
         <Problems problems={[...problems, ...(library?.problems ?? [])]} />

@@ -1,17 +1,9 @@
 import type { ReactNode } from 'react';
 import type { RecordedEvent, RequestInput } from '#shared/ipc.ts';
+import { download } from '../link/download.ts';
 import { request } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { PrintButton } from '../ui/PrintButton.tsx';
-
-/** Long enough for the host to have begun saving the file. */
-const LINK_LIFE_MS = 60_000;
-
-function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
-}
 
 interface Props {
   title: string;

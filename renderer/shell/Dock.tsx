@@ -32,6 +32,8 @@ function placementsOf(panel: Panel, tall: boolean): Placement[] {
     timetable: [['within', 'recorder'], ['left', 'telephone'], ['below']],
     telephone: [['right', 'timetable'], ['right', 'recorder'], ['below']],
     field: tall ? [['below', 'desk'], ['above']] : [['within', 'timetable'], ['below']],
+    registers: [['within', 'telephone'], ...withTimetable],
+    faults: [['within', 'telephone'], ...withTimetable],
     radio: withTimetable,
     alarms: withTimetable,
     crossings: withTimetable,
@@ -51,6 +53,8 @@ const ORDER: readonly Panel[] = [
   'crossings',
   'cameras',
   'recorder',
+  'registers',
+  'faults',
 ];
 
 function arrange(api: DockviewApi, undocked: readonly string[], large: boolean): void {
@@ -71,7 +75,7 @@ function arrange(api: DockviewApi, undocked: readonly string[], large: boolean):
   if (!first) return;
   api.getPanel('desk')?.api.setSize({ height: Math.round(api.height * (large ? 0.66 : tall ? 0.44 : 0.55)) });
   if (tall) api.getPanel('field')?.api.setSize({ height: Math.round(api.height * 0.27) });
-  api.getPanel('telephone')?.api.setSize({ width: Math.round(Math.max(600, api.width * 0.38)) });
+  api.getPanel('telephone')?.api.setSize({ width: Math.round(Math.max(680, api.width * 0.42)) });
 }
 
 function panelOf(id: string | undefined): Panel | undefined {

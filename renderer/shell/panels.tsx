@@ -4,11 +4,13 @@ import { AlarmsPanel } from '../alarms/AlarmsPanel.tsx';
 import { DeskPanel } from '../computer-desk/DeskPanel.tsx';
 import { CamerasPanel } from '../crossings/CamerasPanel.tsx';
 import { CrossingsPanel } from '../crossings/CrossingsPanel.tsx';
+import { FaultsPanel } from '../faults/FaultsPanel.tsx';
 import { FieldPanel } from '../field/FieldPanel.tsx';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { RadioPanel } from '../radio/RadioPanel.tsx';
 import { RecorderPanel } from '../recorder/RecorderPanel.tsx';
+import { RegistersPanel } from '../registers/RegistersPanel.tsx';
 import { RelayPanel } from '../relay-desk/RelayPanel.tsx';
 import { TelephonePanel } from '../telephone/TelephonePanel.tsx';
 import { TimetablePanel } from '../timetable/TimetablePanel.tsx';
@@ -22,6 +24,8 @@ const CONTENTS: Record<Panel, ComponentType> = {
   field: FieldPanel,
   timetable: TimetablePanel,
   telephone: TelephonePanel,
+  registers: RegistersPanel,
+  faults: FaultsPanel,
   radio: RadioPanel,
   alarms: AlarmsPanel,
   crossings: CrossingsPanel,

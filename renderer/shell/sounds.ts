@@ -103,7 +103,7 @@ function useRadioSounds(listening: boolean): void {
 export function useSounds(): void {
   const on = useViewPart('workstation', ({ settings }) => settings.sound);
   const listening = useViewPart('shift', ({ paused, operator }) => !paused && operator === 'person') && on;
-  const ringing = useViewPart('shift', (shift) => shift.ringing);
+  const ringing = useViewPart('shift', (shift) => shift.ringing && !shift.inCall);
   const oldest = useViewPart(
     'alarms',
     (alarms) => alarms.findLast(({ acknowledged }) => !acknowledged)?.tick,

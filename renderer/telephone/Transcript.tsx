@@ -2,14 +2,17 @@ import './telephone.css';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatClock } from '#shared/time.ts';
 import { translate } from '#shared/translate.ts';
-import type { TelephoneLine } from '#shared/views/index.ts';
+import type { Conversation } from '#shared/views/telephone.ts';
 import { useText } from '../link/text.ts';
 
 /** What was said, in Polish, with its gloss on hover. */
 export function Transcript({
   transcript,
   neighbour,
-}: Pick<TelephoneLine, 'transcript' | 'neighbour'>): ReactNode {
+}: {
+  transcript: Conversation;
+  neighbour: string;
+}): ReactNode {
   const { t, say, language } = useText();
   const list = useRef<HTMLOListElement>(null);
   const entries = Object.entries(transcript);
@@ -20,13 +23,14 @@ export function Transcript({
   }, [latest]);
   return (
     <ol ref={list} className="fill transcript" tabIndex={0} aria-label={neighbour}>
-      {entries.reverse().map(([serial, { tick, ours, words }]) => (
+      {entries.reverse().map(([serial, { tick, ours, words, who }]) => (
         <li
           key={serial}
           className={ours ? 'ours' : 'theirs'}
           title={language === 'pl' ? undefined : say(words)}
         >
           <time className="mono quiet">{formatClock(tick)}</time>{' '}
+          {who && <span className="quiet">{ours ? `→ ${who}` : who}: </span>}
           <span lang="pl">{translate('pl', words)}</span>
         </li>
       ))}

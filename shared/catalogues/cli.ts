@@ -74,10 +74,6 @@ export const CLI = {
     'Nie ma polecenia „{{name}}”. Listę wypisuje --help.',
     'There is no command “{{name}}”. --help lists them.',
   ],
-  'cli.no-random-faults': [
-    '--faults: ta wersja nie losuje usterek; można je wstawiać w ćwiczeniach .drill.',
-    '--faults: this version has no random faults; a drill can inject them.',
-  ],
   'cli.ok': ['{{file}}: w porządku', '{{file}}: ok'],
   'cli.drills-passed': ['Zaliczone: {{passed}} z {{total}}.', '{{passed}} of {{total}} passed.'],
   'cli.ran': ['{{station}}, od {{from}} do {{to}}', '{{station}}, from {{from}} to {{to}}'],

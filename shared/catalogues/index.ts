@@ -4,7 +4,9 @@ import { DIALOGS } from './dialogs.ts';
 import { DRILLS } from './drills.ts';
 import { EQUIPMENT } from './equipment.ts';
 import { EVENTS } from './events.ts';
+import { FAULT_TEXTS } from './faults.ts';
 import { FIELD } from './field.ts';
+import { FORMULAS } from './formulas.ts';
 import { GTFS } from './gtfs.ts';
 import { LAUNCHER } from './launcher.ts';
 import { MNEMONIC_TEXTS } from './mnemonics.ts';
@@ -14,10 +16,12 @@ import { RADIO } from './radio.ts';
 import { RAILWAY } from './railway.ts';
 import { RECORDER } from './recorder.ts';
 import { REFUSALS } from './refusals.ts';
+import { REGISTERS } from './registers.ts';
 import { RELAY } from './relay.ts';
 import { SHUNTING } from './shunting.ts';
 import { STATION_PROBLEMS } from './station-problems.ts';
 import { SYMBOLS } from './symbols.ts';
+import { TELEPHONE } from './telephone.ts';
 import { WINDOWS } from './windows.ts';
 
 export const CATALOGUE = {
@@ -41,5 +45,9 @@ export const CATALOGUE = {
   ...ORDERS,
   ...RADIO,
   ...FIELD,
+  ...FORMULAS,
+  ...TELEPHONE,
+  ...FAULT_TEXTS,
+  ...REGISTERS,
   ...WINDOWS,
 } as const;

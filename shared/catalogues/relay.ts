@@ -49,7 +49,6 @@ export const RELAY = {
     'Przetwornica I nie rusza: przełącz na przetwornicę II.',
     'Converter I does not start: switch to converter II.',
   ],
-  'fault.converter': ['uszkodzona przetwornica blokowa I', 'block converter I failed'],
   'event.button': ['Przycisk: {{action}}', 'Button: {{action}}'],
   'event.seal-broken': ['Zerwano plombę z przycisku {{button}}', 'Seal broken on button {{button}}'],
   'event.cap-on': ['Nałożono kapturek na przycisk {{button}}', 'Cap put on button {{button}}'],

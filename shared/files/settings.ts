@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EXCHANGES } from '../telephone.ts';
 import { LANGUAGES } from '../translate.ts';
 
 export const SETTINGS_FORMAT = 'nastawnia-settings';
@@ -16,6 +17,14 @@ export const Settings = z.object({
   singleOrderForm: z.boolean(),
   radioSet: z.enum(['radmor', 'koliber']),
   radioSound: z.boolean(),
+  exchange: z.enum(EXCHANGES),
+  /** A telephonogram is shown for checking before it is said. */
+  confirmTelephonograms: z.boolean(),
+  repeatTelephonograms: z.boolean(),
+  sayKoniec: z.boolean(),
+  /** The time field of the telephone follows the clock. */
+  fillTime: z.boolean(),
+  instantRepairs: z.boolean(),
 });
 export type Settings = z.infer<typeof Settings>;
 
@@ -28,6 +37,12 @@ export const DEFAULT_SETTINGS: Settings = {
   singleOrderForm: false,
   radioSet: 'radmor',
   radioSound: true,
+  exchange: 'dgt',
+  confirmTelephonograms: false,
+  repeatTelephonograms: true,
+  sayKoniec: true,
+  fillTime: false,
+  instantRepairs: false,
 };
 
 export const SettingsFile = z.object({

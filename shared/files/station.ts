@@ -150,6 +150,8 @@ const Crossing = z.strictObject({
   km: Km,
   tracks: z.array(Address).min(1).max(20),
   camera: z.boolean().default(false),
+  /** Its keeper is the line's Skp post, and is reached on the station link too. */
+  skp: z.boolean().default(false),
   // The rest are for an ssp.
   /** Category B has half-barriers, and category C lights alone. */
   barriers: z.boolean().default(true),

@@ -50,13 +50,22 @@ const Warning = z.object({
 });
 export type Warning = z.infer<typeof Warning>;
 
-const Keeper = z.object({
+/** A crossing keeper, or the staff of an Skp post. */
+export const Keeper = z.object({
   /** The numbers of the trains that he has been told of. */
-  told: z.array(z.string()),
+  told: z.array(z.string()).default([]),
+  /** When he will ask after each of them. */
+  chaseAt: z.record(z.string(), Moment).default({}),
   /** The trains that are due at his crossing, whether he knows it or not. */
-  near: z.array(z.string()),
+  near: z.array(z.string()).default([]),
   /** He has been told to close, and to stay closed. */
-  ordered: z.boolean(),
+  ordered: z.boolean().default(false),
+  /** He opens again by himself after this many movements. */
+  moves: z.int().nullable().default(null),
+  /** The lines that he knows to be closed. */
+  closed: z.array(z.string()).default([]),
+  /** At an Skp post: he telephones the tail of each train. */
+  reportsTails: z.boolean().default(false),
 });
 export type Keeper = z.infer<typeof Keeper>;
 
@@ -71,6 +80,8 @@ export const FieldState = z.object({
   /** How many stretches of train stand in each section. */
   wheels: z.record(SectionId, z.int().min(0)),
   counters: z.record(SectionId, Counter).default({}),
+  /** Sections that show occupied for a moment. */
+  flashes: z.array(z.string()).default([]),
   keys: z.record(z.string(), z.enum(['released', 'out'])).default({}),
   /** Points that report being trailed, though no wheel has moved them. */
   seemTrailed: z.array(DeviceId).default([]),
@@ -106,6 +117,25 @@ export const FaultKind = z.enum([
   'osp-lamp',
   'crossing-mains',
   'converter',
+  'no-plus',
+  'no-minus',
+  'dead-motor',
+  'obstructed',
+  'jammed',
+  'false-trailing',
+  'green-lamp',
+  'orange-lamp',
+  'white-lamp',
+  'bar-lamp',
+  'no-clear',
+  'stays-clear',
+  'stuck-clear',
+  'flicker',
+  'choke',
+  'shunted',
+  'no-release',
+  'no-data',
+  'bulb',
 ]);
 export type FaultKind = z.infer<typeof FaultKind>;
 

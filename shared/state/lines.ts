@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PostId } from '../ids.ts';
+import { PostId, RunId } from '../ids.ts';
 import { Phrase } from '../telephone.ts';
 import { BlockState, Moment } from './equipment.ts';
 
@@ -9,30 +9,58 @@ const Announcement = z.object({
   sender: PostId,
   stage: z.enum(['asked', 'refused', 'granted', 'holding', 'departed', 'arrived']),
   since: Moment,
+  /** For a train that is to turn back at `km`, or with none, for shunting. Staff see it go out and come back. */
+  trip: z
+    .object({ km: z.string().nullable(), seen: z.enum(['waiting', 'out', 'back']) })
+    .nullable()
+    .default(null),
 });
 export type Announcement = z.infer<typeof Announcement>;
 
-const Telephonogram = z.object({
-  serial: z.int(),
-  tick: Moment,
-  speaker: PostId,
-  phrase: Phrase,
-  train: z.string(),
-  /** The time that a report of departure or arrival gives. */
-  time: Moment,
+const Telephonogram = z.object({ tick: Moment, speaker: PostId, phrase: Phrase, train: z.string() });
+
+/** An order not to send trains from a moment on. It covers those that fit all that it names. */
+const HoldBack = z.object({
+  by: PostId,
+  from: Moment,
+  towards: z.string(),
+  goods: z.boolean(),
+  terminating: z.boolean(),
 });
-export type Telephonogram = z.infer<typeof Telephonogram>;
+export type HoldBack = z.infer<typeof HoldBack>;
+
+/** How the two dispatchers have agreed to work the track. */
+export const Terms = z.object({
+  /** Who has introduced telephone announcing. */
+  announcing: PostId.nullable().default(null),
+  closed: z.boolean().default(false),
+  /** The post whose left track it is can only ask for two-way working, or for its end. */
+  twoWay: z.enum(['off', 'asked', 'on', 'ending']).default('off'),
+  heldBack: z.array(HoldBack).default([]),
+  /** The crossings that are to be passed at 20 km/h. */
+  cautions: z.array(z.string()).default([]),
+  /** Trains of this track that are planned for the one beside it meanwhile. */
+  diverted: z.array(z.object({ run: RunId, sender: PostId })).default([]),
+});
+export type Terms = z.infer<typeof Terms>;
 
 /** A train's trip over the line, as staff saw it from their windows. */
-const Passage = z.object({ train: z.string(), sender: PostId, left: Moment, arrived: Moment.nullable() });
+const Passage = z.object({
+  train: z.string(),
+  sender: PostId,
+  left: Moment,
+  arrived: Moment.nullable(),
+  /** At a block post: the keeper has reported it through, and then its sender has confirmed that. */
+  blockPost: z.enum(['before', 'passed', 'confirmed']).default('before'),
+});
 export type Passage = z.infer<typeof Passage>;
 
 export const LineState = z.object({
   block: BlockState,
   announcements: z.array(Announcement),
+  /** What staff remember having said lately. */
   transcript: z.array(Telephonogram),
-  /** The posts whose telephone is ringing. */
-  ringing: z.array(PostId),
+  terms: Terms.prefault({}),
   passages: z.array(Passage),
 });
 export type LineState = z.infer<typeof LineState>;

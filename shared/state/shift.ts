@@ -4,9 +4,12 @@ import { CalendarDate } from '../files/fields.ts';
 import { DeviceId, LineId, PostId, RunId, TrainId } from '../ids.ts';
 import { DeskAlarm } from './alarms.ts';
 import { FaultKind, FieldState, InterlockingState, Moment, PowerState } from './equipment.ts';
+import { ExchangeState, Habits } from './exchange.ts';
 import { LineState } from './lines.ts';
+import { MaintenanceState } from './maintenance.ts';
 import { PanelState } from './panel.ts';
 import { RadioState, WrittenOrder } from './radio.ts';
+import { RegistersState } from './registers.ts';
 import { RemotesState } from './remotes.ts';
 import { TrafficState, Train } from './trains.ts';
 
@@ -14,7 +17,18 @@ import { TrafficState, Train } from './trains.ts';
 const Wake = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('blades'), device: DeviceId }),
   z.object({
-    kind: z.enum(['interlocking', 'desk', 'staff', 'power', 'control', 'barriers', 'hands']),
+    kind: z.enum([
+      'interlocking',
+      'desk',
+      'staff',
+      'power',
+      'control',
+      'barriers',
+      'hands',
+      'call',
+      'lookouts',
+      'maintainer',
+    ]),
     post: PostId,
   }),
   z.object({ kind: z.literal('block'), line: LineId }),
@@ -23,6 +37,8 @@ const Wake = z.discriminatedUnion('kind', [
     kind: z.enum(['departure-time', 'stock-free', 'go-on', 'siding-served', 'ordered-stop', 'radio', 'job']),
     train: TrainId,
   }),
+  z.object({ kind: z.literal('flash'), section: z.string(), post: PostId }),
+  z.object({ kind: z.literal('random-fault') }),
   z.object({ kind: z.literal('plan-day'), day: z.int() }),
 ]);
 export type Wake = z.infer<typeof Wake>;
@@ -47,6 +63,7 @@ const PostState = z.object({
   /** Null at a post with a computer desk. */
   panel: PanelState.nullable().default(null),
   remotes: RemotesState.prefault({}),
+  exchange: ExchangeState.prefault({}),
 });
 export type PostState = z.infer<typeof PostState>;
 
@@ -73,9 +90,19 @@ export const ShiftState = z.object({
   /** In order of time, and of creation within a tick. */
   timers: z.array(z.object({ at: Moment, wake: Wake })),
   /** One stream for each concern, so that a draw in one never shifts another. */
-  random: z.object({ staff: z.int(), delays: z.int() }),
+  random: z.object({
+    staff: z.int(),
+    delays: z.int(),
+    faults: z.int().default(0),
+    repairs: z.int().default(0),
+    voices: z.int().default(0),
+  }),
   field: FieldState,
-  faults: z.record(z.string(), FaultKind),
+  /** By equipment. Saves may also hold a lone fault. */
+  faults: z.record(z.string(), z.union([z.array(FaultKind), FaultKind.transform((kind) => [kind])])),
+  maintenance: MaintenanceState.prefault({}),
+  registers: RegistersState.prefault({}),
+  habits: Habits.prefault({}),
   posts: z.record(PostId, PostState),
   lines: z.record(LineId, LineState),
   /** Who is logged in at the seat; empty for a trainee who has given no name. */

@@ -126,6 +126,8 @@ export const Train = z.object({
     .default(null),
   /** A timetabled shunt: to reach the stock of a run and couple to it, if need be from one side. */
   job: z.object({ run: RunId, arriving: Direction.nullable() }).nullable().default(null),
+  /** Its rear has been left on the line, so it carries no tail signals. */
+  tailless: z.boolean().default(false),
   /** What has passed on the radio. */
   heard: z
     .array(z.enum(['contacted', 'sz-coming', 'order-coming', 'order-ready', 'reminded', 'alarm']))

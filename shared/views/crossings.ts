@@ -70,8 +70,8 @@ export interface CrossingRow extends Watched {
   total: Tick;
   longest: Tick;
   faults: FaultKind[];
-  /** For a keeper: his line, the trains that he has been told of and those that he has not, and his last words. */
-  keeper: { line: string; told: string[]; untold: string[]; state: Message } | null;
+  /** For a keeper: what he is waiting for. */
+  keeper: Message | null;
 }
 
 export interface CameraView {

@@ -5,22 +5,26 @@ import type { StopKind } from '../files/timetable.ts';
 import type { Message } from '../message.ts';
 import { DeskKind } from '../relay.ts';
 import type { ListedAlarm } from '../state/alarms.ts';
-import type { Announcement } from '../state/lines.ts';
 import { WrittenOrder } from '../state/radio.ts';
 import type { Run } from '../state/trains.ts';
 import type { Language } from '../translate.ts';
 import type { Tick } from '../units.ts';
 import type { CameraView, CrossingRow, RemotesView } from './crossings.ts';
 import type { DeskView } from './desk.ts';
+import type { FaultRow, FaultsView } from './faults.ts';
 import type { FieldPlan, FieldView } from './field.ts';
 import type { DeskPlan } from './plan.ts';
+import type { RegistersView } from './registers.ts';
 import type { Bell, RelayPlan, RelayView } from './relay.ts';
+import type { Conversation, TelephoneView } from './telephone.ts';
 
 export const PANELS = [
   'desk',
   'field',
   'timetable',
   'telephone',
+  'registers',
+  'faults',
   'radio',
   'alarms',
   'crossings',
@@ -71,6 +75,8 @@ export interface ShiftView {
   absent: Panel[];
   automaticTelephone: boolean;
   ringing: boolean;
+  /** While one call is under way, another only flashes. */
+  inCall: boolean;
   /** The bells of the relay desks that the trainee works. */
   bells: Bell[];
   trains: TrainCounts;
@@ -98,28 +104,10 @@ export interface TimetableRow extends Pick<
   delay: number;
 }
 
-export interface TelephoneLine {
-  post: string;
-  address: string;
-  neighbour: string;
-  ringing: boolean;
-  /** The trains still being talked about. */
-  announcements: { train: string; ours: boolean; stage: Announcement['stage'] }[];
-  /** The trains that are to leave by this line, soonest first. */
-  toSend: string[];
-  /** Those that have left by it, and whose departure has not been reported. */
-  unreported: string[];
-  /** Whether the line must be asked for, and whether arrivals must be reported. */
-  asked: boolean;
-  arrivalsReported: boolean;
-  /** By serial number. */
-  transcript: Record<number, { tick: Tick; ours: boolean; words: Message }>;
-}
-
 export interface RadioView {
   alarm: boolean;
   /** By serial number. */
-  log: TelephoneLine['transcript'];
+  log: Conversation;
   /** Those in range. `toBox` is the way that "to me" would send each. */
   crews: { name: string; post: string; toBox: Direction; readyForOrder: boolean }[];
 }
@@ -141,8 +129,10 @@ export interface Views {
   field: FieldView | null;
   /** By run. */
   timetable: Record<string, TimetableRow> | null;
-  /** By line address, which for any post but the first is written `post/address`. */
-  telephone: Record<string, TelephoneLine> | null;
+  telephone: TelephoneView | null;
+  faultRows: FaultRow[] | null;
+  faults: FaultsView | null;
+  registers: RegistersView | null;
   /** The relay desks, by post. Both are empty in a shift at the computer desk. */
   relayPlans: RelayPlan[] | null;
   relays: Record<string, RelayView> | null;
@@ -167,6 +157,9 @@ export const TOPICS = [
   'field',
   'timetable',
   'telephone',
+  'faultRows',
+  'faults',
+  'registers',
   'relayPlans',
   'relays',
   'radio',

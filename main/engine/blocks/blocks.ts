@@ -1,11 +1,11 @@
-import type { BlockType } from '#shared/files/station.ts';
+import { type BlockType, isEap } from '#shared/files/station.ts';
 import { message } from '#shared/message.ts';
 import type { BlockState } from '#shared/state/equipment.ts';
 import type { Tick } from '#shared/units.ts';
 import { isOccupied, keyOf, showsProceed, unlessClear } from '../field/detection.ts';
 import { isClosed } from '../interlocking/holdings.ts';
 import type { Arc, Line, LineEnd, Section } from '../track/layout.ts';
-import { endBehind, entrySignal, farEnd, leavesOnWrongTrack, outwards, sendingEnd } from '../track/walk.ts';
+import { entrySignal, farEnd, leavesOnWrongTrack, outwards, sendingEnd } from '../track/walk.ts';
 import { type CommandTable, notify, type Refusal, type World } from '../world.ts';
 import { directionOf, EA, EAC, EAC95, ELECTRONIC, exitIsStopped, finishReversing } from './automatic.ts';
 import { EAP } from './eap.ts';
@@ -129,12 +129,24 @@ export function passBlockPost(world: World, arc: Arc, passed: 'front' | 'whole')
   notify(world, { kind: 'block', line });
 }
 
-/** The Skp post sees the tail of a train as it leaves the line. */
-export function passSkp(world: World, { signal }: Arc): void {
-  const end = signal && endBehind(signal);
-  if (!end?.skp || world.state.faults[end.id] === 'no-skp') return;
-  blockOf(world, end.line).tail = 'seen';
-  notify(world, { kind: 'block', line: end.line });
+/** A broken cable shows an Eap line that had a direction as occupied. */
+export function breakCable(world: World, line: Line): void {
+  const sender = senderOf(world, line);
+  if (sender && isEap(line) && ['set', 'committed'].includes(blockOf(world, line).phase.kind))
+    sendFrom(world, sender, 'used');
+}
+
+/** A maintainer puts a semi-automatic block that shows a train back to rest. */
+export function restoreBlock(world: World, line: Line): void {
+  const block = blockOf(world, line);
+  const sender = senderOf(world, line);
+  if (line.automatic || !(block.beyond || ['committed', 'used'].includes(block.phase.kind))) return;
+  block.beyond = null;
+  enterPhase(
+    world,
+    line,
+    sender && !isEap(line) ? { kind: 'set', sender: sender.post.id } : { kind: 'neutral' },
+  );
 }
 
 /** All that a line does with no dispatcher's help. It runs only when something on it changes. */

@@ -1,6 +1,7 @@
 import { message } from '#shared/message.ts';
 import type { BlockPhase, BlockState } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
+import { hasFault } from '../faults/present.ts';
 import { letsTrainPass, showsProceed, unlessClear } from '../field/detection.ts';
 import type { Line, LineEnd } from '../track/layout.ts';
 import { entrySignal, farEnd } from '../track/walk.ts';
@@ -96,8 +97,8 @@ export function passThrough(world: World, sender: LineEnd, kind: 'releasing' | '
   return sendFrom(world, sender, kind);
 }
 
-export function blockHasFailed({ state }: World, line: Line): boolean {
-  return line.ends.some(({ id }) => state.faults[id] === 'block-failed');
+export function blockHasFailed(world: World, line: Line): boolean {
+  return line.ends.some((end) => hasFault(world, end, 'block-failed'));
 }
 
 export function unlessStanding(world: World, end: LineEnd, ...allowed: Standing[]): Refusal {
@@ -129,7 +130,10 @@ export function koObstacle(world: World, end: LineEnd): Refusal {
     (arrival === 'arrived' ? undefined : message('refusal.no-arrival', { line })) ??
     (end.skp && tail === 'none' ? message('refusal.no-skp', { line }) : undefined) ??
     unlessClear(world, end.line.sections) ??
-    unlessEntryAtStop(world, end)
+    unlessEntryAtStop(world, end) ??
+    (hasFault(world, entrySignal(end), 'red-lamp')
+      ? message('refusal.red-lamp', { signal: entrySignal(end).address })
+      : undefined)
   );
 }
 

@@ -1,6 +1,8 @@
 import type { PostId } from '#shared/ids.ts';
+import { must } from '#shared/must.ts';
 import type { Announcement, Passage } from '#shared/state/lines.ts';
 import type { Train } from '#shared/state/trains.ts';
+import { SHUNTING } from '#shared/telephone.ts';
 import { directionOf } from '../blocks/automatic.ts';
 import { blockHasFailed } from '../blocks/system.ts';
 import { isClosed } from '../interlocking/holdings.ts';
@@ -9,6 +11,7 @@ import { farEnd, leavesOnWrongTrack, sendingEnd } from '../track/walk.ts';
 import { isOnExcursion } from '../trains/instructions.ts';
 import { arcsAhead, arcsUnder, signalsAhead } from '../trains/position.ts';
 import { lineState, notify, setListed, type World } from '../world.ts';
+import { isByTelephone, isTwoWay, termsOf } from './terms.ts';
 
 // What has been said about each train on a line, and what staff have seen of it.
 
@@ -58,13 +61,14 @@ export function trainsSentFrom(world: World, { line, post }: LineEnd): Passage[]
 export function sendsUnasked(world: World, end: LineEnd): boolean {
   const { line } = end;
   const far = farEnd(end);
-  if (
-    !leavesOnWrongTrack(far) ||
-    !(line.automatic ? directionOf(world, line) === end : line.block === 'c-one-way')
-  )
-    return false;
+  if (!leavesOnWrongTrack(far) || isTwoWay(world, end) || termsOf(world, line).closed) return false;
+  const oneWay = blockHasFailed(world, line)
+    ? isByTelephone(world, line)
+    : line.automatic
+      ? directionOf(world, line) === end
+      : line.block === 'c-one-way';
   const opposed = permissionFrom(world, far) || trainsSentFrom(world, far).length > 0;
-  return !opposed && !blockHasFailed(world, line) && !line.ends.some((one) => isClosed(world, one));
+  return oneWay && !opposed && !line.ends.some((one) => isClosed(world, one));
 }
 
 export function forget(world: World, line: Line, about: About): void {
@@ -89,11 +93,26 @@ export function forgetTrain(
   }
 }
 
-export function setStage(world: World, line: Line, about: About, stage: Announcement['stage']): void {
-  const announcement = { train: about.train, sender: about.sender, stage, since: world.state.tick };
+export function setStage(world: World, line: Line, about: About, stage: Announcement['stage']): Announcement {
   const known = announcementOf(world, line, about);
-  if (known) Object.assign(known, announcement);
-  else lineState(world, line).announcements.push(announcement);
+  const change = { stage, since: world.state.tick };
+  const announcement = known
+    ? Object.assign(known, change)
+    : { train: about.train, sender: about.sender, ...change, trip: null };
+  if (!known) lineState(world, line).announcements.push(announcement);
+  return announcement;
+}
+
+/** Staff see a trip that was spoken of go out, and come back. */
+function seeTrip(world: World, train: Train, line: Line, seen: 'out' | 'back'): void {
+  const spoken = lineState(world, line).announcements.find(
+    (one) =>
+      (one.train === train.number || (train.shunting && one.train === SHUNTING)) &&
+      !passageOf(world, line, one),
+  );
+  if (!spoken || (seen === 'back' && spoken.trip?.seen !== 'out')) return;
+  spoken.trip = { km: spoken.trip?.km ?? null, seen };
+  notify(world, { kind: 'telephone', line });
 }
 
 /** The line that a train which has just entered `to` will take, if no signal remains to stop it. */
@@ -109,7 +128,8 @@ export function seeFront(world: World, train: Train, from: Arc, to: Arc): void {
   const post = from.edge.section?.post;
   const line = post && lineAhead(world, train, to);
   // A trip to a siding or to a place on the line is no passage: it reaches no other post.
-  if (!post || !line || train.siding !== null || train.shunting || isOnExcursion(train)) return;
+  if (!post || !line || train.siding !== null) return;
+  if (train.shunting || isOnExcursion(train)) return seeTrip(world, train, line, 'out');
   const about = { train: train.number, sender: post.id };
   if (isOnItsWay(world, line, about)) return;
 
@@ -119,7 +139,21 @@ export function seeFront(world: World, train: Train, from: Arc, to: Arc): void {
     state.passages = state.passages.filter((one) => !same(about)(one) || one.arrived !== null);
   }
   for (const old of lineState(world, line).passages) if (old.arrived !== null) forget(world, line, old);
-  lineState(world, line).passages.push({ ...about, left: world.state.tick, arrived: null });
+  lineState(world, line).passages.push({
+    ...about,
+    left: world.state.tick,
+    arrived: null,
+    blockPost: 'before',
+  });
+  // A train that was to turn back has no such order, and runs through.
+  const announced = announcementOf(world, line, about);
+  if (announced) announced.trip = null;
+  notify(world, {
+    kind: 'passage',
+    train,
+    end: must(post.lineEnds.find((end) => end.line === line)),
+    way: 'left',
+  });
   notify(world, { kind: 'telephone', line });
 }
 
@@ -127,9 +161,14 @@ export function seeRear(world: World, train: Train, from: Arc): void {
   const { line } = from.edge;
   if (!line || arcsUnder(world, train).some(({ edge }) => edge.line === line)) return;
   const passage = passageOf(world, line, { train: train.number, sender: sendingEnd(line, from).post.id });
-  if (passage) passage.arrived = world.state.tick;
-  else forgetTrain(world, train.number, [line]);
+  if (passage) {
+    passage.arrived = world.state.tick;
+    notify(world, { kind: 'passage', train, end: farEnd(sendingEnd(line, from)), way: 'arrived' });
+  } else {
+    seeTrip(world, train, line, 'back');
+    forgetTrain(world, train.number, [line]);
+  }
   // An automatic block proves the arrival, so nobody reports it.
-  if (passage && line.automatic) forget(world, line, passage);
+  if (passage && line.automatic && !isByTelephone(world, line)) forget(world, line, passage);
   notify(world, { kind: 'telephone', line });
 }

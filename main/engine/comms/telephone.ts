@@ -1,108 +1,115 @@
+import type { Particulars, StaffCommand } from '#shared/commands.ts';
+import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
-import type { Announcement, Telephonogram } from '#shared/state/lines.ts';
-import { type Phrase, SpokenPhrase } from '#shared/telephone.ts';
-import { formatClock } from '#shared/time.ts';
+import { must } from '#shared/must.ts';
+import { type Phrase, SHUNTING, SPOKEN, SpokenPhrase } from '#shared/telephone.ts';
+import { CLOCK_TIME, formatClock } from '#shared/time.ts';
+import { fromKm } from '#shared/units.ts';
+import { enterTelephonogram } from '../registers/entries.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
+import { formatKm } from '../track/ways.ts';
 import { lineState, notify, postState, record, type Refusal, type World } from '../world.ts';
-import { announcementOf, forget, passageOf, setStage, standingPermission } from './announcements.ts';
+import { passageOf } from './announcements.ts';
+import { arrange, crossingMeant, FOR_ALL_TRACKS, isArrangement } from './arrangements.ts';
+import { hear, hearOut, logWords } from './hearing.ts';
+import { type Link, linkFor, noSuchLink } from './links.ts';
+import { tellLookouts } from './lookouts.ts';
+import { agree } from './permissions.ts';
+import { type Saying, wordsFor } from './wording.ts';
 
-const TRANSCRIPT_LENGTH = 200;
+// Saying one formula on a link, and what comes of it.
 
-type Stage = Announcement['stage'] | 'none';
+const REMEMBERED = 60;
 
-/** For each formula: whose train it is about, the stages at which it makes sense, and the stage that follows. */
-const FORMULAS: Record<SpokenPhrase, { train: 'ours' | 'theirs'; after: Stage[]; leadsTo: Stage }> = {
-  ask: { train: 'ours', after: ['none', 'asked', 'refused', 'arrived'], leadsTo: 'asked' },
-  grant: { train: 'theirs', after: ['asked', 'refused'], leadsTo: 'granted' },
-  refuse: { train: 'theirs', after: ['asked'], leadsTo: 'refused' },
-  departed: { train: 'ours', after: ['none', 'asked', 'refused', 'granted', 'holding'], leadsTo: 'departed' },
-  arrived: { train: 'theirs', after: ['departed'], leadsTo: 'arrived' },
-  hold: { train: 'theirs', after: ['granted'], leadsTo: 'holding' },
-  held: { train: 'ours', after: ['holding', 'granted'], leadsTo: 'refused' },
-  'cannot-send': { train: 'ours', after: ['asked', 'refused', 'granted', 'holding'], leadsTo: 'none' },
-};
-
-export function wordsOf({ phrase, train, time }: Telephonogram): Message {
-  return message(`formula.${phrase}`, { train, time: formatClock(time) });
+/** What could not even be put into words. */
+export function slipIn(link: Link, { end: { line }, phrase, details: { time, km, count } }: Saying): Refusal {
+  const allowed: readonly Phrase[] = SPOKEN[link.kind];
+  if (phrase in SpokenPhrase.enum && !allowed.includes(phrase))
+    return message('refusal.not-on-link', { name: link.name });
+  if (time && !CLOCK_TIME.test(time)) return message('refusal.bad-time', { time });
+  if (count && !/^[1-9]\d?$/.test(count)) return message('refusal.bad-count', { moves: count });
+  const [from, to] = [must(line.edges[0]).from, must(line.edges.at(-1)).to];
+  const place = fromKm(Number(km?.replace(',', '.')));
+  return km && !(place > from && place < to)
+    ? message('refusal.km-off-line', { km, from: formatKm(from), to: formatKm(to) })
+    : undefined;
 }
 
-/** Only what could mean nothing to the listener is refused. A false report is a mistake that a trainee may make. */
-function agree(world: World, end: LineEnd, phrase: SpokenPhrase, train: string): Refusal {
-  const { line } = end;
-  const formula = FORMULAS[phrase];
-  const about = { train, sender: (formula.train === 'ours' ? end : farEnd(end)).post.id };
-  const stage = announcementOf(world, line, about)?.stage ?? 'none';
-  const passage = passageOf(world, line, about);
-  const permission = standingPermission(world, line);
-  const fits =
-    formula.after.includes(stage) ||
-    // A train that came unannounced can still be reported in, and a departure reported too soon can be taken back.
-    (phrase === 'arrived' && passage !== undefined && stage !== 'arrived') ||
-    (phrase === 'cannot-send' && stage === 'departed' && !passage) ||
-    // Yesterday's train of this number may never have been reported in.
-    (phrase === 'ask' && typeof passage?.arrived === 'number');
-
-  if (stage === 'none' && !Object.values(world.state.traffic.runs).some(({ number }) => number === train)) {
-    return message('refusal.unknown-train', { train });
-  }
-  if (!fits) return message('refusal.out-of-turn', { train, stage: message(`stage.${stage}`) });
-  if (phrase === 'grant' && permission)
-    return message('refusal.permission-stands', { train: permission.train });
-
-  if (phrase === 'departed' && permission?.sender === about.sender && permission.train !== train)
-    forget(world, line, permission);
-  // A sender who holds a train unasked has given the permission up, and is owed no other.
-  const next = phrase === 'held' && stage === 'granted' ? 'none' : formula.leadsTo;
-  if (next === 'none' || phrase === 'ask') forget(world, line, about);
-  if (next !== 'none') setStage(world, line, about, next);
-  return undefined;
+/** Leaves out the fields that are empty, and adds a kilometre that goes without saying. */
+export function sayingOf(end: LineEnd, phrase: Phrase, typed = '', given: Particulars = {}): Saying {
+  const details: Particulars = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
+  const saying = { end, phrase, train: fold(typed) === SHUNTING ? SHUNTING : typed, details };
+  const crossing = phrase.startsWith('restrict') && crossingMeant(saying);
+  if (crossing) details.km = formatKm(crossing.place);
+  return saying;
 }
 
-export function pickUp(world: World, end: LineEnd): Refusal {
-  const state = lineState(world, end.line);
-  if (!state.ringing.includes(end.post.id)) return message('refusal.not-ringing', { line: end.address });
-  state.ringing = state.ringing.filter((post) => post !== end.post.id);
-  return undefined;
+export function noteOwnWords(world: World, link: Link, phrase: Phrase, words: Message): void {
+  logWords(world, link.post, { link: link.key, speaker: null, phrase, words });
+  record(world, link.post, 'telephone', message('event.said', { post: link.name, words }));
 }
 
-export function say(world: World, end: LineEnd, phrase: Phrase, train: string): Refusal {
-  const spoken = SpokenPhrase.options.find((option) => option === phrase);
-  const refusal = spoken && agree(world, end, spoken, train);
+/** Refused if the listener can make nothing of it. */
+export function convey(world: World, link: Link, saying: Saying): Refusal {
+  const { end, phrase, train } = saying;
+  // Its wording depends on what held before it was said.
+  const words = wordsFor(world, saying);
+  const refusal =
+    link.kind !== 'announcing'
+      ? tellLookouts(world, link, saying)
+      : isArrangement(phrase)
+        ? arrange(world, link, saying)
+        : agree(world, saying);
   if (refusal) return refusal;
-  pickUp(world, end);
+  noteOwnWords(world, link, phrase, words);
+  enterTelephonogram(world, link, saying, words);
+  if (link.kind !== 'announcing') return undefined;
 
   const { line, post } = end;
-  const listener = farEnd(end).post;
   const state = lineState(world, line);
-  const { tick } = world.state;
-  const passage = passageOf(world, line, { train, sender: (phrase === 'arrived' ? listener : post).id });
-  const time = (phrase === 'arrived' ? passage?.arrived : passage?.left) ?? tick;
-  const said: Telephonogram = {
-    serial: (state.transcript.at(-1)?.serial ?? 0) + 1,
-    tick,
-    speaker: post.id,
-    phrase,
-    train,
-    time,
-  };
-  state.transcript = [...state.transcript.slice(1 - TRANSCRIPT_LENGTH), said];
-
-  // An assistant takes the ordinary calls, but a reminder is for the dispatcher.
-  const { operator, automaticTelephone } = postState(world, listener);
-  const rings =
-    operator === 'person' && postState(world, post).operator !== 'person' && (!automaticTelephone || !spoken);
-  if (rings && !state.ringing.includes(listener.id)) state.ringing.push(listener.id);
-
-  const words = wordsOf(said);
-  record(world, post, 'telephone', message('event.said', { post: listener.name, words }));
-  record(
+  state.transcript = [
+    ...state.transcript.slice(1 - REMEMBERED),
+    { tick: world.state.tick, speaker: post.id, phrase, train },
+  ];
+  // Leave to shunt on to the line is the block post's to give.
+  const speaker = (train === SHUNTING && line.blockPost?.name) || post.name;
+  hear(
     world,
-    listener,
-    'telephone',
-    message('event.heard', { post: post.name, words }),
-    rings || phrase === 'ask',
+    must(linkFor(farEnd(end), 'announcing')),
+    { speaker, phrase, words },
+    postState(world, post).operator === 'person',
   );
   notify(world, { kind: 'telephone', line });
   return undefined;
+}
+
+/** What a dispatcher would fill in by himself: the time of a departure or an arrival, and on a double line the track. */
+function obviousDetails(world: World, link: Link, end: LineEnd, phrase: Phrase, train: string): Particulars {
+  const passage = passageOf(world, end.line, {
+    train,
+    sender: (phrase === 'arrived' ? farEnd(end) : end).post.id,
+  });
+  const moment = (phrase === 'arrived' ? passage?.arrived : passage?.left) ?? world.state.tick;
+  const aboutTrack = isArrangement(phrase) && !FOR_ALL_TRACKS.includes(phrase);
+  return {
+    ...((phrase === 'departed' || phrase === 'arrived') && { time: formatClock(moment) }),
+    ...(aboutTrack && link.ends.length > 1 && { track: end.address }),
+  };
+}
+
+/** A whole call in one step, as staff and drills make it. */
+export function say(
+  world: World,
+  end: LineEnd,
+  { to = 'announcing', phrase, train = '', details }: Extract<StaffCommand, { type: 'say' }>,
+): Refusal {
+  const link = linkFor(end, to);
+  if (!link) return noSuchLink(end, to);
+  const saying = sayingOf(end, phrase, train, {
+    ...obviousDetails(world, link, end, phrase, train),
+    ...details,
+  });
+  if (!postState(world, end.post).automaticTelephone) hearOut(world, end.post, link);
+  return slipIn(link, saying) ?? convey(world, link, saying);
 }

@@ -2,6 +2,7 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Barriers } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
+import { hasFault } from '../faults/present.ts';
 import { detectedPosition, unlessClear } from '../field/detection.ts';
 import { type SetRoute, setRoutes, showsSubstitute } from '../interlocking/holdings.ts';
 import type { Arc, LevelCrossing, Post, Route, Signal } from '../track/layout.ts';
@@ -28,7 +29,7 @@ export function barriersOf({ state }: World, crossing: LevelCrossing): Barriers[
 /** What the contacts of the drives report. */
 export function detectedBarriers(world: World, crossing: LevelCrossing): 'open' | 'closed' | 'between' {
   const kind = barriersOf(world, crossing);
-  const proved = world.state.faults[crossing.id] !== 'barrier-detection';
+  const proved = !hasFault(world, crossing, 'barrier-detection');
   return proved && (kind === 'open' || kind === 'closed') ? kind : 'between';
 }
 

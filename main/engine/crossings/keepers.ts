@@ -1,16 +1,15 @@
-import type { KeeperPhrase } from '#shared/commands.ts';
-import { message } from '#shared/message.ts';
-import type { Keeper } from '#shared/state/equipment.ts';
+import { Keeper } from '#shared/state/equipment.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { trainsSentFrom } from '../comms/announcements.ts';
 import type { LevelCrossing, LineEnd } from '../track/layout.ts';
 import { extentOf, headArc } from '../trains/position.ts';
-import { notify, record, type Refusal, setListed, type World } from '../world.ts';
+import { notify, setListed, type World } from '../world.ts';
 
 // A crossing keeper closes for the trains that he has been told of. No signal depends on him.
 
-export function keeperOf({ state }: World, { id }: LevelCrossing): Keeper {
-  return state.field.keepers[id] ?? { told: [], near: [], ordered: false };
+/** An Skp post's staff go by the end that they watch. */
+export function keeperOf({ state }: World, { id }: LevelCrossing | LineEnd): Keeper {
+  return state.field.keepers[id] ?? Keeper.parse({});
 }
 
 function change(world: World, crossing: LevelCrossing, apply: (keeper: Keeper) => void): void {
@@ -29,9 +28,15 @@ export function nearKeeper(world: World, crossing: LevelCrossing, train: Train):
 
 /** He cannot read a train's number, so he takes one that he was not told of for the first that he was. */
 export function passKeeper(world: World, crossing: LevelCrossing, train: Train): void {
-  change(world, crossing, ({ near, told }) => {
+  change(world, crossing, (keeper) => {
+    const { near, told } = keeper;
     setListed(near, train.id, false);
-    if (!setListed(told, train.number, false)) told.shift();
+    if (keeper.moves === null) {
+      if (!setListed(told, train.number, false)) told.shift();
+      return;
+    }
+    setListed(told, train.number, false);
+    if (--keeper.moves === 0) Object.assign(keeper, { ordered: false, moves: null });
   });
 }
 
@@ -50,32 +55,4 @@ export function untoldTrains(world: World, crossing: LevelCrossing, end: LineEnd
 
 export function keepersOn({ line }: LineEnd): LevelCrossing[] {
   return line.crossings.filter(({ kind }) => kind === 'keeper');
-}
-
-const HEARD: Record<KeeperPhrase, (keeper: Keeper, train: string) => void> = {
-  departs: ({ told }, train) => setListed(told, train, true),
-  held: ({ told }, train) => setListed(told, train, false),
-  close: (keeper) => (keeper.ordered = true),
-  open: (keeper) => (keeper.ordered = false),
-};
-
-export function tellKeepers(world: World, end: LineEnd, phrase: KeeperPhrase, train = ''): Refusal {
-  const crossings = keepersOn(end);
-  if (crossings.length === 0) return message('refusal.no-keeper', { line: end.address });
-  if (train === '' && (phrase === 'departs' || phrase === 'held')) return message('refusal.needs-train');
-  if (phrase === 'departs' && !Object.values(world.state.traffic.runs).some(({ number }) => number === train))
-    return message('refusal.unknown-train', { train });
-  const waiting =
-    phrase === 'open' &&
-    crossings.find((crossing) => keeperCloses(world, crossing) && !keeperOf(world, crossing).ordered);
-  if (waiting) return message('refusal.keeper-waits', { crossing: waiting.address });
-  for (const crossing of crossings) change(world, crossing, (keeper) => HEARD[phrase](keeper, train));
-  const post = crossings.map(({ address }) => address).join(', ');
-  record(
-    world,
-    end.post,
-    'telephone',
-    message('event.said', { post, words: message(`keeper.${phrase}`, { train }) }),
-  );
-  return undefined;
 }

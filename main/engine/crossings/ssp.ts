@@ -3,6 +3,7 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { FaultKind, type Warning } from '#shared/state/equipment.ts';
 import { Train } from '#shared/state/trains.ts';
+import { faultsAt, hasFault } from '../faults/present.ts';
 import type { Approach, Arc, LevelCrossing, Line, LineEnd } from '../track/layout.ts';
 import { startOf } from '../track/walk.ts';
 import { alert } from '../trains/fleet.ts';
@@ -28,9 +29,8 @@ export function warningOf({ state }: World, crossing: LevelCrossing): Warning {
   return state.field.warnings[crossing.id] ?? AT_REST;
 }
 
-export function faultsOf(world: World, crossing: LevelCrossing): FaultKind[] {
-  const fault = world.state.faults[crossing.id];
-  const faults = fault ? [fault] : [];
+export function faultsOf(world: World, crossing: LevelCrossing): readonly FaultKind[] {
+  const faults = faultsAt(world, crossing);
   return warningOf(world, crossing).count === 'miscounted' ? [...faults, 'miscount'] : faults;
 }
 
@@ -53,7 +53,7 @@ export function warnsRoad(world: World, crossing: LevelCrossing): boolean {
     count === 'miscounted' ||
     trains.length > 0 ||
     Object.values(tracks).includes('activated');
-  return wanted && world.state.faults[crossing.id] !== 'crossing-failed';
+  return wanted && !hasFault(world, crossing, 'crossing-failed');
 }
 
 export function updateWarning(world: World, crossing: LevelCrossing, change: Partial<Warning>): undefined {
@@ -84,7 +84,7 @@ export function trainIn(world: World, crossing: LevelCrossing, { sensor }: Appro
 }
 
 export function ospAspect(world: World, crossing: LevelCrossing, approach: Approach): Aspect {
-  if (world.state.faults[crossing.id] === 'osp-lamp') return 'dark';
+  if (hasFault(world, crossing, 'osp-lamp')) return 'dark';
   if (isUnready(world, crossing, must(approach.sensor.edge.line))) return 'Osp1';
   return trainIn(world, crossing, approach) ? 'Osp2' : 'dark';
 }

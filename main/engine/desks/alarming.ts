@@ -3,7 +3,9 @@ import { must } from '#shared/must.ts';
 import { DeskAlarm } from '#shared/state/alarms.ts';
 import { blockHasFailed, blockOf, type Standing, standingAt } from '../blocks/system.ts';
 import { faultsOf } from '../crossings/ssp.ts';
+import { hasFault } from '../faults/present.ts';
 import { deviceReport } from '../field/detection.ts';
+import { staysClear } from '../interlocking/aspects.ts';
 import { routeObstacle } from '../interlocking/conditions.ts';
 import { phaseOf } from '../interlocking/holdings.ts';
 import { hasMains, isFed } from '../power/supply.ts';
@@ -74,12 +76,18 @@ export function* alarmingStates(world: World, post: Post): Generator<Alarming> {
   }
   if (Object.keys(faults).length + Object.keys(field.counters).length === 0) return;
   const sections = [...post.sections, ...post.lineEnds.flatMap(({ line }) => line.sections)];
-  for (const { id, address } of sections) {
-    if (faults[id] === 'counter-failed')
+  for (const element of [...sections, ...post.devices, ...post.signals]) {
+    const { id, address } = element;
+    if (hasFault(world, element, 'counter-failed'))
       yield object(`detector ${id}`, message('event.detector-failed', { section: address }));
+    if (hasFault(world, element, 'red-lamp'))
+      yield object(`lamp ${id}`, message('event.red-lamp', { signal: address }));
+    if (hasFault(world, element, 'no-data'))
+      yield object(`data ${id}`, message('event.no-data', { address }));
   }
   if (sections.some(({ id }) => field.counters[id] === 'disturbed' && !faults[id]))
     yield service('reset', message('event.needs-reset'));
-  for (const { id, address } of post.signals)
-    if (faults[id]) yield object(`lamp ${id}`, message('event.red-lamp', { signal: address }));
+  for (const signal of post.signals)
+    if (staysClear(world, signal))
+      yield object(`clear ${signal.id}`, message('event.stays-clear', { signal: signal.address }));
 }

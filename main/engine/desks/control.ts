@@ -1,16 +1,16 @@
 import { message } from '#shared/message.ts';
 import type { PostState } from '#shared/state/shift.ts';
 import { SECOND } from '#shared/units.ts';
+import { hangUp } from '../comms/calls.ts';
+import { hearOut } from '../comms/hearing.ts';
 import type { Post } from '../track/layout.ts';
 import {
   type CommandTable,
-  lineState,
   notify,
   postState,
   record,
   type Refusal,
   schedule,
-  setListed,
   type World,
 } from '../world.ts';
 
@@ -19,8 +19,10 @@ import {
 /** How long the interlocking and the two desks take to exchange their telegrams. */
 const EXCHANGE = 2 * SECOND;
 
+/** Whoever takes over the telephone is told what was waiting. */
 function stopRinging(world: World, post: Post): void {
-  for (const { line } of post.lineEnds) setListed(lineState(world, line).ringing, post.id, false);
+  hangUp(world, post);
+  hearOut(world, post);
 }
 
 export function handOver(world: World, post: Post, to: PostState['operator']): Refusal {

@@ -1,93 +1,98 @@
 import { message } from '#shared/message.ts';
-import { FaultKind } from '#shared/state/equipment.ts';
+import type { FaultKind } from '#shared/state/equipment.ts';
+import { breakCable } from '../blocks/blocks.ts';
+import { reportCrossingFault } from '../comms/lookouts.ts';
 import { updateWarning } from '../crossings/ssp.ts';
-import { isOccupied } from '../field/detection.ts';
-import { bladesOf } from '../field/drives.ts';
+import { deviceReport, isOccupied, showsTrailed } from '../field/detection.ts';
+import { bladesOf, resumeThrow } from '../field/drives.ts';
 import { disturb, setCounter } from '../field/wheels.ts';
 import { revokeBlock } from '../interlocking/station-block.ts';
 import { followMains, stopGenerator } from '../power/plant.ts';
-import { hasMains, postFaultKey } from '../power/supply.ts';
-import type { Element } from '../track/layout.ts';
+import { hasMains } from '../power/supply.ts';
+import { enterInBook } from '../registers/equipment-book.ts';
+import type { Device, Element } from '../track/layout.ts';
 import { notify, postState, type Refusal, setListed, type World } from '../world.ts';
+import { flicker } from './flashes.ts';
+import { FAULTS } from './kinds.ts';
+import { faultsAt, type Faulty, hasFault, manifest, postFaultKey } from './present.ts';
 
-type Faulty = Extract<Element, { id: string }>;
+// Causing faults, and ending them.
 
-const isCounted = (element: Element): boolean => element.kind === 'section' && element.counted;
-
-/** What can suffer each fault. */
-const SUFFERERS: Record<FaultKind, (element: Element) => boolean> = {
-  occupied: (element) => element.kind === 'section' && element.detected,
-  'no-detection': (element) => 'drive' in element && element.drive === 'machine',
-  miscount: (element) => isCounted(element) || element.kind === 'ssp',
-  'counter-failed': isCounted,
-  'red-lamp': ({ kind }) => kind === 'main',
-  'block-failed': ({ kind }) => kind === 'line',
-  'no-skp': (element) => element.kind === 'line' && element.skp,
-  revoked: ({ kind }) => kind === 'consent',
-  mains: ({ kind }) => kind === 'post',
-  snow: ({ kind }) => kind === 'post',
-  'no-start': ({ kind }) => kind === 'generator',
-  'crossing-failed': ({ kind }) => kind === 'ssp',
-  'barrier-detection': (element) =>
-    element.kind === 'crossing' || (element.kind === 'ssp' && element.barriers),
-  'road-lamp': ({ kind }) => kind === 'crossing' || kind === 'ssp',
-  'osp-lamp': (element) => element.kind === 'ssp' && element.approaches.some(({ osp }) => osp),
-  'crossing-mains': ({ kind }) => kind === 'ssp',
-  converter: ({ kind, post }) => kind === 'post' && post.lineEnds.some(({ line }) => !line.automatic),
-};
-
-export function faultsFor(element: Element): FaultKind[] {
-  return FaultKind.options.filter((kind) => SUFFERERS[kind](element));
-}
-
-function keyFor(element: Faulty, kind: FaultKind): string {
-  return element.kind === 'post' ? postFaultKey(element.post, kind) : element.id;
-}
-
-/** Changes an element's faults, and tells whoever would notice. */
-function change(world: World, element: Faulty, apply: () => void): void {
+/** Changes one of an element's faults, and tells whoever would notice. */
+function setFault(world: World, element: Faulty, kind: FaultKind, present: boolean): void {
   const { post } = element;
-  if (element.kind === 'section' && element.line) notify(world, { kind: 'block', line: element.line });
+  const { faults } = world.state;
+  const key = element.kind === 'post' ? postFaultKey(post, kind) : element.id;
+  const apply = (): void => {
+    setListed((faults[key] ??= []), kind, present);
+    if (faults[key].length === 0) delete faults[key];
+  };
+  if ('line' in element && element.line) notify(world, { kind: 'block', line: element.line });
   if (element.kind === 'section') return disturb(world, element, apply);
   const hadMains = hasMains(world, post);
   apply();
   if (hadMains !== hasMains(world, post)) followMains(world, post);
   if ('drive' in element) notify(world, { kind: 'device', device: element });
-  if (element.kind === 'line') notify(world, { kind: 'block', line: element.line });
   if (element.kind === 'post') notify(world, { kind: 'power', post });
   if ('approaches' in element) notify(world, { kind: 'crossing', crossing: element });
 }
 
-export function injectFault(world: World, element: Element, kind: FaultKind): Refusal {
-  if (!('id' in element) || !SUFFERERS[kind](element))
-    return message('refusal.no-such-fault', { address: element.address, kind });
-  // These three happen once, and leave nothing to repair.
+function happenOnce(world: World, element: Faulty): Refusal {
   if (element.kind === 'consent') return revokeBlock(world, element);
-  if (element.kind === 'section' && kind === 'miscount') return void setCounter(world, element, 'miscounted');
-  if (element.kind === 'ssp' && kind === 'miscount')
-    return updateWarning(world, element, { count: 'miscounted' });
+  if (element.kind === 'section') setCounter(world, element, 'miscounted');
+  if (element.kind === 'ssp') updateWarning(world, element, { count: 'miscounted' });
+  if (element.kind !== 'point') return undefined;
+  if (bladesOf(world, element).kind !== 'lying')
+    return message('refusal.moving', { device: element.address });
+  setListed(world.state.field.seemTrailed, element.id, true);
+  return void notify(world, { kind: 'device', device: element });
+}
+
+/** Ie-20 §22.1: detection that goes while the section is occupied shows as trailing. */
+function latchTrailing(world: World, device: Device): void {
+  const latches = device.kind === 'point' || postState(world, device.post).panel !== null;
+  const underWheels = device.sections.some((section) => isOccupied(world, section));
+  if (latches && underWheels && bladesOf(world, device).kind === 'lying')
+    setListed(world.state.field.seemTrailed, device.id, true);
+}
+
+export function injectFault(world: World, element: Element, kind: FaultKind): Refusal {
+  const { suffers, once, relay, hidden } = FAULTS[kind];
+  if (!('id' in element) || !suffers(element))
+    return message('refusal.no-such-fault', { address: element.address, kind });
+  if (relay && !postState(world, element.post).panel) return message('refusal.not-relay-desk');
+  if (once) return happenOnce(world, element);
+  if (hasFault(world, element, kind)) return undefined;
+  const detected = 'drive' in element && deviceReport(world, element) !== 'lost';
   if (element.kind === 'section' && kind === 'counter-failed') setCounter(world, element, 'disturbed');
-  if (kind === 'converter' && !postState(world, element.post).panel) return message('refusal.not-relay-desk');
   if (element.kind === 'generator') stopGenerator(world, element);
-  // Ie-20 §22.1: detection that goes while the section is occupied shows as trailing.
-  const latches =
-    element.kind === 'point' ||
-    (element.kind === 'derailer' && postState(world, element.post).panel !== null);
-  const underWheels = latches && element.sections.some((section) => isOccupied(world, section));
-  if (underWheels && bladesOf(world, element).kind === 'lying')
-    setListed(world.state.field.seemTrailed, element.id, true);
-  change(world, element, () => (world.state.faults[keyFor(element, kind)] = kind));
+  setFault(world, element, kind, true);
+  if (detected && kind !== 'no-data' && deviceReport(world, element) === 'lost')
+    latchTrailing(world, element);
+  if (element.kind === 'section' && kind === 'flicker') flicker(world, element);
+  if (element.kind === 'line' && kind === 'block-failed') breakCable(world, element.line);
+  if (element.kind === 'keeper') reportCrossingFault(world, element);
+  if (!hidden) manifest(world, element);
   return undefined;
 }
 
-export function repair(world: World, element: Element): Refusal {
-  const { faults } = world.state;
-  const keys =
-    'id' in element
-      ? FaultKind.options.map((kind) => keyFor(element, kind)).filter((key) => key in faults)
-      : [];
-  if (!('id' in element) || keys.length === 0)
+/** With no kinds named, all that it has. */
+export function repair(world: World, element: Element, only?: readonly FaultKind[]): Refusal {
+  const kinds =
+    'id' in element ? faultsAt(world, element).filter((kind) => only?.includes(kind) ?? true) : [];
+  if (!('id' in element) || kinds.length === 0)
     return message('refusal.not-faulty', { address: element.address });
-  change(world, element, () => keys.forEach((key) => delete faults[key]));
+  for (const kind of kinds) setFault(world, element, kind, false);
+  if ('drive' in element) resumeThrow(world, element);
+  if (faultsAt(world, element).every((kind) => FAULTS[kind].own))
+    setListed(world.state.maintenance.shown, element.id, false);
   return undefined;
+}
+
+/** A device has changed: a hidden fault of it may now show, and any trailing calls for an inspection. */
+export function noticeDevice(world: World, device: Device): void {
+  const hidden = faultsAt(world, device).some((kind) => !FAULTS[kind].own);
+  if (hidden && deviceReport(world, device) === 'lost') manifest(world, device);
+  if (showsTrailed(world, device) && setListed(world.state.maintenance.uninspected, device.id, true))
+    enterInBook(world, device.post, message('event.trailed', { device: device.address }));
 }

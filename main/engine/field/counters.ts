@@ -1,4 +1,5 @@
 import { message } from '#shared/message.ts';
+import { hasFault } from '../faults/present.ts';
 import type { Section } from '../track/layout.ts';
 import type { Refusal, World } from '../world.ts';
 import { isOccupied } from './detection.ts';
@@ -7,7 +8,8 @@ import { hasWheels, setCounter } from './wheels.ts';
 /** ZeroLO. The counter cannot know whether the section is really clear. */
 export function resetCounter(world: World, section: Section): Refusal {
   const params = { section: section.address };
-  if (world.state.faults[section.id]) return message('refusal.counter-failed', params);
+  if (hasFault(world, section, 'counter-failed', 'occupied', 'no-data'))
+    return message('refusal.counter-failed', params);
   if (!isOccupied(world, section)) return message('refusal.section-clear', params);
   setCounter(world, section, hasWheels(world, section) ? 'reset-under-train' : 'reset');
   return undefined;

@@ -2,15 +2,22 @@ import { type Aspect, ASPECTS } from '#shared/aspects.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Position } from '#shared/state/equipment.ts';
+import { hasFault } from '../faults/present.ts';
 import type { Device, Section, Siding, Signal } from '../track/layout.ts';
 import type { Refusal, World } from '../world.ts';
 
 // What the detectors report: the truth, seen through any faults. Signalling may know nothing else.
 
-export function isOccupied({ state: { field, faults } }: World, section: Section): boolean {
+export function isOccupied(world: World, section: Section): boolean {
+  const { field, faults } = world.state;
+  const failed =
+    section.id in faults && hasFault(world, section, 'occupied', 'shunted', 'counter-failed', 'no-data');
   return (
     section.detected &&
-    (field.wheels[section.id] !== 0 || section.id in faults || section.id in field.counters)
+    (field.wheels[section.id] !== 0 ||
+      failed ||
+      section.id in field.counters ||
+      field.flashes.includes(section.id))
   );
 }
 
@@ -31,12 +38,16 @@ export function deviceReport(world: World, device: Device): DeviceReport {
     return device.drive === 'key' && keyOf(world, device) === 'locked' ? 'plus' : 'unwatched';
   const { field, faults } = world.state;
   const blades = must(field.blades[device.id]);
+  const faulty = device.id in faults;
+  if (faulty && hasFault(world, device, 'no-data')) return 'lost';
   if (blades.kind === 'moving' && (blades.course === 'stalled' || blades.course === 'cranked')) return 'lost';
   if (blades.kind !== 'lying') return blades.kind;
   if (field.seemTrailed.includes(device.id)) return 'trailed';
   const control = field.controls[device.id];
   if (control) return control === 'turning' ? 'moving' : 'lost';
-  return faults[device.id] === 'no-detection' ? 'lost' : blades.position;
+  return faulty && hasFault(world, device, 'no-detection', `no-${blades.position}`)
+    ? 'lost'
+    : blades.position;
 }
 
 /** The indication of trailing, which stays on while the device is thrown. */

@@ -2,6 +2,7 @@ import type { Aspect } from '#shared/aspects.ts';
 import { must } from '#shared/must.ts';
 import type { Blades, Position } from '#shared/state/equipment.ts';
 import { seconds } from '#shared/units.ts';
+import { hasFault } from '../faults/present.ts';
 import { fuseIsOut, hasPointPower, isHeated, isSnowing } from '../power/supply.ts';
 import type { Device, Signal } from '../track/layout.ts';
 import { notify, schedule, setListed, type World } from '../world.ts';
@@ -39,10 +40,12 @@ export function setControl(world: World, device: Device, control: 'turning' | 'a
 export function throwDevice(world: World, device: Device, position: Position): void {
   for (const one of device.group) {
     const blades = bladesOf(world, one);
-    // A machine cannot move clamped blades, and loses its detection in trying.
-    const clamped = one.id in world.state.field.clamps && blades.position !== position;
-    setControl(world, one, clamped ? 'adrift' : null);
-    if (clamped) continue;
+    // A machine that cannot move its blades loses its detection in trying.
+    const fast =
+      one.id in world.state.field.clamps ||
+      (one.drive === 'machine' && hasFault(world, one, 'dead-motor', 'jammed', 'no-data'));
+    setControl(world, one, fast && blades.position !== position ? 'adrift' : null);
+    if (fast) continue;
     if (blades.position !== position)
       setMoving(world, one, position, isStalled(blades) ? 'returning' : 'normal');
   }
@@ -54,6 +57,7 @@ function canFinish(world: World, device: Device, returning: boolean): boolean {
     drive !== 'machine' ||
     (hasPointPower(world, post) &&
       !fuseIsOut(world, device) &&
+      (returning || !hasFault(world, device, 'obstructed')) &&
       (returning || !isSnowing(world, post) || isHeated(world, post)))
   );
 }
@@ -61,7 +65,10 @@ function canFinish(world: World, device: Device, returning: boolean): boolean {
 export function finishThrow(world: World, device: Device): void {
   const blades = bladesOf(world, device);
   if (blades.kind !== 'moving' || blades.until !== world.state.tick || isStalled(blades)) return;
-  if (blades.course === 'cranked' || canFinish(world, device, blades.course === 'returning'))
+  if (
+    (blades.course === 'cranked' && !hasFault(world, device, 'obstructed')) ||
+    canFinish(world, device, blades.course === 'returning')
+  )
     setBlades(world, device, { kind: 'lying', position: blades.position });
   else setBlades(world, device, { ...blades, course: 'stalled' });
 }

@@ -3,6 +3,8 @@ import { ArcId } from '#shared/ids.ts';
 import { message, type Message } from '#shared/message.ts';
 import type { Position } from '#shared/state/equipment.ts';
 import { fromKm, type Metres } from '#shared/units.ts';
+import { repair } from '../faults/faults.ts';
+import { hasFault, manifest } from '../faults/present.ts';
 import { supplyObstacle } from '../interlocking/devices.ts';
 import { isStopped } from '../interlocking/holdings.ts';
 import { unlessFlyShunting } from '../shunting/couplings.ts';
@@ -30,15 +32,30 @@ function unlessStill(world: World, device: Device): Refusal {
     : undefined;
 }
 
-/** Ie-20 §24: the machine must first be without power, or under Stop. No lock of the interlocking hinders a crank. */
+/** Ie-20 §24: before anyone puts a hand to it, the machine must be without power, or under Stop. */
+export function unlessSafeToTouch(world: World, device: Device): Refusal {
+  return supplyObstacle(world, device) || isStopped(world, device)
+    ? undefined
+    : message('refusal.machine-live', { device: device.address });
+}
+
+/** Ie-20 §24.6. */
+function freeBlades(world: World, device: Device): Refusal {
+  const params = { device: device.address };
+  return (
+    unlessSafeToTouch(world, device) ??
+    (repair(world, device, ['obstructed']) && message('refusal.blades-free', params))
+  );
+}
+
+/** No lock of the interlocking hinders a crank. */
 function crank(world: World, device: Device, position: Position): Refusal {
   const params = { device: device.address };
   const blades = bladesOf(world, device);
-  const safe = supplyObstacle(world, device) || isStopped(world, device);
   const obstacle =
     unlessUnclamped(world, device) ??
     unlessStill(world, device) ??
-    (safe ? undefined : message('refusal.machine-live', params)) ??
+    unlessSafeToTouch(world, device) ??
     (blades.kind === 'lying' && blades.position === position
       ? message('refusal.lies-so', params)
       : undefined) ??
@@ -46,6 +63,10 @@ function crank(world: World, device: Device, position: Position): Refusal {
       ? message('refusal.under-vehicle', params)
       : undefined);
   if (obstacle) return obstacle;
+  if (hasFault(world, device, 'jammed')) {
+    manifest(world, device);
+    return message('refusal.jammed', params);
+  }
   if (blades.kind === 'trailed') setListed(world.state.field.seemTrailed, device.id, true);
   // Type E's control relay knows nothing of it until the button is worked.
   setControl(world, device, postState(world, device.post).panel ? 'adrift' : null);
@@ -72,6 +93,8 @@ export function toolActionsFor(device: Device): Partial<Record<GroundAction, (wo
       'crank-plus': (world) => crank(world, device, 'plus'),
       'crank-minus': (world) => crank(world, device, 'minus'),
     }),
+    ...(device.drive === 'machine' &&
+      device.kind === 'point' && { 'free-blades': (world) => freeBlades(world, device) }),
     'clamp-open': (world) => clamp(world, device, 'open'),
     ...(device.kind === 'point' && { 'clamp-closed': (world) => clamp(world, device, 'closed') }),
     unclamp: (world) => unclamp(world, device),

@@ -6,6 +6,7 @@ import { deviceReport, unlessClear } from '../field/detection.ts';
 import { isDead } from '../power/supply.ts';
 import type { Claim, Route } from '../track/layout.ts';
 import { firstRefusal, type Refusal, type World } from '../world.ts';
+import { signalFailure } from './aspects.ts';
 import { closureObstacle } from './closures.ts';
 import { conflictBetween } from './conflicts.ts';
 import { throwObstacle } from './devices.ts';
@@ -74,7 +75,8 @@ export function proceedObstacle(world: World, route: Route, reached: number): Re
     positionObstacle(world, route) ??
     occupancyObstacle(world, route, reached) ??
     preparationObstacle(world, route) ??
-    (route.to.kind === 'line' ? openExitObstacle(world, route.to) : undefined)
+    (route.to.kind === 'line' ? openExitObstacle(world, route.to) : undefined) ??
+    signalFailure(world, route.from, route)
   );
 }
 

@@ -1,14 +1,17 @@
 import { message, type Message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import type { LockedRoute, RouteState } from '#shared/state/equipment.ts';
 import { seconds, type Tick } from '#shared/units.ts';
 import { exitSignalCleared, trainDeparted } from '../blocks/blocks.ts';
 import { warnedBy } from '../crossings/ties.ts';
 import { alarmOnce } from '../desks/alarms.ts';
+import { hasFault, manifest } from '../faults/present.ts';
 import { detectedPosition, isOccupied } from '../field/detection.ts';
 import { throwDevice } from '../field/drives.ts';
 import type { Post, Route, Signal } from '../track/layout.ts';
 import { arcsBefore, detectorOf } from '../track/walk.ts';
 import { firstRefusal, notify, record, type Refusal, schedule, type World } from '../world.ts';
+import { signalFailure } from './aspects.ts';
 import {
   chainObstacle,
   clearingObstacle,
@@ -53,7 +56,11 @@ export function setRoute(world: World, route: Route): Refusal {
   const obstacle = routeObstacle(world, route);
   if (obstacle) return obstacle;
   const { post } = route.from;
-  if (routeState(world, route)?.phase === 'locked' && warnedBy(world, route) === world.state.tick) {
+  if (
+    routeState(world, route)?.phase === 'locked' &&
+    warnedBy(world, route) === world.state.tick &&
+    !signalFailure(world, route.from, route)
+  ) {
     lock(world, route, true);
   } else {
     const until = reviewAfter(world, post, post.settings.throwSeconds + SETTING_GRACE_SECONDS);
@@ -73,19 +80,29 @@ export function setChain(world: World, chain: readonly Route[]): Refusal {
   );
 }
 
+function keepAtStop(
+  world: World,
+  { from }: Route,
+  code: 'event.signal-withheld' | 'event.signal-dropped',
+  reason: Message,
+): void {
+  if (reason.code === 'refusal.signal-failed') manifest(world, from);
+  alarmOnce(world, from.post, message(code, { signal: from.address, reason }));
+}
+
 function superviseSetting(
   world: World,
   route: Route,
   state: Extract<RouteState, { phase: 'setting' }>,
 ): void {
-  const { post, address: signal } = route.from;
+  const { post } = route.from;
   const astray = positionObstacle(world, route);
   if (!astray) {
     const reason = state.signalWanted ? clearingObstacle(world, route) : undefined;
     const due = state.signalWanted && !reason ? warnedBy(world, route) : world.state.tick;
     if (due > world.state.tick) return void schedule(world, due, { kind: 'interlocking', post: post.id });
     record(world, post, 'equipment', message('event.route-locked', { route: route.name }));
-    if (reason) alarmOnce(world, post, message('event.signal-withheld', { signal, reason }));
+    if (reason) keepAtStop(world, route, 'event.signal-withheld', reason);
     lock(world, route, state.signalWanted && !reason, state.releaseAt);
   } else if (world.state.tick >= state.until) {
     become(world, route, null);
@@ -128,11 +145,16 @@ function followMovement(world: World, route: Route, state: LockedRoute): void {
       return !occupied(index) && index + 1 < state.reached && occupied(index + 1);
     return detected[index] === route.destination || !occupied(index);
   };
-  while (state.released < state.reached && passed(state.released)) state.released++;
+  while (state.released < state.reached && passed(state.released)) {
+    // Ie-20 §25.2: a section that does not release holds the rest of the route too.
+    const section = must(detected[state.released]);
+    if (hasFault(world, section, 'no-release')) return manifest(world, section);
+    state.released++;
+  }
 }
 
 function superviseLocked(world: World, route: Route, state: LockedRoute): void {
-  const { post, address: signal } = route.from;
+  const { post } = route.from;
   followMovement(world, route, state);
 
   const { dropsSignal, releasesItself } = ruleFor(world, route);
@@ -142,7 +164,7 @@ function superviseLocked(world: World, route: Route, state: LockedRoute): void {
   const reason = state.signalCleared && proceedObstacle(world, route, state.reached);
   if (reason) {
     state.signalCleared = false;
-    alarmOnce(world, post, message('event.signal-dropped', { signal, reason }));
+    keepAtStop(world, route, 'event.signal-dropped', reason);
   }
 
   const passed = releasesItself ? state.released : 0;

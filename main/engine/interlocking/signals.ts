@@ -1,6 +1,9 @@
 import { message } from '#shared/message.ts';
+import { hasFault, manifest } from '../faults/present.ts';
+import { light } from '../field/drives.ts';
 import type { Device, LineEnd, Route, Section, Siding, Signal, StationBlock } from '../track/layout.ts';
 import { postState, record, type Refusal, setListed, type World } from '../world.ts';
+import { restingAspect, signalFailure, staysClear } from './aspects.ts';
 import {
   interlockingOf,
   isStopped,
@@ -22,6 +25,8 @@ export function withdrawProceed(world: World, signal: Signal, only?: Route['kind
     if (routes.some(({ from }) => from === signal)) setListed(automatic, address, false);
   }
   setListed(interlockingOf(world, signal.post).clearedLocally, signal.id, false);
+  if (staysClear(world, signal) && !hasFault(world, signal, 'stuck-clear'))
+    light(world, signal, restingAspect(signal));
   for (const { route, state } of routesFrom(world, signal)) {
     if (route.kind !== (only ?? route.kind)) continue;
     if (state.phase === 'setting') state.signalWanted = false;
@@ -72,6 +77,9 @@ export function lightSubstitute(world: World, signal: Signal, w24 = false): Refu
     ({ state }) => state.phase === 'locked' && state.signalCleared,
   );
   if (cleared) return message('refusal.shows-proceed', { signal: signal.address });
+  const failure = signalFailure(world, signal);
+  if (failure) manifest(world, signal);
+  if (failure) return failure;
   const { post } = signal;
   const { end } = roadFrom(world, signal);
   // Type E shows Sz without NO, and only W24 is then missing.

@@ -21,6 +21,10 @@ export function supervise(world: World, post: Post): void {
   }
   for (const { route, state } of setRoutes(world, post)) superviseRoute(world, route, state);
   superviseAutomatic(world, post);
+  // A route that has just cleared changes what the signal before it must show, which may need a lamp that is out.
+  if (Object.keys(world.state.faults).length > 0)
+    for (const { route, state } of setRoutes(world, post, ({ from }) => from.id in world.state.faults))
+      superviseRoute(world, route, state);
 
   showAspects(world, post);
 }

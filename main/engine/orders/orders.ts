@@ -190,11 +190,14 @@ export function issueOrder(to: Addressee, { form, entries }: FilledForm, byRadio
 }
 
 /** By hand, it can reach only a train that stands in the post or at its entry signal. */
-export function handOrder(world: World, train: Train, post: Post, filled: FilledForm): Refusal {
+export function isWithinReach(world: World, train: Train, post: Post): boolean {
   const { section, line } = headArc(world, train).edge;
   const entry = post.lineEnds.find((end) => end.line === line);
-  const near = section?.post === post || (entry && distanceTo(world, entry, train) <= NEAR_ENOUGH);
-  return near
+  return section?.post === post || (entry !== undefined && distanceTo(world, entry, train) <= NEAR_ENOUGH);
+}
+
+export function handOrder(world: World, train: Train, post: Post, filled: FilledForm): Refusal {
+  return isWithinReach(world, train, post)
     ? issueOrder({ world, train, post }, filled, false)
     : message('refusal.out-of-reach', { train: train.number });
 }

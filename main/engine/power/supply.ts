@@ -1,5 +1,6 @@
 import { must } from '#shared/must.ts';
-import { FaultKind, PowerState } from '#shared/state/equipment.ts';
+import { PowerState } from '#shared/state/equipment.ts';
+import { postFaultKey } from '../faults/present.ts';
 import type { Device, Post } from '../track/layout.ts';
 import { postState, type World } from '../world.ts';
 
@@ -7,11 +8,6 @@ import { postState, type World } from '../world.ts';
 
 export function powerOf(world: World, post: Post): PowerState {
   return postState(world, post).power;
-}
-
-/** A post can have both of its faults at once, so each has a key of its own. */
-export function postFaultKey(post: Post, kind: FaultKind): string {
-  return `${post.id}:${kind}`;
 }
 
 export function hasMains({ state }: World, post: Post): boolean {

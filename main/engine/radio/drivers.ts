@@ -3,6 +3,7 @@ import { message } from '#shared/message.ts';
 import type { AccidentKind } from '#shared/state/shift.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { MINUTE, SECOND } from '#shared/units.ts';
+import { hasFault } from '../faults/present.ts';
 import { aspectOf, letsTrainPass } from '../field/detection.ts';
 import { unlessWhole } from '../shunting/couplings.ts';
 import type { Arc, Signal } from '../track/layout.ts';
@@ -82,7 +83,7 @@ export function callOnHalting(world: World, train: Train): void {
     signal &&
     train.activity.kind === 'driving' &&
     (aspectOf(world, signal) === 'dark' ||
-      (world.state.faults[signal.id] === 'red-lamp' && aspectOf(world, signal) === 'S1'));
+      (hasFault(world, signal, 'red-lamp') && aspectOf(world, signal) === 'S1'));
   if (train.heard.includes('alarm')) driverSays(world, train, 'alarm-stop');
   if (unlit) driverSays(world, train, 'dark', { signal: signal.address });
   if (train.heard.includes('sz-coming') || train.heard.includes('order-coming')) awaitAnswer(world, train);

@@ -89,6 +89,7 @@ export function couple(world: World, train: Train, wanted?: Train): Refusal {
   if (rescued && headArc(world, keeper).edge.line)
     keeper.instructions.push({ kind: 'returning', order: null });
   keeper.job = null;
+  keeper.tailless = false;
   join(world, keeper, added, end);
   if (keeper.activity.kind !== 'dwelling') hold(keeper);
   return undefined;
@@ -145,6 +146,8 @@ export function uncouple(world: World, train: Train, after: number, unbraked: bo
   if (unbraked && hasEngine(leaving === 'front' ? vehicles.slice(0, after) : vehicles.slice(after)))
     return message('refusal.only-wagons-roll');
   const parted = detach(world, train, after, leaving, name);
+  const leading = leaving === 'rear' ? train : parted;
+  leading.tailless = headArc(world, leading).edge.line !== null;
   if (unbraked || isUnmanned(train)) parted.activity = { kind: 'rolling' };
   if (train.activity.kind !== 'dwelling' && !isUnmanned(train)) hold(train);
   return undefined;

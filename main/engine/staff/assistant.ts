@@ -6,6 +6,7 @@ import { isClosed } from '../interlocking/holdings.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
 import type { World } from '../world.ts';
+import { followEquipment } from './arranging.ts';
 import { habitsFor } from './block-duties.ts';
 import { blockIsStuck, departuresBy, lineIsClearFrom, speak, type Step } from './knowledge.ts';
 import { announcements, ask, report } from './telephone-duties.ts';
@@ -23,13 +24,20 @@ export function assistantDuty(world: World, end: LineEnd): Step {
   const ours = permissionFrom(world, end);
   const settled = world.state.tick >= blockOf(world, end.line).since + LEAVE_PERMISSION_FOR;
 
-  const step = report(world, end);
+  const step = report(world, end) ?? followEquipment(world, end);
   if (step) return step;
-  if (ours && isEap(end.line) && standing === 'neutral' && blockOf(world, end.line).since > ours.since)
+  if (
+    ours &&
+    !ours.trip &&
+    isEap(end.line) &&
+    standing === 'neutral' &&
+    blockOf(world, end.line).since > ours.since
+  )
     return speak(end, ours.stage === 'granted' ? 'held' : 'cannot-send', ours.train);
   const idle = !isClosed(world, end) && (!sending || (!own && blockIsStuck(world, end)));
   if (theirs && idle && lineIsClearFrom(world, farEnd(end))) return speak(end, 'grant', theirs.train);
   if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });
-  const needsPermission = mustAsk.includes(standing) && settled;
+  // A block that is stuck cannot show what the dispatcher means to do.
+  const needsPermission = (mustAsk.includes(standing) && settled) || blockIsStuck(world, end);
   return own && needsPermission ? ask(world, end, own) : undefined;
 }

@@ -11,11 +11,14 @@ import {
   unlessExitsAtStop,
 } from '../blocks/system.ts';
 import { handOverObstacle } from '../blocks/type-c.ts';
-import { permissionFrom } from '../comms/announcements.ts';
+import { permissionFrom, trainsSentFrom } from '../comms/announcements.ts';
+import { termsOf } from '../comms/terms.ts';
 import { unlessClear } from '../field/detection.ts';
 import type { Line, LineEnd } from '../track/layout.ts';
 import { boxOf, entrySignal, farEnd } from '../track/walk.ts';
 import { approaching } from '../traffic/allocation.ts';
+import { runOf } from '../traffic/runs.ts';
+import { headArc } from '../trains/position.ts';
 import { postState, type World } from '../world.ts';
 import { lineIsEmpty, order, type Step, trainHasGone } from './knowledge.ts';
 
@@ -31,7 +34,9 @@ interface BlockHabits {
 }
 
 function isGranted(world: World, end: LineEnd): boolean {
-  return permissionFrom(world, end)?.stage === 'granted';
+  const permission = permissionFrom(world, end);
+  // The block is not worked for a trip on to the line, nor on a closed track.
+  return permission?.stage === 'granted' && !permission.trip && !termsOf(world, end.line).closed;
 }
 
 /** Where an assistant works a person's telephone, their Wbl is itself the request. */
@@ -132,9 +137,22 @@ function workAutomatic(world: World, end: LineEnd): Step {
   }
 }
 
+/** Ko, for a train that staff have seen come in: a faulty section can make the block think so too early. */
+function confirmBehindTrain(world: World, end: LineEnd): Step {
+  const obstacle = koObstacle(world, end);
+  if (obstacle && obstacle.code !== 'refusal.no-skp') return undefined;
+  const coming = trainsSentFrom(world, farEnd(end)).length;
+  if (coming > (blockOf(world, end.line).beyond === null ? 0 : 1)) return undefined;
+  if (!obstacle) return order('Ko', end);
+  const leftBehind = world.state.trains.some(
+    (train) => train.speed === 0 && runOf(world, train).loose && headArc(world, train).edge.line === end.line,
+  );
+  return leftBehind ? undefined : order('dSKP', end);
+}
+
 function semiAutomatic(work: BlockHabits['work'], poByHand: boolean): BlockHabits['work'] {
   return (world, end) =>
-    koObstacle(world, end) ? (blockBehindTrain(world, end, poByHand) ?? work(world, end)) : order('Ko', end);
+    confirmBehindTrain(world, end) ?? blockBehindTrain(world, end, poByHand) ?? work(world, end);
 }
 
 const EAP_HABITS: BlockHabits = {

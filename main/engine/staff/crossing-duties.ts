@@ -1,23 +1,42 @@
 import { must } from '#shared/must.ts';
 import { SECOND } from '#shared/units.ts';
+import { termsOf } from '../comms/terms.ts';
 import { openingObstacle } from '../crossings/barriers.ts';
 import { keeperOf, keepersOn, untoldTrains } from '../crossings/keepers.ts';
 import { warningOf } from '../crossings/ssp.ts';
 import { tiedCrossings } from '../crossings/ties.ts';
 import { acknowledgingKey, keyTowards } from '../desks/remote/remotes.ts';
 import type { LevelCrossing, LineEnd, Route } from '../track/layout.ts';
+import { approaching } from '../traffic/allocation.ts';
 import type { World } from '../world.ts';
-import { departuresBy, lineIsEmpty, order, type Step } from './knowledge.ts';
+import { departuresBy, lineIsEmpty, order, speak, type Step } from './knowledge.ts';
 
 /** Barriers that no route has come to need within this time are opened again. */
 const UNUSED_AFTER = 30 * SECOND;
 
-/** Whoever sends a train tells the keepers on its way. */
+/** Whoever sends a train tells the keepers on its way, and whoever takes in an unplanned one tells the Skp post. */
 export function keeperDuty(world: World, end: LineEnd): Step {
   const [train] = keepersOn(end).flatMap((crossing) => untoldTrains(world, crossing, end));
-  return train === undefined
-    ? undefined
-    : { type: 'tell-keeper', line: end.address, phrase: 'departs', train };
+  const track =
+    termsOf(world, end.line).closed || keepersOn(end).some((one) => keeperOf(world, one).closed.length > 0)
+      ? end.address
+      : '';
+  if (train !== undefined) return speak(end, 'departs', train, { track }, 'keepers');
+  const unplanned =
+    end.skp &&
+    approaching(world, end).find(
+      ({ service, number, loose }) =>
+        service === null && !loose && !keeperOf(world, end).told.includes(number),
+    );
+  return unplanned
+    ? speak(
+        end,
+        'enters',
+        unplanned.number,
+        { track: keeperOf(world, end).closed.length > 0 ? end.address : '' },
+        'station',
+      )
+    : undefined;
 }
 
 /** With no route to start a tied crossing's warning, it is started by hand before Sz. */
@@ -44,10 +63,10 @@ function restoreAutomatic(world: World, crossing: LevelCrossing): Step {
 
 function releaseKeeper(world: World, crossing: LevelCrossing): Step {
   const { told, ordered } = keeperOf(world, crossing);
-  const line = must(crossing.ends[0]).address;
-  const train = crossing.ends.every((end) => lineIsEmpty(world, end)) ? told[0] : undefined;
-  if (ordered) return { type: 'tell-keeper', line, phrase: 'open' };
-  return train === undefined ? undefined : { type: 'tell-keeper', line, phrase: 'held', train };
+  const end = must(crossing.ends[0]);
+  const train = crossing.ends.every((one) => lineIsEmpty(world, one)) ? told[0] : undefined;
+  if (ordered) return speak(end, 'open', '', {}, 'keepers');
+  return train === undefined ? undefined : speak(end, 'held', train, {}, 'keepers');
 }
 
 /** Gives the road back once nothing needs the crossing. */

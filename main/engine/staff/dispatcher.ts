@@ -11,11 +11,12 @@ import { postState, schedule, type World } from '../world.ts';
 import { assistantDuty } from './assistant.ts';
 import { blockDuty } from './block-duties.ts';
 import { keeperDuty } from './crossing-duties.ts';
+import { maintainerDuty, restoreEquipment, signalDuty } from './fault-duties.ts';
 import { byHand, panelDuty } from './hands.ts';
-import type { Step } from './knowledge.ts';
+import { firstStep, type Step } from './knowledge.ts';
 import { routeDuty } from './route-duties.ts';
 import { shuntingDuty } from './shunting-duties.ts';
-import { putOutSubstitute, unprotectedMove } from './substitute-duties.ts';
+import { putOutSubstitute, substituteDuty, unprotectedMove } from './substitute-duties.ts';
 import { telephoneDuty } from './telephone-duties.ts';
 import { restoreDuty, tidyingDuty } from './tidying.ts';
 
@@ -59,19 +60,35 @@ function nextStep(world: World, post: Post): Step {
   const unprotected = unprotectedMove(world, post);
   if (transfer?.stage === 'requested' && !unprotected) return { type: 'release-post' };
   const atEachEnd = (duty: (world: World, end: LineEnd) => Step): Step =>
-    post.lineEnds
-      .values()
-      .map((end) => duty(world, end))
-      .find(Boolean);
-  const atDesk = (): Step =>
-    atEachEnd(blockDuty) ??
-    (unprotected
-      ? putOutSubstitute(world, post)
-      : (shuntingDuty(world, post) ?? routeDuty(world, post) ?? tidyingDuty(world, post)));
+    firstStep(post.lineEnds, (end) => duty(world, end));
+  const atDesk = (step: () => Step): Step => (isDead(world, post) ? undefined : byHand(world, post, step()));
+  const atWork = (): Step => {
+    if (unprotected) return atDesk(() => putOutSubstitute(world, post) ?? atEachEnd(blockDuty));
+    // A road that is being laid by hand is left alone by every other duty.
+    const degraded = substituteDuty(world, post);
+    if (degraded)
+      return (
+        atDesk(() => atEachEnd(blockDuty)) ??
+        (degraded === 'wait' ? undefined : byHand(world, post, degraded))
+      );
+    return (
+      byHand(world, post, restoreDuty(world, post)) ??
+      panelDuty(world, post) ??
+      atDesk(
+        () =>
+          atEachEnd(blockDuty) ??
+          restoreEquipment(world, post) ??
+          shuntingDuty(world, post) ??
+          routeDuty(world, post) ??
+          tidyingDuty(world, post),
+      )
+    );
+  };
   return (
+    atDesk(() => signalDuty(world, post)) ??
     atEachEnd(keeperDuty) ??
-    (unprotected ? undefined : (byHand(world, post, restoreDuty(world, post)) ?? panelDuty(world, post))) ??
-    (isDead(world, post) ? undefined : byHand(world, post, atDesk())) ??
+    maintainerDuty(world, post) ??
+    atWork() ??
     atEachEnd(telephoneDuty) ??
     alarmDuty(state)
   );

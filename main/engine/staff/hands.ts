@@ -1,5 +1,7 @@
 import { type DeskOrder, formatOrder } from '#shared/commands.ts';
 import { findItinerary } from '#shared/itinerary.ts';
+import type { Mnemonic } from '#shared/mnemonics.ts';
+import { must } from '#shared/must.ts';
 import type { Move } from '#shared/relay.ts';
 import { boardOf } from '../desks/relay/assembly.ts';
 import { panelOf } from '../desks/relay/fittings.ts';
@@ -7,11 +9,11 @@ import { PROPER_HOLD } from '../desks/relay/panel.ts';
 import { ownClaims } from '../desks/relay/signals.ts';
 import { keyTowards } from '../desks/remote/remotes.ts';
 import { sensorsOff } from '../desks/remote/watch.ts';
+import { postFaultKey } from '../faults/present.ts';
 import { deviceReport, showsProceed } from '../field/detection.ts';
 import { bladesOf } from '../field/drives.ts';
 import { isReady } from '../interlocking/conditions.ts';
-import { throwObstacle } from '../interlocking/devices.ts';
-import { isDead, postFaultKey, powerOf } from '../power/supply.ts';
+import { isDead, powerOf } from '../power/supply.ts';
 import type { Device, Post, Route, Signal } from '../track/layout.ts';
 import { elementAt } from '../track/walk.ts';
 import { signalsAhead } from '../trains/position.ts';
@@ -20,10 +22,10 @@ import type { Step } from './knowledge.ts';
 
 // Staff decide in the orders of the computer desk. At a relay desk, this turns each into the next button.
 
-function work(world: World, post: Post, name: string, move: Move): Step {
+function work(world: World, post: Post, name: string, move: Move, holdFor = PROPER_HOLD): Step {
   return panelOf(world, post).caps.includes(name)
     ? { type: 'cap', button: name, on: false }
-    : { type: 'button', button: name, move, holdFor: PROPER_HOLD };
+    : { type: 'button', button: name, move, holdFor };
 }
 
 function buttonFor(world: World, post: Post, written: string): Step {
@@ -84,24 +86,40 @@ function carryOut(world: World, post: Post, given: DeskOrder): Step {
   return buttonFor(world, post, formatOrder(given));
 }
 
+/** These are an ordinary button, worked while a helper is held. */
+const TWO_HANDED: Partial<Record<string, { helper: string; move: Move; code: Mnemonic }>> = {
+  PlusBZ: { helper: 'pJz', move: 'pull', code: 'Plus' },
+  MinBZ: { helper: 'pJz', move: 'pull', code: 'Minus' },
+  dSKP: { helper: 'pmSKP', move: 'press', code: 'Ko' },
+};
+const HELPER_HOLD = 3 * PROPER_HOLD;
+
 /** Undefined where the step has to wait, as for points that are still moving. */
 export function byHand(world: World, post: Post, step: Step): Step {
   const { panel } = postState(world, post);
   if (!panel || step?.type !== 'desk') return step;
-  return panel.hands.length > 0 ? undefined : carryOut(world, post, step.order);
+  const {
+    addresses: [address = ''],
+    code,
+  } = step.order;
+  const pair = TWO_HANDED[code];
+  if (!pair) return panel.hands.length > 0 ? undefined : carryOut(world, post, step.order);
+  const target = must(elementAt(post, address));
+  const helper = `${('group' in target ? must(target.group[0]) : target).address}.${pair.helper}`;
+  const [hand, ...more] = panel.hands;
+  if (!hand) return work(world, post, helper, pair.move, HELPER_HOLD);
+  const inTime =
+    hand.button === helper && more.length === 0 && world.state.tick + PROPER_HOLD < hand.since + HELPER_HOLD;
+  return inTime ? buttonFor(world, post, `${address} ${pair.code}`) : undefined;
 }
 
 /** Puts right what a person left undone on a relay desk, and would keep points or blocks from working. */
 export function panelDuty(world: World, post: Post): Step {
   const { panel } = postState(world, post);
   if (!panel || panel.hands.length > 0 || isDead(world, post)) return undefined;
-  const { field, faults } = world.state;
+  const { faults } = world.state;
   if (postFaultKey(post, 'converter') in faults && !panel.switches.includes('reserve-converter'))
     return work(world, post, 'Przetw', 'press');
   const unfused = post.devices.find(({ id }) => powerOf(world, post).fuses.includes(id));
-  if (unfused) return work(world, post, `${unfused.address}.BN`, 'press');
-  const adrift = post.devices.find(
-    (device) => field.controls[device.id] && !throwObstacle(world, device, 'checked'),
-  );
-  return adrift && throwTo(world, adrift, bladesOf(world, adrift).position);
+  return unfused && work(world, post, `${unfused.address}.BN`, 'press');
 }

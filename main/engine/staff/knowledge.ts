@@ -1,16 +1,24 @@
-import type { StaffCommand } from '#shared/commands.ts';
+import { GroundAction, type Particulars, type StaffCommand } from '#shared/commands.ts';
 import type { Mnemonic } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
 import type { BlockPhase } from '#shared/state/equipment.ts';
-import type { Run } from '#shared/state/trains.ts';
-import type { Phrase } from '#shared/telephone.ts';
+import type { Passage } from '#shared/state/lines.ts';
+import { type Run, Train } from '#shared/state/trains.ts';
+import type { LinkKind, Phrase } from '#shared/telephone.ts';
 import type { Tick } from '#shared/units.ts';
 import { blockHasFailed, blockOf, senderOf, standingAt, unlessExitsAtStop } from '../blocks/system.ts';
-import { announcementOf, isOnItsWay, standingPermission, trainsSentFrom } from '../comms/announcements.ts';
-import type { LineEnd } from '../track/layout.ts';
-import { farEnd } from '../track/walk.ts';
+import { announcementOf, standingPermission, trainsSentFrom } from '../comms/announcements.ts';
+import { isByTelephone } from '../comms/terms.ts';
+import { hasFault, hasKnownFault } from '../faults/present.ts';
+import { isOccupied } from '../field/detection.ts';
+import { hasWheels } from '../field/wheels.ts';
+import type { Element, LineEnd, Section } from '../track/layout.ts';
+import { entrySignal, farEnd } from '../track/walk.ts';
 import { admitted } from '../traffic/allocation.ts';
-import { activeRuns, arrivesBy, leavesBy, readyToLeaveAt } from '../traffic/runs.ts';
+import { isBarred, unsentBy } from '../traffic/diversions.ts';
+import { readyToLeaveAt } from '../traffic/runs.ts';
+import { isOnExcursion } from '../trains/instructions.ts';
+import { headArc } from '../trains/position.ts';
 import { lineState, type World } from '../world.ts';
 
 // Simulated staff remember nothing. They work out what to do from the desk, the telephone and the window,
@@ -23,8 +31,29 @@ export function order(code: Mnemonic, ...targets: { address: string }[]): StaffC
   return { type: 'desk', order: { addresses: targets.map(({ address }) => address), code } };
 }
 
-export function speak(end: LineEnd, phrase: Phrase, train: string): StaffCommand {
-  return { type: 'say', line: end.address, phrase, train };
+export function speak(
+  end: LineEnd,
+  phrase: Phrase,
+  train = '',
+  details?: Particulars,
+  to?: LinkKind,
+): StaffCommand {
+  return { type: 'say', line: end.address, to, phrase, train, details };
+}
+
+export function onGround({ address }: Element, action: GroundAction): StaffCommand {
+  return { type: 'ground', address, action };
+}
+
+export function firstStep<Item>(items: readonly Item[], step: (item: Item) => Step): Step {
+  return items.values().map(step).find(Boolean);
+}
+
+/** It shows a train, now or every so often, and staff can see that there is none. */
+export function seemsOccupied(world: World, section: Section): boolean {
+  return (
+    hasKnownFault(world, section, 'flicker') || (isOccupied(world, section) && !hasWheels(world, section))
+  );
 }
 
 export interface Departure {
@@ -34,19 +63,10 @@ export interface Departure {
 
 /** The trains that are to leave by this end and are near enough to plan for, soonest first. */
 export function departuresBy(world: World, end: LineEnd): Departure[] {
-  const runs = activeRuns(world);
   const soonestFirst = (departures: Departure[]): Departure[] =>
     departures.sort((a, b) => a.readyAt - b.readyAt);
-  if (end.post.role === 'neighbour') {
-    const unsent = runs.filter((run) => arrivesBy(world, run) === farEnd(end) && run.actual.sent === null);
-    return soonestFirst(unsent.map((run) => ({ run, readyAt: run.readyAt })));
-  }
-  const ours = runs.filter(
-    (run) =>
-      run.status === 'running' &&
-      leavesBy(world, run) === end &&
-      !isOnItsWay(world, end.line, { train: run.number, sender: end.post.id }),
-  );
+  const ours = unsentBy(world, end).filter((run) => !isBarred(world, end, run));
+  if (end.post.role === 'neighbour') return soonestFirst(ours.map((run) => ({ run, readyAt: run.readyAt })));
   // A train that may yet be kept outside must not hold a line that those inside are waiting for.
   const inside = ours.length > 0 ? admitted(world, end.post) : [];
   const near = ours.filter((run) => (run.from === null || run.actual.sent !== null) && inside.includes(run));
@@ -62,33 +82,70 @@ export function trainHasGone(world: World, end: LineEnd): boolean {
   return lately || trainsSentFrom(world, end).length > (beyond === null ? 0 : 1);
 }
 
+/** Whatever trains do, it will not work. An automatic block can bear a false occupancy, except next to a post. */
+export function blockIsUnfit(world: World, { line }: LineEnd): boolean {
+  const vital =
+    line.automatic && line.block !== 'ea'
+      ? [must(line.sections[0]), must(line.sections.at(-1))]
+      : line.sections;
+  return blockHasFailed(world, line) || vital.some((section) => seemsOccupied(world, section));
+}
+
+/** The train is in, and Ko will never be possible for it. */
+function missedArrival(world: World, receiver: LineEnd): boolean {
+  const { arrival } = blockOf(world, receiver.line);
+  const unseen =
+    arrival === 'entering' ? !hasWheels(world, must(receiver.inward.edge.section)) : arrival !== 'arrived';
+  return unseen || hasFault(world, entrySignal(receiver), 'red-lamp');
+}
+
 /**
- * The block cannot be freed by any command, though the line is clear: it has failed, it missed an arrival that the
+ * The block cannot be freed by any command, though the line is clear: it is unfit, it missed an arrival that the
  * telephone has since confirmed, or Pwl is on for a train that never left. Until it works, trains leave on Sz.
  */
 export function blockIsStuck(world: World, end: LineEnd): boolean {
   const { line } = end;
-  const { phase, arrival, beyond } = blockOf(world, line);
+  const { phase, beyond } = blockOf(world, line);
   const reportedIn = lineState(world, line).passages.every(
     (passage) => announcementOf(world, line, passage)?.stage === 'arrived',
   );
-  if (blockHasFailed(world, line)) return reportedIn;
+  if (blockIsUnfit(world, end)) return reportedIn;
   if (phase.kind === 'committed') {
     const sender = must(senderOf(world, line));
-    return !unlessExitsAtStop(world, sender) && !trainHasGone(world, sender) && lineIsEmpty(world, end);
+    if (!unlessExitsAtStop(world, sender) && !trainHasGone(world, sender) && lineIsEmpty(world, end))
+      return true;
   }
-  const held = phase.kind === 'used' || (beyond !== null && beyond !== end.post.id);
-  return held && arrival === 'none' && reportedIn;
+  const sender =
+    beyond === null
+      ? phase.kind === 'used' && senderOf(world, line)
+      : line.ends.find(({ post }) => post.id === beyond);
+  return sender ? reportedIn && missedArrival(world, farEnd(sender)) : false;
 }
 
-export function lineIsEmpty(world: World, { line }: LineEnd): boolean {
-  return lineState(world, line).passages.every(({ arrived }) => arrived !== null);
+/** Under telephone announcing, a sender has only the other end's word that his train is in. */
+export function lineIsEmpty(world: World, { line, post }: LineEnd): boolean {
+  const byWord = isByTelephone(world, line);
+  const isIn = (passage: Passage): boolean =>
+    byWord && passage.sender === post.id
+      ? announcementOf(world, line, passage)?.stage === 'arrived'
+      : passage.arrived !== null;
+  // A dispatcher also knows what he has let out on to the line himself.
+  const isOut = (train: Train): boolean =>
+    (train.shunting || isOnExcursion(train)) && headArc(world, train).edge.line === line;
+  return (
+    lineState(world, line).passages.every(isIn) && !(post.role === 'worked' && world.state.trains.some(isOut))
+  );
 }
 
 /** Every train on the line has gone from this end, and far enough for the block to protect it from another. */
 function canFollow(world: World, end: LineEnd): boolean {
   const { line, post } = end;
-  if (trainsSentFrom(world, farEnd(end)).length > 0 || blockHasFailed(world, line)) return false;
+  if (
+    trainsSentFrom(world, farEnd(end)).length > 0 ||
+    blockHasFailed(world, line) ||
+    isByTelephone(world, line)
+  )
+    return false;
   return (
     line.automatic || (blockOf(world, line).beyond === post.id && trainsSentFrom(world, end).length === 1)
   );

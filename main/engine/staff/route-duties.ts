@@ -2,6 +2,7 @@ import { must } from '#shared/must.ts';
 import { type Run, Train } from '#shared/state/trains.ts';
 import { type Metres, SECOND } from '#shared/units.ts';
 import { permissionFrom, sendsUnasked } from '../comms/announcements.ts';
+import { isByTelephone } from '../comms/terms.ts';
 import { letsTrainPass } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
 import type { LineEnd, Post, Signal, StationTrack } from '../track/layout.ts';
@@ -18,9 +19,8 @@ import { callAt, runOf, trainOf } from '../traffic/runs.ts';
 import { type Chain, chainsTo, innerEnd, trainRoutesFrom } from '../traffic/tracks.ts';
 import { headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
-import { blockIsStuck, type Departure, departuresBy, type Step } from './knowledge.ts';
+import { type Departure, departuresBy, lineIsEmpty, type Step } from './knowledge.ts';
 import { trySetting } from './setting.ts';
-import { recoverOverrun, sendOnSubstitute } from './substitute-duties.ts';
 
 /** The exit signal of a stopping train is cleared this long before it is ready to leave. */
 const CLEAR_AHEAD = 45 * SECOND;
@@ -30,51 +30,62 @@ const ENTRY_FROM = { automatic: 3500, other: 5000 };
 /** Until it is this near, a train waits for the best track and is not sent to another. */
 const ANY_TRACK_FROM: Metres = 1500;
 
-/** Takes a train from a signal to a track, by whatever has been set for it already. One that has had to stop takes any way. */
-function admit(world: World, { speed }: Train, signal: Signal, tracks: () => readonly StationTrack[]): Step {
+/** The ways from a signal to a track, by whatever has been set already. A train that has had to stop takes any. */
+function waysIn(
+  world: World,
+  { speed }: Train,
+  signal: Signal,
+  tracks: () => readonly StationTrack[],
+): Chain[] {
   const ready = readyChain(world, signal);
   const last = ready.at(-1);
   const from = last ? innerEnd(last) : signal;
-  if (!from) return trySetting(world, [ready]);
+  if (!from) return [ready];
   const ways = tracks().map((track) => chainsTo(from, track));
   const onward = [...ways.map((chains) => firstOpen(world, chains)), ...(speed === 0 ? ways.flat() : [])];
-  return trySetting(
-    world,
-    onward.flatMap((chain) => (chain ? [[...ready, ...chain]] : [])),
-  );
+  return onward.flatMap((chain) => (chain ? [[...ready, ...chain]] : []));
 }
 
-function receive(world: World, end: LineEnd): Step {
+/** What a train needs next: the routes that would do, best first. */
+export interface Need {
+  readonly train: Train | undefined;
+  readonly chains: readonly Chain[];
+}
+
+function arrivalAt(world: World, end: LineEnd): Need[] {
   const { post, line } = end;
   const [train] = approachingTrains(world, end);
-  if (!train) return undefined;
-  if (post.role === 'neighbour') return trySetting(world, [trainRoutesFrom(end)]);
+  if (!train) return [];
+  if (post.role === 'neighbour') return [{ train, chains: [trainRoutesFrom(end)] }];
   const distance = distanceTo(world, end, train);
-  if (distance > ENTRY_FROM[line.automatic ? 'automatic' : 'other']) return undefined;
-  return admit(world, train, entrySignal(end), () => {
+  if (distance > ENTRY_FROM[line.automatic ? 'automatic' : 'other']) return [];
+  const chains = waysIn(world, train, entrySignal(end), () => {
     const run = callAt(world, runOf(world, train), post);
     const tracks = availableTracks(world, post, run);
     if (distance <= ANY_TRACK_FROM) return tracks;
-    return tracks.slice(0, 1).filter(({ number }) => promisesTrack(end) || (run.track ?? number) === number);
+    return tracks
+      .slice(0, 1)
+      .filter(({ number }) => promisesTrack(world, end) || (run.track ?? number) === number);
   });
+  return [{ train, chains }];
 }
 
 /** A train that has been let in only as far as a route signal. */
-function bringIn(world: World, post: Post, train: Train): Step {
+function shortOfTrack(world: World, post: Post, train: Train): Need[] {
   const run = runOf(world, train);
   if (headArc(world, train).edge.section?.post !== post || run.actual.track !== null || train.shunting)
-    return undefined;
+    return [];
   const [signal] = signalsAhead(world, train);
   return signal && !trackBehind(signal)
-    ? admit(world, train, signal, () => availableTracks(world, post, run))
-    : undefined;
+    ? [{ train, chains: waysIn(world, train, signal, () => availableTracks(world, post, run)) }]
+    : [];
 }
 
 /** The routes by which a run is to take the line, once it is known which signal it will come to. */
 function exitFor(world: World, end: LineEnd, run: Run): Chain | undefined {
   if (end.post.role === 'neighbour') {
     const staging = must(trainRoutesFrom(end)[0]?.destination);
-    const exit = end.post.routes.find(({ to }) => to === end);
+    const exit = [...end.post.routes, ...end.post.unsignalled].find(({ to }) => to === end);
     return exit && run.status === 'waiting' && !hasWheels(world, staging) ? [exit] : undefined;
   }
   const train = trainOf(world, run);
@@ -95,39 +106,38 @@ export function permittedDepartures(world: World, end: LineEnd): (Departure & { 
   const permission = permissionFrom(world, end);
   const unasked = sendsUnasked(world, end);
   if (!unasked && (!permission || permission.stage === 'holding')) return [];
+  const empty = lineIsEmpty(world, end);
+  if (!empty && isByTelephone(world, end.line)) return [];
   return departuresBy(world, end).flatMap((departure) => {
-    const chain =
-      (unasked || departure.run.number === permission?.train) && exitFor(world, end, departure.run);
+    const { run } = departure;
+    // A driver who has been told to ignore the block can follow no other train.
+    const blind =
+      !empty &&
+      trainOf(world, run)?.instructions.some((one) => one.kind === 'block-void' && one.line === end.line.id);
+    const chain = !blind && (unasked || run.number === permission?.train) && exitFor(world, end, run);
     return chain ? [{ ...departure, chain }] : [];
   });
 }
 
-function send(world: World, end: LineEnd): Step {
+function departuresAt(world: World, end: LineEnd): Need[] {
   const due = permittedDepartures(world, end).filter(({ run, readyAt }) => {
     const ahead = end.post.role === 'neighbour' ? 0 : run.stop === 'none' ? Infinity : CLEAR_AHEAD;
     return readyAt - world.state.tick <= ahead;
   });
-  const [first] = due;
-  if (!first) return undefined;
-  if (!blockIsStuck(world, end))
-    return trySetting(
-      world,
-      due.map(({ chain }) => chain),
-    );
-  const exit = must(first.chain.at(-1));
-  const train = trainOf(world, first.run);
-  // Sz does not last, so it waits for the train to stand ready at the last signal.
-  const standsReady =
-    !train ||
-    (train.speed === 0 && train.activity.kind !== 'dwelling' && signalsAhead(world, train)[0] === exit.from);
-  return standsReady
-    ? sendOnSubstitute(world, exit)
-    : trySetting(world, first.chain.length > 1 ? [first.chain.slice(0, -1)] : []);
+  return due.map(({ run, chain }) => ({ train: trainOf(world, run), chains: [chain] }));
+}
+
+/** The most pressing first. */
+export function* needsAt(world: World, post: Post): Generator<Need> {
+  for (const train of world.state.trains) yield* shortOfTrack(world, post, train);
+  for (const end of post.lineEnds) {
+    yield* arrivalAt(world, end);
+    yield* departuresAt(world, end);
+  }
 }
 
 export function routeDuty(world: World, post: Post): Step {
-  const forOverruns = world.state.trains.values().map((train) => recoverOverrun(world, train, post));
-  const inThroats = world.state.trains.values().map((train) => bringIn(world, post, train));
-  const forTrains = post.lineEnds.values().map((end) => receive(world, end) ?? send(world, end));
-  return forOverruns.find(Boolean) ?? inThroats.find(Boolean) ?? forTrains.find(Boolean);
+  return needsAt(world, post)
+    .map(({ train, chains }) => trySetting(world, chains, post.role === 'worked' ? train : undefined))
+    .find(Boolean);
 }

@@ -1,4 +1,5 @@
 import { must } from '#shared/must.ts';
+import { Train } from '#shared/state/trains.ts';
 import { barriersOf } from '../crossings/barriers.ts';
 import { chainObstacle, isReady, trackObstacle } from '../interlocking/conditions.ts';
 import { isStopped, phaseOf, setRoutes, stationBlockFor } from '../interlocking/holdings.ts';
@@ -8,6 +9,7 @@ import type { Route } from '../track/layout.ts';
 import { boxOf } from '../track/walk.ts';
 import type { Chain } from '../traffic/tracks.ts';
 import type { World } from '../world.ts';
+import { isInDoubt } from './doubts.ts';
 import { order, type Step } from './knowledge.ts';
 
 // Setting a route as a dispatcher must: first its crossings, its consent, its NO or NP, and in a box by an order.
@@ -28,9 +30,20 @@ export function preparation(world: World, route: Route): Step {
   return orderObstacle(world, block) ? undefined : order('Dn', block);
 }
 
+export function isSettable(world: World, chain: Chain, train?: Train): boolean {
+  return (
+    !chainObstacle(world, chain, trackObstacle) &&
+    !isInDoubt(
+      world,
+      chain.filter((route) => !isReady(world, route)),
+      train,
+    )
+  );
+}
+
 /** Works towards the first of the chains that nothing on the track stands against. */
-export function trySetting(world: World, chains: readonly Chain[]): Step {
-  const chain = chains.find((candidate) => !chainObstacle(world, candidate, trackObstacle));
+export function trySetting(world: World, chains: readonly Chain[], train?: Train): Step {
+  const chain = chains.find((candidate) => isSettable(world, candidate, train));
   if (!chain) return undefined;
   const wanted = chain.filter((route) => !isReady(world, route));
   const first = wanted

@@ -1,101 +1,257 @@
 import type { Train } from '#shared/state/trains.ts';
-import { permissionFrom, sendsUnasked } from '../comms/announcements.ts';
-import { openCrossingObstacle } from '../crossings/barriers.ts';
-import { detectedPosition, deviceReport, isOccupied, letsTrainPass } from '../field/detection.ts';
+import { MINUTE } from '#shared/units.ts';
+import { exitObstacle } from '../blocks/blocks.ts';
+import { blockHasFailed, blockOf, standingAt } from '../blocks/system.ts';
+import { isOnItsWay, permissionFrom, sendsUnasked } from '../comms/announcements.ts';
+import { isByTelephone } from '../comms/terms.ts';
+import { barriersOf } from '../crossings/barriers.ts';
+import { tieObstacle } from '../crossings/ties.ts';
+import { hasKnownFault, hasShown } from '../faults/present.ts';
+import { deviceReport, showsProceed } from '../field/detection.ts';
+import { hasWheels } from '../field/wheels.ts';
 import { closureObstacle } from '../interlocking/closures.ts';
-import { conflictObstacle } from '../interlocking/conditions.ts';
-import { throwObstacle } from '../interlocking/devices.ts';
+import { conflictObstacle, isReady } from '../interlocking/conditions.ts';
 import {
-  holderOfSection,
+  holderOfDevice,
   isStopped,
   phaseOf,
+  routeState,
   showsSubstitute,
   stationBlockFor,
 } from '../interlocking/holdings.ts';
 import { wrongTrackCode, wrongTrackObstacle } from '../interlocking/wrong-track.ts';
-import type { Post, Route, Section, Signal, StationBlock } from '../track/layout.ts';
-import { leavesOnWrongTrack } from '../track/walk.ts';
+import { ordersForLine } from '../orders/restrictions.ts';
+import { isDead, isFed } from '../power/supply.ts';
+import type { Claim, LineEnd, Post, Route, Signal, StationBlock } from '../track/layout.ts';
+import { boxOf, endBehind, farEnd, isAgainstOneWay, leavesOnWrongTrack } from '../track/walk.ts';
+import { movesOnOrder, movesUnrouted } from '../traffic/allocation.ts';
+import type { Chain } from '../traffic/tracks.ts';
 import { arcsUnder, headArc, signalsAhead } from '../trains/position.ts';
+import { canMove } from '../trains/traction.ts';
 import type { World } from '../world.ts';
+import { introduceAnnouncing } from './arranging.ts';
 import { warnForSubstitute } from './crossing-duties.ts';
-import { order, type Step } from './knowledge.ts';
-import { preparation } from './setting.ts';
+import { isInDoubt, liesRight, needsHandwork, ordersOwed, signalHasFailed } from './doubts.ts';
+import { blockIsStuck, lineIsEmpty, order, seemsOccupied, type Step } from './knowledge.ts';
+import { type Need, needsAt } from './route-duties.ts';
+import { canBeLaid, layRoad, type Progress, switchPointPower } from './securing.ts';
+import { isSettable, preparation, trySetting } from './setting.ts';
+import { entryFor, giveOrder, leaveToPass } from './written-orders.ts';
 
-// Moving trains on the substitute signal, where the interlocking no longer protects them.
+// Moving trains where the interlocking no longer protects them, on Sz or a written order: Ie-20 §27.
+
+/** Under telephone announcing, a block that has not given the direction in this time is done without. */
+const WAIT_FOR_BLOCK = 2 * MINUTE;
 
 function szOrderFor(signal: Signal): StationBlock | undefined {
   return signal.post.stationBlocks.find((block) => block.kind === 'sz-order' && block.signal === signal);
 }
 
-/** Where the signal cannot clear: the points are set one by one, the road checked, and Sz given. */
-export function sendOnSubstitute(
-  world: World,
-  route: Route,
-  ownSections: readonly (Section | null)[] = [],
-): Step {
-  const { from } = route;
-  const occupied = route.sections.some(
-    (section) => isOccupied(world, section) && !ownSections.includes(section),
+function hasSz(world: World, signal: Signal): boolean {
+  return signal.sz && !isDead(world, signal.post) && !hasKnownFault(world, signal, 'white-lamp', 'no-data');
+}
+
+function blockIsNoHelp(world: World, end: LineEnd): boolean {
+  const waited = world.state.tick >= (permissionFrom(world, end)?.since ?? Infinity) + WAIT_FOR_BLOCK;
+  return (
+    isByTelephone(world, end.line) &&
+    (isAgainstOneWay(end) || (exitObstacle(world, end) !== undefined && (waited || blockIsStuck(world, end))))
   );
+}
+
+/** A fault, and no mere conflict, keeps its signal at stop. */
+function cannotClear(world: World, route: Route): boolean {
+  const { from, to, claims, sections, overlap, crossings } = route;
+  const undetected = (claim: Claim): boolean =>
+    (liesRight(world, claim) && deviceReport(world, claim.device) === 'lost') || !isFed(world, from.post);
+  return (
+    signalHasFailed(world, route) ||
+    isDead(world, from.post) ||
+    claims.some((claim) => undetected(claim) && !(deviceReport(world, claim.device) === claim.position)) ||
+    [...sections, ...overlap].some((section) => seemsOccupied(world, section)) ||
+    crossings.some((crossing) => hasKnownFault(world, crossing, 'barrier-detection')) ||
+    (to.kind === 'line' &&
+      (blockIsNoHelp(world, to) ||
+        (tieObstacle(world, route) !== undefined && to.line.crossings.some((one) => hasShown(world, one)))))
+  );
+}
+
+/** A signalman lays his own points, and a dispatcher's train needs only those outside the box. */
+function claimsOf({ from, claims }: Route): Claim[] {
+  return claims.filter(({ device, role }) => role === 'run' || boxOf(device) === boxOf(from));
+}
+
+/** By the window and the telephone, the train could safely take it. */
+function isPassable(world: World, route: Route, train: Train | undefined): boolean {
+  const { from, to, sections, overlap } = route;
+  const own = train ? arcsUnder(world, train).map(({ edge }) => edge.section) : [];
+  const lineReady = (end: LineEnd): boolean =>
+    head?.edge.line === end.line ||
+    ((blockIsNoHelp(world, end) || !exitObstacle(world, end) || standingAt(world, end) === 'committed-out') &&
+      (lineIsEmpty(world, end) || (end.line.automatic && !isByTelephone(world, end.line))));
+  const head = train && headArc(world, train);
+  return (
+    [...sections, ...overlap].every(
+      (section) => own.includes(section) || !section.detected || !hasWheels(world, section),
+    ) &&
+    !conflictObstacle(world, route) &&
+    !closureObstacle(world, route) &&
+    claimsOf(route).every((claim) => canBeLaid(world, claim)) &&
+    (!boxOf(from) || hasSz(world, from) || !cannotClear(world, route)) &&
+    (to.kind !== 'line' || lineReady(to))
+  );
+}
+
+/** Ie-20 §25.6–8: announcing before an exit, and dKo before an entry. */
+function seeToBlock(world: World, { from, to }: Route): Step {
+  const entry = endBehind(from);
+  if (to.kind === 'line' && !to.line.automatic && !isByTelephone(world, to.line))
+    return introduceAnnouncing(to, 'signal');
   if (
-    occupied ||
-    conflictObstacle(world, route) ||
-    closureObstacle(world, route) ||
-    !from.sz ||
-    letsTrainPass(world, from)
+    !entry ||
+    entry.line.automatic ||
+    blockHasFailed(world, entry.line) ||
+    isDead(world, from.post) ||
+    isAgainstOneWay(farEnd(entry))
   )
     return undefined;
+  const counts = ['set-in', 'committed-in', 'used-in'].includes(standingAt(world, entry));
+  return counts && blockOf(world, entry.line).arrival === 'none' ? order('dKo', entry) : undefined;
+}
+
+function seeToCrossings(world: World, route: Route): Progress {
   // A consent, or a second order, concerns the route's signal and not Sz.
   const block = stationBlockFor(route);
   const prepared =
     block && (block.kind === 'consent' ? route.crossings.length === 0 : phaseOf(world, block) === 'used');
-  const first = (prepared ? undefined : preparation(world, route)) ?? warnForSubstitute(world, route);
-  if (first || openCrossingObstacle(world, route) || wrongTrackObstacle(world, from, route.to)) return first;
-  const inBox = szOrderFor(from);
-  if (inBox)
-    return phaseOf(world, inBox) === 'none' && !isStopped(world, inBox) ? order('DnSz', inBox) : undefined;
-  const left = route.to.kind === 'line' && leavesOnWrongTrack(route.to) && !wrongTrackCode(route.to);
-  const astray = route.claims.find(({ device, position }) => deviceReport(world, device) !== position);
-  if (!astray) return order(left ? 'NSZ' : 'SZ', from);
-  if (!detectedPosition(world, astray.device) || throwObstacle(world, astray.device, 'checked'))
-    return undefined;
-  return order(astray.position === 'plus' ? 'Plus' : 'Minus', astray.device);
+  const step = (prepared ? undefined : preparation(world, route)) ?? warnForSubstitute(world, route);
+  const open = route.crossings.some((crossing) => barriersOf(world, crossing) !== 'closed');
+  return step ?? (open ? 'wait' : undefined);
+}
+
+function askSignalman(world: World, inBox: StationBlock): Progress {
+  const phase = phaseOf(world, inBox);
+  if (isStopped(world, inBox)) return undefined;
+  return switchPointPower(world, inBox.post, true) ?? (phase === 'none' ? order('DnSz', inBox) : 'wait');
+}
+
+/** The points are laid one by one and secured, and only then is the train let go. */
+function passAtStop(world: World, route: Route, train: Train | undefined): Progress {
+  const { from, to } = route;
+  const { post } = from;
+  const claims = claimsOf(route);
+  const overran = train?.activity.kind === 'overran';
+  const inBox = overran ? undefined : szOrderFor(from);
+  const step =
+    layRoad(world, claims) ??
+    (overran
+      ? undefined
+      : (seeToBlock(world, route) ?? (isDead(world, post) ? undefined : seeToCrossings(world, route))));
+  if (step || (!overran && wrongTrackObstacle(world, from, to))) return step;
+  if (inBox) return askSignalman(world, inBox);
+  const secured =
+    isDead(world, post) ||
+    claims.every(({ device }) => device.drive !== 'machine' || holderOfDevice(world, device));
+  const left = to.kind === 'line' && leavesOnWrongTrack(to) && !wrongTrackCode(to);
+  return (
+    (secured ? undefined : switchPointPower(world, post, false)) ??
+    (train && (overran || !hasSz(world, from))
+      ? giveOrder(world, post, train, [leaveToPass(from)])
+      : order(left ? 'NSZ' : 'SZ', from))
+  );
+}
+
+function standsReady(world: World, train: Train, signal: Signal): boolean {
+  return (
+    train.speed === 0 &&
+    ['driving', 'ready'].includes(train.activity.kind) &&
+    canMove(train) &&
+    signalsAhead(world, train)[0] === signal &&
+    !showsProceed(world, signal)
+  );
+}
+
+/** Deals with the first route of the first chain that only a fault stands against. */
+function workRound(world: World, post: Post, { train, chains }: Need): Progress {
+  const orderable = post.role === 'worked' ? train : undefined;
+  if (chains.some((chain) => isSettable(world, chain, orderable))) return undefined;
+  const troubled = (chain: Chain): boolean =>
+    isInDoubt(world, chain, orderable) || chain.some((route) => cannotClear(world, route));
+  const unset = chains.map((chain) => chain.filter((route) => !isReady(world, route)));
+  const chain = unset.find((one) => troubled(one) && one.every((route) => isPassable(world, route, train)));
+  const [route] = chain ?? [];
+  if (!chain || !route || (train && !standsReady(world, train, route.from))) return undefined;
+  const owed = orderable ? ordersOwed(world, orderable, chain) : [];
+  if (orderable && owed.length > 0)
+    return giveOrder(
+      world,
+      post,
+      orderable,
+      owed.slice(0, 5).map((one) => entryFor(post, one)),
+    );
+  const handwork = layRoad(
+    world,
+    route.claims.filter((claim) => needsHandwork(world, claim) && canBeLaid(world, claim)),
+  );
+  if (handwork) return handwork;
+  if (cannotClear(world, route)) return passAtStop(world, route, train);
+  return chain.length > 1 ? trySetting(world, [[route]], orderable) : undefined;
+}
+
+/** Lets a train go on after it has run past a signal that dropped in its face. */
+function recoverOverrun(world: World, post: Post, train: Train): Progress {
+  const { activity, speed, number } = train;
+  const signal =
+    activity.kind === 'overran' && speed === 0 && canMove(train) && world.layout.signals.get(activity.signal);
+  if (!signal || signal.post !== post || signal.kind === 'block') return undefined;
+  const head = headArc(world, train);
+  const ways = signal.routes.filter(({ kind, arcs }) => kind === 'train' && arcs.includes(head));
+  // It has run through all that the signal guards.
+  if (ways.length === 0 || head.edge.section?.track)
+    return giveOrder(world, post, train, [leaveToPass(signal)]);
+  const permitted = ({ to }: Route): boolean =>
+    to.kind !== 'line' ||
+    sendsUnasked(world, to) ||
+    permissionFrom(world, to)?.train === number ||
+    isOnItsWay(world, to.line, { train: number, sender: post.id });
+  const way = ways
+    .toSorted((a, b) => Number(!routeState(world, a)) - Number(!routeState(world, b)))
+    .find((route) => permitted(route) && isPassable(world, route, train));
+  return way && passAtStop(world, way, train);
+}
+
+function hasTrouble(world: World, post: Post): boolean {
+  const { maintenance, field, faults } = world.state;
+  const faulty =
+    maintenance.uninspected.length +
+      Object.keys(faults).length +
+      Object.keys(field.counters).length +
+      Object.keys(field.clamps).length >
+    0;
+  return (
+    (faulty && post.role === 'worked') ||
+    post.lineEnds.some((end) => isByTelephone(world, end.line) || ordersForLine(world, end).length > 0)
+  );
+}
+
+export function substituteDuty(world: World, post: Post): Progress {
+  const overrun = world.state.trains
+    .values()
+    .map((train) => recoverOverrun(world, post, train))
+    .find(Boolean);
+  if (overrun || !hasTrouble(world, post)) return overrun;
+  return needsAt(world, post)
+    .filter(({ train }) => !train || train.speed === 0)
+    .map((need) => workRound(world, post, need))
+    .find(Boolean);
 }
 
 /** While a train may be moving with no route locked for it, nothing else is touched. */
 export function unprotectedMove(world: World, post: Post): boolean {
-  const inThroat = (train: Train): boolean => {
-    const { section } = headArc(world, train).edge;
-    return (
-      train.speed > 0 &&
-      section?.post === post &&
-      !section.berth &&
-      !section.area &&
-      !holderOfSection(world, section)
-    );
-  };
-  return post.signals.some((signal) => showsSubstitute(world, signal)) || world.state.trains.some(inThroat);
-}
-
-/** Lets a train go on after it has run past a signal that dropped in its face. */
-export function recoverOverrun(world: World, train: Train, post: Post): Step {
-  const { activity, speed, number } = train;
-  const signal = activity.kind === 'overran' && speed === 0 && world.layout.signals.get(activity.signal);
-  if (!signal || signal.post !== post || signal.kind === 'block') return undefined;
-  const head = headArc(world, train);
-  const under = arcsUnder(world, train).map(({ edge }) => edge.section);
-  const ways = signal.routes.filter(({ kind, arcs, to }) => {
-    if (kind !== 'train') return false;
-    if (to.kind !== 'line') return arcs.includes(head);
-    return (
-      head.edge.line === to.line ||
-      (arcs.includes(head) && (sendsUnasked(world, to) || permissionFrom(world, to)?.train === number))
-    );
-  });
-  return ways
-    .values()
-    .map((route) => sendOnSubstitute(world, route, under))
-    .find(Boolean);
+  return (
+    post.signals.some((signal) => showsSubstitute(world, signal)) ||
+    world.state.trains.some((train) => movesUnrouted(world, train, post) || movesOnOrder(world, train, post))
+  );
 }
 
 /** Sz does not go out behind a train, and left alight it would admit the next one too. */

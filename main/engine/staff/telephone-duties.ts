@@ -1,25 +1,38 @@
-import { isEap } from '#shared/files/station.ts';
-import type { Announcement } from '#shared/state/lines.ts';
+import { type Message, message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import type { Announcement, Passage } from '#shared/state/lines.ts';
 import { Run } from '#shared/state/trains.ts';
-import type { Phrase } from '#shared/telephone.ts';
-import { MINUTE, SECOND, type Tick } from '#shared/units.ts';
+import { SHUNTING } from '#shared/telephone.ts';
+import { MINUTE } from '#shared/units.ts';
 import { exitInUse } from '../blocks/automatic.ts';
 import { standingAt } from '../blocks/system.ts';
-import { announcementOf, passageOf, permissionFrom, sendsUnasked } from '../comms/announcements.ts';
+import { announcementOf, passageOf, sendsUnasked, standingPermission } from '../comms/announcements.ts';
+import { termsOf } from '../comms/terms.ts';
+import { aspectOf } from '../field/detection.ts';
+import { hasWheels } from '../field/wheels.ts';
 import { isClosed } from '../interlocking/holdings.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
-import { farEnd } from '../track/walk.ts';
+import { entrySignal, farEnd, isAgainstOneWay } from '../track/walk.ts';
 import { availableTracks } from '../traffic/allocation.ts';
 import { activeRuns, callAt, leavesBy } from '../traffic/runs.ts';
 import { lineState, type World } from '../world.ts';
-import { type Departure, departuresBy, lineIsClearFrom, speak, type Step } from './knowledge.ts';
+import { arrangementDuty } from './arranging.ts';
+import {
+  blockIsStuck,
+  type Departure,
+  departuresBy,
+  firstStep,
+  lineIsClearFrom,
+  lineIsEmpty,
+  speak,
+  type Step,
+} from './knowledge.ts';
+import { once, remind } from './reminders.ts';
 
 /** How long before its train is ready a dispatcher asks for the line. The rules allow at most five minutes. */
 const ASK_AHEAD = { neighbour: 2 * MINUTE, worked: 4 * MINUTE };
 const ASK_AGAIN_AFTER = 5 * MINUTE;
-const REMIND_AFTER = 2 * MINUTE;
-const OVERDUE_AFTER = 15 * MINUTE;
-const QUERY_BLOCK_AFTER = 15 * SECOND;
+
 export function announcements(
   world: World,
   from: LineEnd,
@@ -30,21 +43,46 @@ export function announcements(
   );
 }
 
+/** What has been seen of a trip on to the line. */
+function reportTrip(world: World, end: LineEnd): Step {
+  return firstStep(announcements(world, end, 'granted', 'departed'), ({ train, stage, trip }) => {
+    if (trip?.seen === 'back') return speak(end, 'arrived', train);
+    return trip?.seen === 'out' && stage === 'granted' && train !== SHUNTING
+      ? speak(end, 'departed', train)
+      : undefined;
+  });
+}
+
 export function report(world: World, end: LineEnd): Step {
   const { passages, block } = lineState(world, end.line);
+  const entering = block.arrival === 'entering' && hasWheels(world, must(end.inward.edge.section));
   for (const passage of passages) {
     const stage = announcementOf(world, end.line, passage)?.stage;
     if (stage === 'arrived') continue;
     const ours = passage.sender === end.post.id;
     if (ours && stage !== 'departed') return speak(end, 'departed', passage.train);
-    // The Sz that frees an overrun train would also admit one that had been let up behind it.
-    const overran = world.state.trains.some(
-      ({ number, activity }) => number === passage.train && activity.kind === 'overran',
-    );
-    if (!ours && passage.arrived !== null && block.arrival !== 'entering' && !overran)
+    // An arrival is not reported until the entry signal protects the train: the ISDR manual's §2.4.1.2.4.
+    const exposed =
+      aspectOf(world, entrySignal(end)) === 'Sz' ||
+      world.state.trains.some(
+        ({ number, activity }) => number === passage.train && activity.kind === 'overran',
+      );
+    if (!ours && passage.arrived !== null && !entering && !exposed)
       return speak(end, 'arrived', passage.train);
   }
-  return undefined;
+  return reportTrip(world, end);
+}
+
+/** §2.4.1.2.1.5: on a line with a block post, the last train must be confirmed before the line is asked for again. */
+function unconfirmed(world: World, asker: LineEnd): Passage | undefined {
+  const { line, post } = asker;
+  return line.blockPost
+    ? lineState(world, line).passages.find((passage) =>
+        passage.sender === post.id
+          ? passage.arrived === null && passage.blockPost === 'passed'
+          : passage.arrived !== null && announcementOf(world, line, passage)?.stage !== 'arrived',
+      )
+    : undefined;
 }
 
 export function ask(world: World, end: LineEnd, { run, readyAt }: Departure): Step {
@@ -53,9 +91,9 @@ export function ask(world: World, end: LineEnd, { run, readyAt }: Departure): St
   const waiting =
     earlier?.stage === 'asked' || (earlier?.stage === 'refused' && tick < earlier.since + ASK_AGAIN_AFTER);
   const possible = !sendsUnasked(world, end) && lineIsClearFrom(world, end) && !isClosed(world, end);
-  return !waiting && possible && tick >= readyAt - ASK_AHEAD[end.post.role]
-    ? speak(end, 'ask', run.number)
-    : undefined;
+  if (waiting || !possible || tick < readyAt - ASK_AHEAD[end.post.role]) return undefined;
+  const last = unconfirmed(world, end);
+  return last ? speak(end, 'arrived', last.train) : speak(end, 'ask', run.number);
 }
 
 /** A worked post gives the line to whichever train is ready first, provided that it has a track for an arrival. */
@@ -84,8 +122,15 @@ function comingRun(world: World, end: LineEnd, train: string): Run | undefined {
   });
 }
 
-function canAccept(world: World, end: LineEnd, train: string): boolean {
-  if (!lineIsClearFrom(world, farEnd(end)) || isClosed(world, end)) return false;
+function canAccept(world: World, end: LineEnd, { train, trip }: Announcement): boolean {
+  const far = farEnd(end);
+  const { closed, twoWay } = termsOf(world, end.line);
+  // Only what the other end has reasons of its own to send runs on a closed track, which a failed train may be standing on.
+  if (closed && trip) return !standingPermission(world, end.line);
+  if (!lineIsClearFrom(world, far) || (isClosed(world, end) && !closed) || unconfirmed(world, far))
+    return false;
+  if (trip) return lineIsEmpty(world, end) && !exitInUse(world, end);
+  if (isAgainstOneWay(far) && twoWay !== 'on') return false;
   // A neighbour has room for any train that is meant to come to it.
   if (end.post.role === 'neighbour')
     return comingRun(world, end, train) !== undefined && !(end.line.automatic && exitInUse(world, end));
@@ -97,18 +142,32 @@ function canAccept(world: World, end: LineEnd, train: string): boolean {
   return arrival !== undefined && arrivalGoesFirst(world, end, arrival);
 }
 
+function reasonToRefuse(world: World, end: LineEnd): Message {
+  const { passages, terms } = lineState(world, end.line);
+  const train = (passages.find(({ arrived }) => arrived === null) ?? standingPermission(world, end.line))
+    ?.train;
+  if (train) return message('reason.taken', { train });
+  if (terms.closed || isClosed(world, end)) return message('reason.closed');
+  if (isAgainstOneWay(farEnd(end)) && terms.twoWay !== 'on') return message('reason.one-way');
+  return message(lineIsClearFrom(world, farEnd(end)) ? 'reason.no-room' : 'reason.block');
+}
+
 function answer(world: World, end: LineEnd): Step {
   const requests = announcements(world, farEnd(end), 'asked', 'refused');
-  const welcome = requests.find(({ train }) => canAccept(world, end, train));
+  const welcome = requests.find((one) => canAccept(world, end, one));
   if (welcome) return speak(end, 'grant', welcome.train);
   const unanswered = requests.find(({ stage }) => stage === 'asked');
-  return unanswered && speak(end, 'refuse', unanswered.train);
+  if (!unanswered) return undefined;
+  const last = unconfirmed(world, farEnd(end));
+  return last
+    ? once(world, end, 'what-about', last.train, unanswered.since, 0)
+    : speak(end, 'refuse', unanswered.train, { reason: reasonToRefuse(world, end) });
 }
 
 /** Takes back what was said of a train that is not there to be sent or has not in fact left, and obeys an order to hold one. */
 function withdraw(world: World, end: LineEnd): Step {
   const departures = departuresBy(world, end);
-  for (const { train, stage } of announcements(
+  for (const { train, stage, trip } of announcements(
     world,
     end,
     'asked',
@@ -118,9 +177,11 @@ function withdraw(world: World, end: LineEnd): Step {
     'departed',
   )) {
     const departure = departures.find(({ run }) => run.number === train);
-    if (!departure) return speak(end, 'cannot-send', train);
+    if (trip && trip.seen !== 'waiting') continue;
+    if (!departure || trip) return speak(end, 'cannot-send', train);
     const underWay =
-      standingAt(world, end) === 'committed-out' ||
+      (standingAt(world, end) === 'committed-out' && !blockIsStuck(world, end)) ||
+      exitInUse(world, end) ||
       (end.post.role === 'neighbour' && departure.run.status === 'running');
     if (stage === 'holding' && !underWay) return speak(end, 'held', train);
     if (stage === 'departed' && !underWay) return speak(end, 'cannot-send', train);
@@ -134,44 +195,12 @@ function request(world: World, end: LineEnd): Step {
   return own && !(arrival && arrivalGoesFirst(world, end, arrival)) ? ask(world, end, own) : undefined;
 }
 
-/** Each reminder is given once. */
-function remind(world: World, end: LineEnd): Step {
-  const { passages, transcript, block } = lineState(world, end.line);
-  const standing = standingAt(world, end);
-  const once = (phrase: Phrase, train: string, since: Tick, patience = REMIND_AFTER): Step => {
-    const said = transcript.some(
-      (one) => one.phrase === phrase && one.speaker === end.post.id && one.tick >= since,
-    );
-    return !said && world.state.tick >= since + patience ? speak(end, phrase, train) : undefined;
-  };
-  if (standing === 'requested-in' && !permissionFrom(world, farEnd(end)))
-    return once('which-number', '', block.since, QUERY_BLOCK_AFTER);
-
-  const ours = permissionFrom(world, end);
-  const against = (standing === 'requested-out' || standing === 'set-in') && ours?.stage === 'granted';
-  if (against) return once('block-against', ours.train, ours.since);
-
-  const passage = passages.at(-1);
-  if (!passage) return undefined;
-  const { train, left, arrived } = passage;
-  if (passage.sender === end.post.id) {
-    if (arrived === null) return once('what-about', train, left, OVERDUE_AFTER);
-    return standing === 'used-out' && block.arrival === 'arrived'
-      ? once('block-ko', train, arrived)
-      : undefined;
-  }
-  const stage = announcementOf(world, end.line, passage)?.stage;
-  if (stage !== 'departed' && stage !== 'arrived') return once('what-left', train, left);
-  const unblocked =
-    standing === 'committed-in' && !isEap(end.line) && !end.line.blockPost && left >= block.since;
-  return unblocked ? once('block-po', train, left) : undefined;
-}
-
 export function telephoneDuty(world: World, end: LineEnd): Step {
   return (
     report(world, end) ??
     withdraw(world, end) ??
     answer(world, end) ??
+    arrangementDuty(world, end) ??
     request(world, end) ??
     remind(world, end)
   );

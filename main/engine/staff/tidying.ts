@@ -1,4 +1,3 @@
-import { GroundAction, type StaffCommand } from '#shared/commands.ts';
 import { must } from '#shared/must.ts';
 import type { LockedRoute } from '#shared/state/equipment.ts';
 import { SECOND } from '#shared/units.ts';
@@ -20,13 +19,13 @@ import {
 } from '../interlocking/holdings.ts';
 import { isPrepared, wrongTrackCode } from '../interlocking/wrong-track.ts';
 import { hasMains, isDead, isSnowing, powerOf } from '../power/supply.ts';
-import type { Element, LineEnd, Plant, Post, Siding, Signal, StationBlock } from '../track/layout.ts';
+import type { LineEnd, Plant, Post, Siding, Signal, StationBlock } from '../track/layout.ts';
 import { boxOf, elementAt, entrySignal, farEnd } from '../track/walk.ts';
 import { approaching, expectedAt, readyChain } from '../traffic/allocation.ts';
 import { headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
 import { openCrossing } from './crossing-duties.ts';
-import { order, type Step } from './knowledge.ts';
+import { firstStep, onGround, order, type Step } from './knowledge.ts';
 import { permittedDepartures } from './route-duties.ts';
 
 // Putting things back to rest: what a person left behind, and what staff no longer need themselves.
@@ -42,10 +41,6 @@ export function restoreDuty(world: World, post: Post): Step {
   if (isSnowing(world, post) && !heating && !automaticHeating) return order('AOR', self);
   const [working] = activeWorkings(world, post);
   return working && order('Wyłącz', working);
-}
-
-function onGround({ address }: Element, action: GroundAction): StaffCommand {
-  return { type: 'ground', address, action };
 }
 
 function takeBackLocal(world: World, post: Post, address: string): Step {
@@ -152,8 +147,6 @@ function endWrongTrack(world: World, end: LineEnd): Step {
 }
 
 export function tidyingDuty(world: World, post: Post): Step {
-  const first = <Item>(items: readonly Item[], step: (item: Item) => Step): Step =>
-    items.values().map(step).find(Boolean);
   const { local, stopped } = interlockingOf(world, post);
   const underStop =
     stopped.length > 0 &&
@@ -162,12 +155,12 @@ export function tidyingDuty(world: World, post: Post): Step {
     );
   return (
     (underStop ? order('oStop', underStop) : undefined) ??
-    first(local, (address) => takeBackLocal(world, post, address)) ??
+    firstStep(local, (address) => takeBackLocal(world, post, address)) ??
     releaseUnneeded(world, post) ??
-    first(post.stationBlocks, (block) => returnBlock(world, block)) ??
-    first(post.crossings, (crossing) => openCrossing(world, crossing)) ??
-    first(post.sidings, (siding) => closeSiding(world, siding)) ??
-    first(
+    firstStep(post.stationBlocks, (block) => returnBlock(world, block)) ??
+    firstStep(post.crossings, (crossing) => openCrossing(world, crossing)) ??
+    firstStep(post.sidings, (siding) => closeSiding(world, siding)) ??
+    firstStep(
       post.lineEnds.filter((end) => isPrepared(world, end)),
       (end) => endWrongTrack(world, end),
     )

@@ -49,7 +49,7 @@ function check({ post, flaws }: Site, spec: CrossingFile, path: Path): void {
 export function placeCrossings(site: Site): void {
   const { post } = site;
   site.spec.crossings.forEach((spec, index) => {
-    const { id: address, km, tracks, barriers, tied, camera } = spec;
+    const { id: address, km, tracks, barriers, tied, camera, skp } = spec;
     const path = site.path('crossings', index);
     const lines = tracks.filter((track) => site.ways.get(track)?.line);
     check(site, spec, path);
@@ -65,6 +65,7 @@ export function placeCrossings(site: Site): void {
       barriers,
       tied,
       camera,
+      skp,
       remote: spec.remote ?? null,
     };
     if (crossing.arcs.some((arc) => arc.crossing))

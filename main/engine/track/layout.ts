@@ -243,6 +243,8 @@ export interface LevelCrossing extends Addressed {
   readonly barriers: boolean;
   readonly tied: boolean;
   readonly camera: boolean;
+  /** The Skp post keeps it. */
+  readonly skp: boolean;
   readonly remote: RemoteControl | null;
 }
 

@@ -1,13 +1,16 @@
 import { Run, Train } from '#shared/state/trains.ts';
 import type { Metres } from '#shared/units.ts';
 import { isOnItsWay, permissionFrom } from '../comms/announcements.ts';
+import { isTwoWay } from '../comms/terms.ts';
+import { hasKnownFault } from '../faults/present.ts';
 import { isOccupied } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
 import { closureObstacle } from '../interlocking/closures.ts';
 import { holderOfSection, isClosed, routesFrom, routeState } from '../interlocking/holdings.ts';
 import type { LineEnd, Post, Signal, StationTrack } from '../track/layout.ts';
 import { entrySignal, farEnd, leavesOnWrongTrack, lineEndAt, startOf } from '../track/walk.ts';
-import { extentOf, headArc } from '../trains/position.ts';
+import { told } from '../trains/instructions.ts';
+import { arcsAhead, extentOf, headArc } from '../trains/position.ts';
 import type { World } from '../world.ts';
 import { activeRuns, callAt, runOf } from './runs.ts';
 import { type Chain, entryChains, exitChains, goalOf, innerEnd, suitableTracks } from './tracks.ts';
@@ -50,8 +53,8 @@ export function expectedAt(world: World, end: LineEnd): Run[] {
 }
 
 /** Trains that come by the right track of a double line were promised nothing: they can wait outside. */
-export function promisesTrack(end: LineEnd): boolean {
-  return !leavesOnWrongTrack(end);
+export function promisesTrack(world: World, end: LineEnd): boolean {
+  return !leavesOnWrongTrack(end) || isTwoWay(world, end);
 }
 
 /** The routes that lie ready, or are being set, for the next train at a signal, as far as a track or a line. */
@@ -78,7 +81,7 @@ function isRouted(world: World, end: LineEnd): boolean {
 export function admitted(world: World, post: Post): Run[] {
   const inside = world.state.trains.filter((train) => headArc(world, train).edge.section?.post === post);
   const coming = post.lineEnds.flatMap((end) => {
-    if (promisesTrack(end)) return expectedAt(world, end);
+    if (promisesTrack(world, end)) return expectedAt(world, end);
     return isRouted(world, end) ? approaching(world, end).slice(0, 1) : [];
   });
   return [...inside.map((train) => callAt(world, runOf(world, train), post)), ...coming];
@@ -87,12 +90,47 @@ export function admitted(world: World, post: Post): Run[] {
 /** The promised runs that no route yet takes in. */
 function needingTracks(world: World, post: Post): Run[] {
   return post.lineEnds
-    .filter(promisesTrack)
+    .filter((end) => promisesTrack(world, end))
     .flatMap((end) => expectedAt(world, end).slice(isRouted(world, end) ? 1 : 0));
 }
 
+/** It has been told to pass a signal of the post at stop, and is doing so. */
+export function movesOnOrder(world: World, train: Train, post: Post): boolean {
+  return (
+    train.awake && told(train, 'pass').some(({ signal }) => world.layout.signals.get(signal)?.post === post)
+  );
+}
+
+/** Its front is among the points of the post, and no route holds them for it. */
+export function movesUnrouted(world: World, train: Train, post: Post): boolean {
+  const { section } = headArc(world, train).edge;
+  return (
+    train.awake &&
+    train.activity.kind !== 'held' &&
+    section?.post === post &&
+    !section.berth &&
+    !section.area &&
+    !holderOfSection(world, section)
+  );
+}
+
+/** The tracks that trains are entering with no route to keep them. */
+function tracksBeingEntered(world: World, post: Post): (StationTrack | null | undefined)[] {
+  return world.state.trains
+    .filter((train) => movesUnrouted(world, train, post))
+    .map(
+      (train) =>
+        arcsAhead(world, train).find(({ edge }) => !edge.section || edge.section.track)?.edge.section?.track,
+    );
+}
+
 function isFree(world: World, { section }: StationTrack): boolean {
-  return !hasWheels(world, section) && !isOccupied(world, section) && !holderOfSection(world, section);
+  return (
+    !hasWheels(world, section) &&
+    !isOccupied(world, section) &&
+    !holderOfSection(world, section) &&
+    !hasKnownFault(world, section, 'flicker')
+  );
 }
 
 /** The first of the ways that no closure bars. */
@@ -131,8 +169,11 @@ function canSeat(choices: readonly StationTrack[][], taken: readonly StationTrac
 /** The tracks, best first, that a run can have while leaving one for every other train already promised. */
 export function availableTracks(world: World, post: Post, run: Run): StationTrack[] {
   if (!leavesRoomForOncoming(world, post, run)) return [];
+  const entered = tracksBeingEntered(world, post);
   const freeFor = (one: Run): StationTrack[] =>
-    suitableTracks(post, one).filter((track) => isFree(world, track) && isOpen(world, post, one, track));
+    suitableTracks(post, one).filter(
+      (track) => isFree(world, track) && !entered.includes(track) && isOpen(world, post, one, track),
+    );
   // A train that was invited with no track for it must not keep the others out as well.
   const others = needingTracks(world, post)
     .filter((other) => other !== run)
@@ -143,7 +184,7 @@ export function availableTracks(world: World, post: Post, run: Run): StationTrac
   const fair = free.filter((track) => canSeat(promised, [track]));
   if (
     fair.length > 0 ||
-    !post.lineEnds.some((end) => promisesTrack(end) && approaching(world, end).includes(run))
+    !post.lineEnds.some((end) => promisesTrack(world, end) && approaching(world, end).includes(run))
   )
     return fair;
   // A person has promised more than the post can hold. The last track goes to a train that is blocking the way out.

@@ -6,6 +6,7 @@ import { sendsUnasked, standingPermission } from '../comms/announcements.ts';
 import { enterNumber } from '../desks/describer.ts';
 import { letsTrainPass } from '../field/detection.ts';
 import { byBlades, hasWheels } from '../field/wheels.ts';
+import { ordersForLine } from '../orders/restrictions.ts';
 import type { Arc, LineEnd, Signal, StationTrack } from '../track/layout.ts';
 import {
   arcsBefore,
@@ -21,6 +22,7 @@ import { type Berth, berthAt, putOnTrack } from '../trains/fleet.ts';
 import { parseConsist, performanceFor, vehiclesOf } from '../trains/stock.ts';
 import { notify, record, type Refusal, schedule, type World } from '../world.ts';
 import { availableTracks } from './allocation.ts';
+import { isBarred } from './diversions.ts';
 import { addExtra, awaitRun, runningThrough } from './planner.ts';
 import { activeRuns, arrivesBy, leavesBy, postOf, stopFor } from './runs.ts';
 import { exitRoute, suitableTracks } from './tracks.ts';
@@ -56,20 +58,25 @@ export function berthBefore(world: World, arc: Arc, short: number, consist: stri
 
 /** A neighbour's train is drawn up to its exit signal at the moment when that clears. */
 export function bringFromNeighbour(world: World, signal: Signal): void {
-  const end = signal.routes[0]?.to;
-  if (signal.post.role !== 'neighbour' || end?.kind !== 'line' || !letsTrainPass(world, signal)) return;
+  if (signal.post.role !== 'neighbour' || !letsTrainPass(world, signal)) return;
+  const end = (signal.routes[0] ?? signal.post.unsignalled.find(({ from }) => from === signal))?.to;
+  if (end?.kind !== 'line') return;
   const run = nextToSend(world, end);
   const berth = run && must(berthBefore(world, signal.arc, SHORT_OF_SIGNAL, run.consist));
   // An exit signal on to an automatic block changes its aspect while the first train still stands at it.
-  if (berth && !berth.arcs.some(({ edge }) => hasWheels(world, must(edge.section))))
-    appear(world, run, berth, 'ready').call = stopFor(run);
+  if (!berth || berth.arcs.some(({ edge }) => hasWheels(world, must(edge.section)))) return;
+  Object.assign(appear(world, run, berth, 'ready'), {
+    call: stopFor(run),
+    instructions: ordersForLine(world, end),
+  });
 }
 
 function nextToSend(world: World, end: LineEnd): Run | undefined {
   const waiting = activeRuns(world).filter(
     (run) => run.status === 'waiting' && arrivesBy(world, run) === farEnd(end),
   );
-  if (sendsUnasked(world, end)) return waiting.sort((a, b) => a.readyAt - b.readyAt)[0];
+  if (sendsUnasked(world, end))
+    return waiting.filter((run) => !isBarred(world, end, run)).sort((a, b) => a.readyAt - b.readyAt)[0];
   return waiting.find(({ number }) => number === standingPermission(world, end.line)?.train);
 }
 

@@ -79,6 +79,7 @@ export function putOnTrack(
     move: null,
     job: null,
     heard: [],
+    tailless: false,
     expects: 0,
     restriction: null,
     mayPass: null,

@@ -1,6 +1,5 @@
 import { ASPECT_NAMES } from '#shared/aspects.ts';
 import { DriverPhrase } from '#shared/radio.ts';
-import { Phrase } from '#shared/telephone.ts';
 import { REMOTE_SOUNDS } from '#shared/views/crossings.ts';
 import {
   ALTERNATING,
@@ -18,6 +17,7 @@ import { Survey } from '../../engine/desks/computer/facts.ts';
 import { linePicture } from '../../engine/desks/computer/line-picture.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { numbersAt } from '../../engine/desks/describer.ts';
+import { needsMaintainer } from '../../engine/faults/maintainers.ts';
 import { aspectOf, detectedPosition, isOccupied, keyOf } from '../../engine/field/detection.ts';
 import { bladesOf } from '../../engine/field/drives.ts';
 import { holderOfDevice, isClosed } from '../../engine/interlocking/holdings.ts';
@@ -25,10 +25,11 @@ import { obstaclesFrom } from '../../engine/interlocking/road.ts';
 import { hasPointPower, isDead } from '../../engine/power/supply.ts';
 import type { Element, Post } from '../../engine/track/layout.ts';
 import { elementAt, outwards } from '../../engine/track/walk.ts';
-import { lineState, type World } from '../../engine/world.ts';
+import type { World } from '../../engine/world.ts';
 import { CONSIST_PROBES, consistProbe } from './consist-probes.ts';
 import { crossingProbes } from './crossing-probes.ts';
 import { list, type Probe } from './probe.ts';
+import { TELEPHONE_PROPERTIES, telephoneProbes } from './telephone-probes.ts';
 
 const yesNo = (holds: unknown): string => (holds ? 'yes' : 'no');
 const YES_NO = ['yes', 'no'];
@@ -85,7 +86,8 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['number', null],
   ['display', null],
   ['state', [...new Set(Object.values(LINE_STATES))]],
-  ['heard', [...Phrase.options, 'none']],
+  ...TELEPHONE_PROPERTIES,
+  ['faulty', YES_NO],
   ['closed', YES_NO],
   ['alarm', ['none', 'new', 'acknowledged', 'over']],
   ['obstacles', null],
@@ -174,8 +176,7 @@ function probesOf(post: Post, element: Element): Record<string, Probe> {
       return {
         state: (world) => LINE_STATES[standingAt(world, element)],
         number: (world) => list(outwards(element, numbersAt(world, line)).map(({ number }) => number)),
-        heard: (world) =>
-          lineState(world, line).transcript.findLast(({ speaker }) => speaker !== post.id)?.phrase ?? 'none',
+        ...telephoneProbes(element),
         aspects: (world) => list(ahead.map((signal) => aspectOf(world, signal))),
         lamps: (world) => lamps(drawn(world).lamps),
         arrow: (world) => {
@@ -206,6 +207,7 @@ function commonProbes(post: Post, element: Element): Record<string, Probe> {
   return {
     closed: (world) => yesNo(isClosed(world, element)),
     alarm: alarmProbe(post, element),
+    faulty: (world) => yesNo(needsMaintainer(world, element)),
     colour: (world) => colourOn(deskPicture(world, post), element),
     overview: (world) => colourOn(deskPicture(world, post, 'overview'), element),
     frame: (world) => deskPicture(world, post, 'overview').frames[address] ?? 'none',

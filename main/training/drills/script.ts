@@ -1,10 +1,4 @@
-import {
-  GroundAction,
-  KeeperPhrase,
-  parseOrder,
-  type SceneCommand,
-  type SeatCommand,
-} from '#shared/commands.ts';
+import { GroundAction, parseOrder, type SceneCommand, type SeatCommand } from '#shared/commands.ts';
 import { Direction } from '#shared/files/station.ts';
 import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
@@ -14,7 +8,7 @@ import { HandSignal, RadioPhrase } from '#shared/radio.ts';
 import { DeskKind } from '#shared/relay.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
 import { AccidentKind } from '#shared/state/shift.ts';
-import { SpokenPhrase } from '#shared/telephone.ts';
+import { Detail, type Details, LinkKind, SPOKEN, SpokenPhrase } from '#shared/telephone.ts';
 import { parseDuration } from '#shared/time.ts';
 import { DAY, type Tick } from '#shared/units.ts';
 import { PROPER_HOLD } from '../../engine/desks/relay/panel.ts';
@@ -106,6 +100,29 @@ function filledForm(written: string): { form: OrderForm; entries: Entry[] } {
   return { form: OrderForm.safeParse(entries[0]?.box[0]).data ?? 'single', entries };
 }
 
+const COURTESIES: Partial<Record<string, 'hello' | 'repeat' | 'end-call'>> = {
+  hello: 'hello',
+  repeat: 'repeat',
+  end: 'end-call',
+};
+
+/** A phrase, perhaps a train, and details such as `track=2 km=12.5 goods`. */
+function formula(
+  written: string,
+  link?: LinkKind,
+): { phrase: SpokenPhrase; train?: string; details: Details } {
+  const [phrase = '', ...rest] = written.split(/\s+/);
+  const named = rest[0] !== undefined && /^(\d|manewr$)/i.test(rest[0]) ? rest.shift() : undefined;
+  const details = rest
+    .map((word) => word.split('='))
+    .map(([name = '', value = 'yes']) => [oneOf(name, Detail.options), value.replaceAll('_', ' ')]);
+  return {
+    phrase: oneOf(phrase, link ? SPOKEN[link] : SpokenPhrase.options),
+    train: named && consistName(named),
+    details: Object.fromEntries(details),
+  };
+}
+
 function condition(address: string, typedProperty: string, value: string): Condition {
   const property = oneOf(typedProperty, [...PROPERTIES.keys()]);
   const values = PROPERTIES.get(property);
@@ -121,8 +138,23 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   'do ORDER…': (order) => command({ type: 'desk', order: parseOrder(order) }),
   confirm: () => command({ type: 'confirm' }),
   cancel: () => command({ type: 'cancel' }),
-  'say LINE PHRASE NUMBER': (line, phrase, train) =>
-    command({ type: 'say', line, phrase: oneOf(phrase, SpokenPhrase.options), train: trainNumber(train) }),
+  'say LINE WORDS…': (line, words) => command({ type: 'say', line, ...formula(words, 'announcing') }),
+  'keeper LINE WORDS…': (line, words) =>
+    command({ type: 'say', line, to: 'keepers', ...formula(words, 'keepers') }),
+  'skp LINE WORDS…': (line, words) =>
+    command({ type: 'say', line, to: 'station', ...formula(words, 'station') }),
+  'connect LINE': (line) => command({ type: 'connect', line, to: 'announcing' }),
+  'connect LINE LINK': (line, to) => command({ type: 'connect', line, to: oneOf(to, LinkKind.options) }),
+  ring: () => command({ type: 'ring', bell: '' }),
+  'ring BELL': (bell) => command({ type: 'ring', bell }),
+  'speak WORDS…': (words) => {
+    const courtesy = COURTESIES[words.toLowerCase()];
+    return command(courtesy ? { type: courtesy } : { type: 'speak', ...formula(words) });
+  },
+  'hang up': () => command({ type: 'hang-up' }),
+  'maintainer for CONSIST': (train) => command({ type: 'call-maintainer', train }),
+  'maintainer ADDRESS': (address) => command({ type: 'call-maintainer', address }),
+  'bulb ADDRESS': (address) => command({ type: 'change-bulb', address }),
   acknowledge: () => ({ kind: 'acknowledge' }),
   'clear alarms': () => command({ type: 'clear-alarms' }),
   'telephone MODE': (mode) =>
@@ -140,15 +172,6 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   'cap BUTTON': (button) => command({ type: 'cap', button, on: true }),
   'uncap BUTTON': (button) => command({ type: 'cap', button, on: false }),
   'remote CROSSING KEY': (crossing, key) => command({ type: 'remote', crossing, key }),
-  'keeper LINE PHRASE': (line, phrase) =>
-    command({ type: 'tell-keeper', line, phrase: oneOf(phrase, KeeperPhrase.options) }),
-  'keeper LINE PHRASE NUMBER': (line, phrase, train) =>
-    command({
-      type: 'tell-keeper',
-      line,
-      phrase: oneOf(phrase, KeeperPhrase.options),
-      train: trainNumber(train),
-    }),
   'signal CONSIST HAND': (train, signal) =>
     command({ type: 'hand-signal', train, signal: oneOf(signal, HandSignal.options) }),
   'signal CONSIST HAND DIRECTION': (train, signal, towards) =>

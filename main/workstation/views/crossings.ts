@@ -1,12 +1,13 @@
-import { message } from '#shared/message.ts';
+import { message, type Message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { type Metres, SECOND, type Tick } from '#shared/units.ts';
 import type { CameraView, CrossingRow } from '#shared/views/crossings.ts';
 import { lowering } from '../../engine/crossings/barriers.ts';
-import { keeperOf, untoldTrains } from '../../engine/crossings/keepers.ts';
+import { keeperOf } from '../../engine/crossings/keepers.ts';
 import { waitsAt, waitsSoFar } from '../../engine/crossings/waits.ts';
 import { watched } from '../../engine/desks/remote/watch.ts';
-import { faultsFor } from '../../engine/faults/faults.ts';
+import { faultsFor } from '../../engine/faults/kinds.ts';
+import { hasFault } from '../../engine/faults/present.ts';
 import { byBlades } from '../../engine/field/wheels.ts';
 import type { Arc, LevelCrossing } from '../../engine/track/layout.ts';
 import { arcsBefore, arcsFrom, nextArc, startOf } from '../../engine/track/walk.ts';
@@ -23,17 +24,12 @@ const ROAD_HEADWAY = 20 * SECOND;
 
 const wholeSeconds = (time: Tick): Tick => time - (time % SECOND);
 
-function keeperRow(world: World, crossing: LevelCrossing): CrossingRow['keeper'] {
+function keeperState(world: World, crossing: LevelCrossing): Message {
   const { told, ordered } = keeperOf(world, crossing);
-  return {
-    line: must(crossing.ends[0]).address,
-    told: [...told],
-    untold: crossing.ends.flatMap((end) => untoldTrains(world, crossing, end)),
-    state: message(
-      ordered ? 'keeper.state-ordered' : told.length > 0 ? 'keeper.state-told' : 'keeper.state-idle',
-      { trains: told.join(', ') },
-    ),
-  };
+  return message(
+    ordered ? 'keeper.state-ordered' : told.length > 0 ? 'keeper.state-told' : 'keeper.state-idle',
+    { trains: told.join(', ') },
+  );
 }
 
 export function crossingRows(world: World): CrossingRow[] {
@@ -50,8 +46,8 @@ export function crossingRows(world: World): CrossingRow[] {
         closures,
         total: wholeSeconds(total),
         longest: wholeSeconds(longest),
-        faults: faultsFor(crossing),
-        keeper: kind === 'keeper' ? keeperRow(world, crossing) : null,
+        faults: faultsFor(crossing, false),
+        keeper: kind === 'keeper' ? keeperState(world, crossing) : null,
       };
     });
 }
@@ -75,7 +71,7 @@ function trainsBefore(world: World, tracks: readonly Arc[]): CameraView['trains'
 }
 
 function atCrossing(world: World, crossing: LevelCrossing): CameraView {
-  const { tick, faults } = world.state;
+  const { tick } = world.state;
   const { since } = waitsAt(world, crossing);
   const tracks = crossing.arcs.filter(({ direction }) => direction === 'up');
   return {
@@ -83,7 +79,7 @@ function atCrossing(world: World, crossing: LevelCrossing): CameraView {
     kind: 'crossing',
     tracks: tracks.length,
     barriers: crossing.barriers ? Math.round(lowering(world, crossing) * 100) / 100 : null,
-    lights: since === null ? 'off' : faults[crossing.id] === 'road-lamp' ? 'one-out' : 'flashing',
+    lights: since === null ? 'off' : hasFault(world, crossing, 'road-lamp') ? 'one-out' : 'flashing',
     queue: since === null ? 0 : Math.floor((tick - since) / ROAD_HEADWAY),
     trains: trainsBefore(world, tracks),
   };

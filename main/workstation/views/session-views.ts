@@ -1,6 +1,8 @@
 import type { PictureKind } from '#shared/views/colour-tables.ts';
 import type { DeskView } from '#shared/views/desk.ts';
 import type { Panel, ShiftView, Topic, Views } from '#shared/views/index.ts';
+import { exchangeOf, isRinging } from '../../engine/comms/hearing.ts';
+import { linksOf } from '../../engine/comms/links.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
 import { deskPlan } from '../../engine/desks/computer/plan.ts';
@@ -11,12 +13,14 @@ import { describeAccident } from '../../engine/safety/monitor.ts';
 import { attendedPosts } from '../../engine/seat.ts';
 import type { Layout, Post } from '../../engine/track/layout.ts';
 import { countTrains } from '../../engine/traffic/runs.ts';
-import { lineState, postState, type World } from '../../engine/world.ts';
+import { postState, type World } from '../../engine/world.ts';
 import type { Session } from '../session.ts';
 import { cameraViews, crossingRows } from './crossings.ts';
+import { faultRows, faultsView } from './faults.ts';
 import { fieldPlan } from './field-plan.ts';
 import { fieldView } from './field.ts';
 import { radioView } from './radio.ts';
+import { registersView } from './registers.ts';
 import { telephoneView } from './telephone.ts';
 import { timetableView } from './timetable.ts';
 
@@ -49,9 +53,8 @@ function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news, sele
     dispatcher: state.dispatcher,
     selection,
     automaticTelephone: postState(world, layout.home).automaticTelephone,
-    ringing: attended.some(({ id, lineEnds }) =>
-      lineEnds.some(({ line }) => lineState(world, line).ringing.includes(id)),
-    ),
+    ringing: attended.flatMap(linksOf).some((link) => isRinging(world, link)),
+    inCall: attended.some((post) => exchangeOf(world, post).call !== null),
     desk: relayPosts(world).length > 0 ? 'relay' : 'computer',
     absent: absentPanels(layout),
     bells: attended.flatMap((post) => bellsOf(world, post)),
@@ -84,6 +87,12 @@ const MAKERS: {
   field: { make: ({ world }) => fieldView(world) },
   timetable: { make: ({ world }) => timetableView(world) },
   telephone: { make: ({ world }) => telephoneView(world) },
+  faultRows: { make: ({ world }) => faultRows(world), stamp: () => '' },
+  faults: { make: ({ world }) => faultsView(world) },
+  registers: {
+    make: ({ world }) => registersView(world),
+    stamp: ({ world }) => String(world.state.registers.revision),
+  },
   relayPlans: { make: ({ world }) => relayPosts(world).map((post) => boardOf(post).plan), stamp: () => '' },
   relays: {
     make: ({ world }) =>

@@ -4,6 +4,7 @@ import { findMnemonic, isSpecial } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
 import { SECOND } from '#shared/units.ts';
 import { isDead } from '../../power/supply.ts';
+import { enterInBook } from '../../registers/equipment-book.ts';
 import type { Post } from '../../track/layout.ts';
 import { postState, record, type Refusal, schedule, type World } from '../../world.ts';
 import { CONTROL_COMMANDS, ownSpecial } from '../control.ts';
@@ -30,6 +31,8 @@ function carryOut(world: World, post: Post, typed: DeskOrder, kind: 'command' | 
       ? message('refusal.no-power')
       : understood.run(world);
   if (reason) world.events.splice(entry, 1);
+  else if (kind === 'special')
+    enterInBook(world, post, message('event.special', { order: formatOrder(understood.order) }));
   return refused(world, post, understood.order, reason);
 }
 

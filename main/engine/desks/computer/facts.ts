@@ -1,5 +1,6 @@
 import type { Facts, SymbolState } from '#shared/views/colour-tables.ts';
 import { directionOf } from '../../blocks/automatic.ts';
+import { hasFault } from '../../faults/present.ts';
 import {
   aspectOf,
   detectedPosition,
@@ -63,11 +64,11 @@ export class Survey {
   }
 
   section(section: Section): Facts {
-    const { faults, field } = this.world.state;
+    const { field } = this.world.state;
     const counter = field.counters[section.id];
     return {
       ...this.locks(section),
-      'detector-failed': faults[section.id] === 'counter-failed',
+      'detector-failed': hasFault(this.world, section, 'counter-failed'),
       'needs-reset': counter === 'disturbed',
       'awaits-sweep': counter === 'reset' || counter === 'reset-under-train' || counter === 'sweeping',
       occupied: isOccupied(this.world, section),
@@ -93,7 +94,7 @@ export class Survey {
       substitute: aspect === 'Sz',
       proceed: showsProceed(this.world, signal.announces ?? signal),
       shunting: aspect === 'Ms2',
-      'red-lamp': signal.id in this.world.state.faults,
+      'red-lamp': hasFault(this.world, signal, 'red-lamp'),
     };
   }
 

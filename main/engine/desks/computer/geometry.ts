@@ -2,7 +2,7 @@ import { GroundAction } from '#shared/commands.ts';
 import type { Xy } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
 import type { PlanElement } from '#shared/views/plan.ts';
-import { faultsFor } from '../../faults/faults.ts';
+import { faultsFor } from '../../faults/kinds.ts';
 import { groundActionsFor } from '../../field/ground.ts';
 import type { Arc, Edge, Element, LineEnd, Section } from '../../track/layout.ts';
 import { startOf } from '../../track/walk.ts';
@@ -60,6 +60,6 @@ export function drawn(element: Element, at: Xy): PlanElement {
     at,
     commands: [...commandsFor(element).keys()],
     ground: Object.keys(groundActionsFor(element)) as GroundAction[],
-    faults: faultsFor(element).filter((fault) => fault !== 'converter'),
+    faults: faultsFor(element, false),
   };
 }

@@ -8,6 +8,7 @@ import {
   type TableName,
 } from '#shared/views/colour-tables.ts';
 import type { DeskView, Paint } from '#shared/views/desk.ts';
+import { type Faulty, hasFault } from '../../faults/present.ts';
 import { detectedPosition } from '../../field/detection.ts';
 import { interlockingOf, isClosed } from '../../interlocking/holdings.ts';
 import { obstaclesFrom } from '../../interlocking/road.ts';
@@ -67,6 +68,9 @@ function closedEdges(world: World, post: Post): string[] {
 export function deskPicture(world: World, post: Post, kind: PictureKind = 'detailed'): DeskView {
   const survey = new Survey(world, post);
   const paint = (table: TableName, facts: Facts): Paint => rowFor(kind, table, facts)[1];
+  /** Ie-104 §8: white is above every other colour, for one element as for the whole picture. */
+  const orWhite = (element: Faulty, known: Paint): Paint =>
+    hasFault(world, element, 'no-data') ? 'white' : known;
   const idle = new Set(post.sections.flatMap((section) => survey.idleEdges(section)));
   const deviceFacts = (device: Device): Facts =>
     survey.device(
@@ -93,7 +97,7 @@ export function deskPicture(world: World, post: Post, kind: PictureKind = 'detai
           facts.occupied === true || !section.detected,
         );
         return {
-          paint: paint(section.line ? 'blockSection' : 'section', facts),
+          paint: orWhite(section, paint(section.line ? 'blockSection' : 'section', facts)),
           idlePaint: paint('section', { 'in-area': facts['in-area'] }),
           trains,
           train: trains[0]?.number ?? null,
@@ -108,14 +112,14 @@ export function deskPicture(world: World, post: Post, kind: PictureKind = 'detai
       (marker) => paint('marker', survey.locks(marker)),
     ),
     signals: byAddress(post.signals, (signal) =>
-      paint(signal.kind === 'distant' ? 'distant' : 'signal', survey.signal(signal)),
+      orWhite(signal, paint(signal.kind === 'distant' ? 'distant' : 'signal', survey.signal(signal))),
     ),
     w24: post.signals.filter(({ id }) => world.state.field.w24.includes(id)).map(({ address }) => address),
     devices: byAddress(post.devices, (device) => {
       const facts = deviceFacts(device);
       const keyed = device.drive === 'key';
       return {
-        paint: paint(keyed && device.kind === 'point' ? 'keyedPoint' : device.kind, facts),
+        paint: orWhite(device, paint(keyed && device.kind === 'point' ? 'keyedPoint' : device.kind, facts)),
         position: detectedPosition(world, device),
         stopped: facts.stopped === true,
         key: keyed ? paint('key', facts) : null,

@@ -1,6 +1,6 @@
 import { isEap, type Xy } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
-import { faultsFor } from '../../faults/faults.ts';
+import { faultsFor } from '../../faults/kinds.ts';
 import type { Device, Element, LineEnd, Post, Signal } from '../../track/layout.ts';
 import { outwards, startOf } from '../../track/walk.ts';
 import { drawn, placeOn, sideOf, span } from '../computer/geometry.ts';
@@ -51,7 +51,7 @@ class Assembly {
       ...drawn(element, at),
       kind: element.kind,
       commands: [],
-      faults: faultsFor(element),
+      faults: faultsFor(element, true),
     });
   }
 

@@ -1,6 +1,7 @@
 import { message } from '#shared/message.ts';
 import type { Position } from '#shared/state/equipment.ts';
 import { lit } from '#shared/views/lights.ts';
+import { hasFault } from '../../faults/present.ts';
 import { detectedPosition, isOccupied, showsTrailed } from '../../field/detection.ts';
 import { bladesOf, restoreDrive, setControl, throwDevice } from '../../field/drives.ts';
 import {
@@ -108,7 +109,9 @@ function cancelTrailing(world: World, device: Device): Refusal {
   const params = { device: device.address };
   if (showsTrailed(world, device) && bladesOf(world, device).kind !== 'lying')
     return message('refusal.not-home', params);
-  const persists = device.id in world.state.faults && unlessUnoccupied(world, device);
+  const persists =
+    hasFault(world, device, 'no-detection', `no-${bladesOf(world, device).position}`) &&
+    unlessUnoccupied(world, device);
   return persists ? message('refusal.no-detection', params) : clearTrailing(world, device);
 }
 

@@ -4,6 +4,7 @@ import type { StationBlockState } from '#shared/state/equipment.ts';
 import { type Light, lit } from '#shared/views/lights.ts';
 import { detectedBarriers, holderOfCrossing } from '../../crossings/barriers.ts';
 import { activateTrack, deactivateTrack, warningOf } from '../../crossings/ssp.ts';
+import { hasFault } from '../../faults/present.ts';
 import { keyOf } from '../../field/detection.ts';
 import { interlockingOf, phaseOf } from '../../interlocking/holdings.ts';
 import type { Element, LevelCrossing, Post, Section, Siding, StationBlock } from '../../track/layout.ts';
@@ -70,7 +71,7 @@ function resetColumn(section: Section): Column[] {
   return column(
     button(name, ['dZer', address], 'black', { guard: COUNTED, pull: asking(section, 'ZeroLO') }),
     lamp(name, (world) => lit('flashing-white', awaitsSweep(world))),
-    lamp(`${address}.failed`, ({ state }) => lit('flashing-red', state.faults[id] === 'counter-failed')),
+    lamp(`${address}.failed`, (world) => lit('flashing-red', hasFault(world, section, 'counter-failed'))),
   );
 }
 

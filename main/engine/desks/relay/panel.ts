@@ -8,6 +8,7 @@ import { SECOND, type Tick } from '#shared/units.ts';
 import { standingAt } from '../../blocks/system.ts';
 import { showsTrailed } from '../../field/detection.ts';
 import { isDead } from '../../power/supply.ts';
+import { enterInBook } from '../../registers/equipment-book.ts';
 import type { Post } from '../../track/layout.ts';
 import { notify, postState, record, type Refusal, schedule, setListed, type World } from '../../world.ts';
 import { boardOf } from './assembly.ts';
@@ -68,8 +69,16 @@ function operate(world: World, post: Post, one: Button, move: Move, holdFor?: Ti
     message('event.button', { action: described(one, move) }),
   );
   if (guard === 'counter') counters[one.name] = (counters[one.name] ?? 0) + 1;
-  if (guard === 'seal' && setListed(brokenSeals, one.name, true))
+  if (guard === 'counter')
+    enterInBook(
+      world,
+      post,
+      message('register.counter', { button: one.name, reading: must(counters[one.name]) }),
+    );
+  if (guard === 'seal' && setListed(brokenSeals, one.name, true)) {
     record(world, post, 'special', message('event.seal-broken', { button: one.name }));
+    enterInBook(world, post, message('event.seal-broken', { button: one.name }));
+  }
   if (one.position) return act(world, post, one, move);
   const wake = { kind: 'hands', post: post.id } as const;
   schedule(world, tick + RELAYS_NEED, wake);

@@ -1,5 +1,6 @@
 import type { Move } from '#shared/relay.ts';
 import type { Bell, RelayView } from '#shared/views/relay.ts';
+import { hasFault } from '../../faults/present.ts';
 import { setRoutes } from '../../interlocking/holdings.ts';
 import { isDead } from '../../power/supply.ts';
 import type { Post } from '../../track/layout.ts';
@@ -18,6 +19,15 @@ export function bellsOf(world: World, post: Post): Bell[] {
   return (['block', 'trailing'] as const).filter((bell) => ringing[bell]);
 }
 
+/** Those whose bulb has gone, and those of equipment that sends no data. */
+function darkLamps(world: World, post: Post): string[] {
+  const faulty =
+    Object.keys(world.state.faults).length > 0 ? [...post.sections, ...post.devices, ...post.signals] : [];
+  return faulty
+    .filter((one) => hasFault(world, one, 'bulb', 'no-data'))
+    .flatMap(({ address }) => [address, `${address}.plus`, `${address}.minus`]);
+}
+
 export function relayPicture(world: World, post: Post): RelayView {
   const { buttons, lamps, meters } = boardOf(post);
   const { hands, switches, answer, counters, brokenSeals, caps, plates } = panelOf(world, post);
@@ -25,13 +35,14 @@ export function relayPicture(world: World, post: Post): RelayView {
   const lights = isDead(world, post)
     ? []
     : Array.from(lamps.values(), ({ name, read }) => [name, read(sight)] as const);
+  const dark = darkLamps(world, post);
   const latched = [...buttons.values()].flatMap(({ name, position }): [string, Move][] => {
     const move = position?.(world);
     return move ? [[name, move]] : [];
   });
   return {
     ...structuredClone({ answer, counters, brokenSeals, caps, plates }),
-    lamps: Object.fromEntries(lights.filter(([, light]) => light !== 'off')),
+    lamps: Object.fromEntries(lights.filter(([name, light]) => light !== 'off' && !dark.includes(name))),
     positions: Object.fromEntries([...latched, ...hands.map((hand) => [hand.button, hand.move])]),
     meters: Object.fromEntries(meters.map(({ name, read }) => [name, read(world)])),
     bells: bellsOf(world, post),

@@ -3,6 +3,7 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { type Light, type LightColour, lit } from '#shared/views/lights.ts';
 import type { Repeater } from '#shared/views/relay.ts';
+import { hasFault } from '../../faults/present.ts';
 import { aspectOf, detectedPosition, showsProceed } from '../../field/detection.ts';
 import { conflictObstacle, positionObstacle } from '../../interlocking/conditions.ts';
 import { routeState } from '../../interlocking/holdings.ts';
@@ -88,7 +89,7 @@ function repeated(world: World, signal: Signal): Light {
   if (aspect === 'dark' || aspect === 'Ms2') return lit('white', aspect === 'Ms2');
   if (signal.kind === 'shunt') return 'blue';
   if (signal.kind === 'distant') return ASPECTS[aspect].next === 'stop' ? 'orange' : 'green';
-  return showsProceed(world, signal) ? 'green' : lit('red', !world.state.faults[signal.id]);
+  return showsProceed(world, signal) ? 'green' : lit('red', !hasFault(world, signal, 'red-lamp'));
 }
 
 export function repeaterOf(signal: Signal): { lamp: Lamp; lenses: Repeater['lenses'] } {

@@ -2,6 +2,7 @@ import { must } from '#shared/must.ts';
 import { MINUTE, SECOND } from '#shared/units.ts';
 import type { Erp5Face } from '#shared/views/crossings.ts';
 import { lit } from '#shared/views/lights.ts';
+import { hasFault } from '../../faults/present.ts';
 import type { LevelCrossing } from '../../track/layout.ts';
 import type { World } from '../../world.ts';
 import { type Keys, NOTED_AFTER, openWatch, sendOrder, watched, watchOf } from './watch.ts';
@@ -25,7 +26,7 @@ export function erp5Keys(crossing: LevelCrossing): Keys {
 }
 
 export function erp5Face(world: World, crossing: LevelCrossing): Erp5Face {
-  const { tick, startedAt, faults: present } = world.state;
+  const { tick, startedAt } = world.state;
   const { fault, warning, uDark, bellOff, faults, resets } = watchOf(world, crossing);
   const failed = fault?.category === 1;
   const testing = (tick - startedAt) % SELF_TEST.every >= SELF_TEST.every - SELF_TEST.lasts;
@@ -35,7 +36,7 @@ export function erp5Face(world: World, crossing: LevelCrossing): Erp5Face {
     lamps: {
       K: lit(warning ? 'flashing-green' : 'green', !failed && (warning || !testing)),
       U: lit('yellow', !uDark),
-      S: lit('red', present[crossing.id] !== 'crossing-mains'),
+      S: lit('red', !hasFault(world, crossing, 'crossing-mains')),
     },
     counters: { LU: faults, LW: resets },
     bellOff,

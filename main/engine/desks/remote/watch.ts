@@ -56,7 +56,7 @@ export function watchCrossing(world: World, crossing: LevelCrossing): void {
     watch.warning = !watch.warning;
     log(world, crossing, 'Z', message(watch.warning ? 'remote.warning-on' : 'remote.warning-off'));
   }
-  const kinds = faultsOf(world, crossing);
+  const kinds = [...faultsOf(world, crossing)];
   // An ERP-5 has only lamp K, which cannot go out twice.
   const another = crossing.remote !== 'erp-5' && kinds.some((kind) => !watch.fault?.kinds.includes(kind));
   if (watch.fault) watch.fault.kinds = kinds;

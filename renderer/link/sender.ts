@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { SeatCommand } from '#shared/commands.ts';
 import type { Message } from '#shared/message.ts';
-import { sendCommand } from '../link/commands.ts';
+import { sendCommand } from './commands.ts';
 
 /** Sends a post's commands, and keeps the reason why the last was refused. */
 export function useSender(post: string): [(command: SeatCommand) => void, Message | null] {

@@ -1,0 +1,111 @@
+import { message } from '#shared/message.ts';
+import { standingPermission } from '../comms/announcements.ts';
+import { trackBeside } from '../comms/links.ts';
+import { isByTelephone, termsOf } from '../comms/terms.ts';
+import { keeperOf } from '../crossings/keepers.ts';
+import { faultCategory } from '../crossings/ssp.ts';
+import { faultsAt, hasKnownFault, hasShown } from '../faults/present.ts';
+import { isClosed, showsSubstitute } from '../interlocking/holdings.ts';
+import { roadFrom } from '../interlocking/road.ts';
+import type { LevelCrossing, LineEnd } from '../track/layout.ts';
+import { leavesOnWrongTrack } from '../track/walk.ts';
+import { formatKm } from '../track/ways.ts';
+import { headArc } from '../trains/position.ts';
+import { lineState, type World } from '../world.ts';
+import { blockIsStuck, blockIsUnfit, lineIsEmpty, speak, type Step } from './knowledge.ts';
+
+// When staff change how a track is worked, and when they change it back.
+
+export function introduceAnnouncing(end: LineEnd, cause: 'block' | 'signal'): Step {
+  return speak(end, 'announcing', '', { reason: message(`reason.${cause}-fault`) });
+}
+
+/** Ie-20 §25: from the fault until its repair. Whoever introduced it revokes it. */
+function announcingDuty(world: World, end: LineEnd): Step {
+  const { line, post } = end;
+  const { announcing } = termsOf(world, line);
+  const broken = blockIsUnfit(world, end) || blockIsStuck(world, end);
+  const onSz =
+    !line.automatic &&
+    post.signals.some((signal) => showsSubstitute(world, signal) && roadFrom(world, signal).end === end);
+  if (!isByTelephone(world, line))
+    return broken || onSz ? introduceAnnouncing(end, broken ? 'block' : 'signal') : undefined;
+  if (announcing !== post.id || broken || onSz || !lineIsEmpty(world, end) || standingPermission(world, line))
+    return undefined;
+  const reported = lineState(world, line).announcements.every(({ stage }) => stage !== 'departed');
+  const exits = post.routes
+    .filter(({ to }) => to === end)
+    .flatMap(({ from, sections, claims, crossings }) => [
+      from,
+      ...sections,
+      ...crossings,
+      ...claims.map(({ device }) => device),
+    ]);
+  const impaired = [...exits, ...line.crossings].some(
+    (one) => hasShown(world, one) || one.id in world.state.field.counters,
+  );
+  return reported && !(impaired && !line.automatic) ? speak(end, 'announcing-end') : undefined;
+}
+
+/** §2.4.1.2.9: where no Osp signal will warn drivers. */
+function needsCaution(world: World, crossing: LevelCrossing): boolean {
+  const unsignalled = crossing.tied || crossing.approaches.every(({ osp }) => !osp);
+  return unsignalled && faultsAt(world, crossing).length > 0 && faultCategory(world, crossing) === 1;
+}
+
+function cautionDuty(world: World, end: LineEnd): Step {
+  const { cautions } = termsOf(world, end.line);
+  const crossing = end.line.crossings.find(
+    (one) => one.post === end.post && needsCaution(world, one) !== cautions.includes(one.id),
+  );
+  return (
+    crossing &&
+    speak(end, needsCaution(world, crossing) ? 'restrict' : 'restrict-end', '', {
+      km: formatKm(crossing.place),
+    })
+  );
+}
+
+/** §2.4.1.4.3. */
+function tailsDuty(world: World, end: LineEnd): Step {
+  if (!end.skp) return undefined;
+  const failed = hasKnownFault(world, end, 'no-skp');
+  return failed === keeperOf(world, end).reportsTails
+    ? undefined
+    : speak(end, failed ? 'tails' : 'tails-end', '', { track: end.address }, 'station');
+}
+
+/** What the state of the equipment calls for, whoever works the post. */
+export function followEquipment(world: World, end: LineEnd): Step {
+  return announcingDuty(world, end) ?? cautionDuty(world, end) ?? tailsDuty(world, end);
+}
+
+/** What a person had arranged, and nothing calls for any more. */
+function undoArrangements(world: World, end: LineEnd): Step {
+  const { line, post } = end;
+  const { closed, heldBack, twoWay } = termsOf(world, line);
+  if (heldBack.some(({ by }) => by === post.id)) return speak(end, 'hold-back-end');
+  if (closed) {
+    const blocked =
+      world.state.trains.some((train) => headArc(world, train).edge.line === line) ||
+      line.ends.some((one) => isClosed(world, one));
+    return blocked ? undefined : speak(end, 'open-line');
+  }
+  const beside = twoWay === 'on' && trackBeside(end);
+  return beside &&
+    !termsOf(world, beside.line).closed &&
+    lineIsEmpty(world, end) &&
+    !standingPermission(world, line)
+    ? speak(end, 'two-way-end')
+    : undefined;
+}
+
+/** A neighbour introduces nothing by himself, and only grants two-way working on his right track when he is asked. */
+export function arrangementDuty(world: World, end: LineEnd): Step {
+  const { twoWay } = termsOf(world, end.line);
+  if ((twoWay === 'asked' || twoWay === 'ending') && !leavesOnWrongTrack(end))
+    return speak(end, twoWay === 'asked' ? 'two-way' : 'two-way-end');
+  return end.post.role === 'worked'
+    ? (followEquipment(world, end) ?? undoArrangements(world, end))
+    : undefined;
+}

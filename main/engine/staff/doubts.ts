@@ -1,0 +1,79 @@
+import type { Instruction, Train } from '#shared/state/trains.ts';
+import { hasKnownFault, hasShown } from '../faults/present.ts';
+import { bladesOf } from '../field/drives.ts';
+import { routeState } from '../interlocking/holdings.ts';
+import { AT_FAULTY_CROSSING, limitAt, ordersForLine } from '../orders/restrictions.ts';
+import type { Claim, Device, Route } from '../track/layout.ts';
+import { startOf } from '../track/walk.ts';
+import type { Chain } from '../traffic/tracks.ts';
+import type { World } from '../world.ts';
+import { seemsOccupied } from './knowledge.ts';
+
+// What staff know to be wrong on a train's way, beyond what the interlocking would refuse.
+
+/** Ie-20 §22, table 2. */
+const OVER_UNINSPECTED_POINTS = 40;
+
+/** Ie-20 §24.4: it must be secured on the spot before a train runs over it. */
+export function isDoubtful(world: World, device: Device): boolean {
+  return hasShown(world, device) || world.state.maintenance.uninspected.includes(device.id);
+}
+
+export function isClamped(world: World, { id }: Device): boolean {
+  return id in world.state.field.clamps;
+}
+
+/** As seen on the ground. */
+export function liesRight(world: World, { device, position }: Pick<Claim, 'device' | 'position'>): boolean {
+  const blades = bladesOf(world, device);
+  return blades.kind === 'lying' && blades.position === position;
+}
+
+export function needsHandwork(world: World, claim: Claim): boolean {
+  const { device, role } = claim;
+  const [doubtful, clamped] = [isDoubtful(world, device), isClamped(world, device)];
+  if (liesRight(world, claim)) return doubtful && !clamped && role === 'run' && device.kind === 'point';
+  return device.group.some((one) => isDoubtful(world, one) || isClamped(world, one));
+}
+
+export function signalHasFailed(world: World, route: Route): boolean {
+  const state = routeState(world, route);
+  const withheld = state?.phase === 'locked' && !state.signalCleared;
+  return (
+    hasKnownFault(world, route.from, 'no-data') ||
+    (withheld && hasKnownFault(world, route.from, 'no-clear', 'green-lamp', 'orange-lamp', 'bar-lamp'))
+  );
+}
+
+/** The written orders that a train must have for these routes, and lacks. */
+export function ordersOwed(world: World, train: Train, chain: Chain): Instruction[] {
+  const { uninspected } = world.state.maintenance;
+  const wanted = chain.flatMap(({ claims, crossings, to }) => [
+    ...claims.flatMap(({ device, role }) =>
+      role === 'run' && device.kind === 'point' && uninspected.includes(device.id)
+        ? [limitAt(startOf(device.branches.tip).place, OVER_UNINSPECTED_POINTS)]
+        : [],
+    ),
+    ...crossings.filter((one) => hasShown(world, one)).map(({ place }) => limitAt(place, AT_FAULTY_CROSSING)),
+    ...(to.kind === 'line' ? ordersForLine(world, to) : []),
+  ]);
+  const covers = (held: Instruction, one: Instruction): boolean =>
+    held.kind === 'limit' && one.kind === 'limit'
+      ? held.from <= one.from + 1 && held.to >= one.to - 1 && held.speed <= one.speed
+      : held.kind === 'block-void' && one.kind === 'block-void' && held.line === one.line;
+  return wanted.filter((one) => !train.instructions.some((held) => covers(held, one)));
+}
+
+/** Staff would not set these routes as things are, even if the interlocking let them. */
+export function isInDoubt(world: World, chain: Chain, train?: Train): boolean {
+  const { maintenance, field } = world.state;
+  const anything =
+    maintenance.shown.length + maintenance.uninspected.length + Object.keys(field.clamps).length > 0;
+  const doubted = (route: Route): boolean =>
+    route.claims.some((claim) => needsHandwork(world, claim)) ||
+    [...route.sections, ...route.overlap].some((section) => seemsOccupied(world, section)) ||
+    signalHasFailed(world, route);
+  return (
+    (anything && chain.some(doubted)) || (train !== undefined && ordersOwed(world, train, chain).length > 0)
+  );
+}

@@ -1,0 +1,42 @@
+import { must } from '#shared/must.ts';
+import type { Entry } from '#shared/orders.ts';
+import type { Instruction, Train } from '#shared/state/trains.ts';
+import { toKmh } from '#shared/units.ts';
+import { isWithinReach } from '../orders/orders.ts';
+import type { Post, Signal } from '../track/layout.ts';
+import { endBehind } from '../track/walk.ts';
+import { formatKm } from '../track/ways.ts';
+import type { World } from '../world.ts';
+import type { Progress } from './securing.ts';
+
+// How staff write an order, and get it to the driver.
+
+export function entryFor(post: Post, instruction: Instruction): Entry {
+  if (instruction.kind === 'limit')
+    return {
+      box: 'O1',
+      values: {
+        fromKm: formatKm(instruction.from),
+        toKm: formatKm(instruction.to),
+        speed: String(Math.round(toKmh(instruction.speed))),
+      },
+    };
+  const end = post.lineEnds.find(({ line }) => 'line' in instruction && line.id === instruction.line);
+  return { box: 'S3', values: { line: must(end).address } };
+}
+
+export function leaveToPass(signal: Signal): Entry {
+  return { box: endBehind(signal) ? 'S2' : 'S1', values: { signals: signal.address } };
+}
+
+/** By hand if it stands near enough, and otherwise by radio. */
+export function giveOrder(world: World, post: Post, train: Train, entries: Entry[]): Progress {
+  const { number, heard } = train;
+  const form = entries.every(({ box }) => box === 'O1') ? 'O' : 'S';
+  const byRadio = !isWithinReach(world, train, post);
+  if (!byRadio || heard.includes('order-ready'))
+    return { type: 'order', train: number, form, entries, byRadio };
+  return heard.includes('order-coming')
+    ? 'wait'
+    : { type: 'radio', phrase: 'order', train: number, words: [form] };
+}

@@ -1,0 +1,56 @@
+import { stringify } from 'csv-stringify/sync';
+import { message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
+import { ACROSS, SHEETS } from '#shared/registers.ts';
+import type { Writing } from '#shared/state/registers.ts';
+import { formatMoment } from '#shared/time.ts';
+import { type Language, translate } from '#shared/translate.ts';
+import type { World } from '../engine/world.ts';
+import { registerPages } from './views/registers.ts';
+import { conversations } from './views/telephone.ts';
+
+// The registers and the conversations, as files.
+
+/** A cell that a spreadsheet would take for a formula gets an apostrophe in front. Polish Excel expects semicolons. */
+export function csvOf(rows: readonly (readonly string[])[], language: Language): string {
+  return stringify(rows as string[][], {
+    bom: true,
+    escape_formulas: true,
+    quoted_string: true,
+    record_delimiter: 'windows',
+    delimiter: language === 'pl' ? ';' : ',',
+  });
+}
+
+/** Nothing can be drawn through in a CSV file, so what is struck out is marked in words. */
+export function registerCsv(world: World, id: string, language: Language): string {
+  const page = registerPages(world).find((one) => one.id === id);
+  if (!page) throw new InputError({ cause: message('problem.no-page', { page: id }) });
+  const say = (text: Writing): string => (typeof text === 'string' ? text : translate(language, text));
+  const columns = [...SHEETS[page.sheet], ...(page.sheet === 'R146' ? [ACROSS] : [])];
+  const rows = world.state.registers.rows
+    .filter((row) => row.page === id)
+    .map(({ cells, struck }) =>
+      columns.map((column) =>
+        (cells[column] ?? [])
+          .map((text, index, all) =>
+            text !== '' && (struck || index < all.length - 1)
+              ? say(message('register.struck', { text }))
+              : say(text),
+          )
+          .join(' ')
+          .trim(),
+      ),
+    );
+  return csvOf([columns.map((column) => say(message(`column.${column}`))), ...rows], language);
+}
+
+/** The formulas are Polish whatever the language. */
+export function conversationsText(world: World): string {
+  return Object.values(conversations(world))
+    .map(
+      ({ tick, ours, who = '', words }) =>
+        `${formatMoment(world.state.date, tick)} ${ours ? '→' : '←'} ${who}: ${translate('pl', words).replace(/\s+/g, ' ')}\n`,
+    )
+    .join('');
+}

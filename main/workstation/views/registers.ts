@@ -1,0 +1,31 @@
+import { message } from '#shared/message.ts';
+import { Sheet } from '#shared/registers.ts';
+import type { RegisterPage, RegistersView } from '#shared/views/registers.ts';
+import { linksOf } from '../../engine/comms/links.ts';
+import { pageOf } from '../../engine/registers/pages.ts';
+import type { World } from '../../engine/world.ts';
+
+export function registerPages({ layout }: World): RegisterPage[] {
+  return layout.seat.flatMap((post) =>
+    Sheet.options.flatMap((sheet) => {
+      const links =
+        sheet === 'R146' ? linksOf(post).filter(({ kind }) => kind === 'announcing') : [undefined];
+      return links.map((link) => ({
+        id: pageOf(post, sheet, link?.ends[0]),
+        post: post.id,
+        sheet,
+        line: link?.ends[0].address,
+        title: message(`sheet.${sheet}`, { post: post.name, neighbour: link?.name ?? '' }),
+      }));
+    }),
+  );
+}
+
+export function registersView(world: World): RegistersView {
+  const { automatic, rows } = world.state.registers;
+  return {
+    automatic,
+    pages: registerPages(world),
+    rows: Object.fromEntries(structuredClone(rows).map((row) => [row.serial, row])),
+  };
+}
