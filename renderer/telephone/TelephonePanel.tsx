@@ -36,7 +36,7 @@ function Telephone({ view }: { view: TelephoneView }): ReactNode {
             {t('telephone.export')}
           </button>
           <button type="button" className="plain quiet" onClick={clear}>
-            {t('radio.clear')}
+            {t('telephone.clear')}
           </button>
         </div>
       </div>

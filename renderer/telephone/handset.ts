@@ -23,7 +23,7 @@ export function departureBell({ outwards }: LinkView): string {
 }
 
 export function bellMarks(bell: string): string {
-  return bell.replaceAll('.', '•').replaceAll('-', '–');
+  return Array.from(bell, (ring) => (ring === '.' ? '•' : '–')).join(bell.length > 2 ? '' : ' ');
 }
 
 export function useHandset({ links, call }: TelephoneView): Handset {

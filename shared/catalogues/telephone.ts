@@ -114,4 +114,5 @@ export const TELEPHONE = {
     'Wybierz łącze, zgłoś się („Słucham”) i nadaj telefonogram; niebieskie przyciski podpowiadają. Odebrany powtórz („Przyjąłem”), a na koniec powiedz „Koniec” i rozłącz się. Z klawiatury: F3 odbiera, Alt+1…9 wybiera łącze, Enter robi następny krok rozmowy, a Alt+Z, D, S, O, P to żądanie, danie, stój, odjazd i przyjazd.',
     'Choose a link, say who you are, and give the telephonogram; the blue buttons suggest one. Repeat back what you are given, then say “Koniec” and hang up. By keyboard: F3 picks up, Alt+1…9 calls a link, Enter takes the next step of the call, and Alt+Z, D, S, O and P ask, grant, refuse, and report a departure and an arrival.',
   ],
+  'telephone.clear': ['Wyczyść', 'Clear'],
 } as const satisfies Catalogue;

@@ -10,14 +10,18 @@ import { send } from '../support/world.ts';
 test('a train is received and sent on, by mouse and keyboard', { timeout: 150_000 }, async () => {
   const { page, trainee, button, answer } = await opened();
   await trainee.startShift({ time: '05:30', hours: '0.5' });
-  const [adamow, borki] = [trainee.telephone('Adamów'), trainee.telephone('Borki')];
+  const hears = (words) => page.locator('.transcript').getByText(words).first().waitFor();
   const row = page.getByRole('row', { name: /66203/ });
 
   // Adamów rings, and the call drops the pace. The line is given by telephone, and then on the block.
   await trainee.pace(50);
-  await adamow.getByText('Czy droga dla pociągu 66203 jest wolna?').waitFor();
+  await trainee.ringing('Adamów');
   await eventually(() => button('1×').getAttribute('aria-pressed')).toBe('true');
-  await button('Line clear', adamow).click();
+  await trainee.pace(5);
+  await trainee.call('Adamów');
+  await hears('Czy droga dla pociągu 66203 jest wolna?');
+  await button('Line clear 66203').click();
+  await trainee.hangUp();
   await eventually(() => trainee.colours('1A')).toContain('yellow');
   await trainee.click('1A');
   await trainee.choose('Pzk');
@@ -33,8 +37,10 @@ test('a train is received and sent on, by mouse and keyboard', { timeout: 150_00
   await eventually(answer).toBe('Refused 1 minus. Point 1 is locked by route A–E.');
 
   await trainee.pace(50);
-  await adamow.getByText(/Pociąg 66203 odjechał o godzinie 05:3\d/).waitFor();
-  await button('Pick up', adamow).click();
+  await trainee.ringing('Adamów');
+  await trainee.call('Adamów');
+  await hears(/Pociąg 66203 odjechał o godzinie 05:3\d/);
+  await button('Repeat back').click();
   await eventually(() => trainee.colours('1A')).toEqual(['red']);
   expect(await trainee.texts('desk')).toContain('66203');
 
@@ -44,15 +50,17 @@ test('a train is received and sent on, by mouse and keyboard', { timeout: 150_00
   await eventually(() => trainee.colours('it1')).toContain('red');
   await trainee.type('1a ko');
   await eventually(answer).toBe('Accepted 1a ko');
-  await button('Arrived', adamow).click();
+  await button('Arrived 66203').click();
   await trainee.openTab('Field');
   await eventually(() => trainee.texts('field')).toContain('66203 · 0 km/h');
   await trainee.openTab('Timetable');
 
   // Onward to Borki, by keyboard.
-  await button('Ask for the line', borki).click();
   await trainee.pace(10);
-  await borki.getByText('Dla pociągu 66203 droga jest wolna.').waitFor();
+  await trainee.call('Borki');
+  await button('Ask for the line 66203').click();
+  await hears('Dla pociągu 66203 droga jest wolna.');
+  await button('Repeat back').click();
   await trainee.type('E 1B Pociąg');
   await eventually(() => trainee.colours('E')).toContain('green');
   await trainee.pace(25);
@@ -60,9 +68,9 @@ test('a train is received and sent on, by mouse and keyboard', { timeout: 150_00
   await trainee.pace(1);
   await trainee.type('1B Po');
   await eventually(() => trainee.colours('1B')).toEqual(['red']);
-  await button('Departed', borki).click();
+  await button('Departed 66203').click();
   await trainee.pace(100);
-  await borki.getByText(/Pociąg 66203 przyjechał/).waitFor();
+  await hears(/Pociąg 66203 przyjechał/);
 
   await trainee.pace(100);
   const summary = page.getByRole('dialog', { name: 'The shift has ended' });

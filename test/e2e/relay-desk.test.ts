@@ -156,7 +156,10 @@ test('the three remote controls, the keeper and a camera at Dębina', async () =
   await page.keyboard.press('Enter');
   await page.locator('[data-light=violet]', { hasText: 'ZEROWANIE' }).waitFor();
 
-  await button('Close', page.locator('.crossings')).click();
+  await button('Keeper P45').click();
+  await button('•–•–•–').click();
+  await button('Speaking').click();
+  await button('Close the crossing').click();
   await eventually(() => state().field.barriers['Db/P45']?.kind).toBe('closing');
   await miscount('P39');
   await trainee.openTab('Cameras');

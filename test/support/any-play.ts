@@ -10,6 +10,7 @@ import { signalsAhead } from '#main/engine/trains/position.ts';
 import { isSpecial } from '#shared/mnemonics.ts';
 import { HandSignal, RadioPhrase } from '#shared/radio.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
+import { SPOKEN } from '#shared/telephone.ts';
 import { SECOND } from '#shared/units.ts';
 
 // Random play at any station. A move is two numbers that pick from whatever the station has.
@@ -32,6 +33,8 @@ export const RECKLESS = [
   ...times(4, 'consist'),
   'set-up',
   'remote',
+  'say',
+  'say',
   'ground',
   'fault',
   'fault',
@@ -251,6 +254,26 @@ export function playAnywhere(world, { kind, which, how }, pass) {
         ({ address }, index) =>
           (index + how) % 2 === 0 && execute(world, { type: 'repair', post: post.id, address }),
       );
+    case 'say': {
+      const { line, address } = one(post.lineEnds, which >> 4);
+      const to = one(['announcing', 'announcing', 'keepers', 'station']);
+      const formula = {
+        phrase: one(SPOKEN[to], how),
+        train: one(['manewr', ...world.state.trains.map(({ number }) => number)], how >> 6),
+        details: how % 5 === 0 ? { km: String(line.edges[0].to / 1000 - 0.01) } : {},
+      };
+      const call = [
+        { type: 'connect', line: address, to },
+        { type: 'ring', bell: '-' },
+        { type: 'hello' },
+        { type: 'repeat' },
+        { type: 'speak', ...formula },
+      ];
+      return (how % 2 === 0 ? call : [{ type: 'say', line: address, to, ...formula }]).forEach((step) => {
+        executeAtSeat(world, { ...step, post: post.id });
+        pass(5 * SECOND);
+      });
+    }
     case 'seat':
       return executeAtSeat(world, { ...one(SEAT_COMMANDS, how), post: post.id });
     case 'offer':

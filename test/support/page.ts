@@ -90,6 +90,12 @@ export function traineeAt(page) {
 
     pace: (pace) => page.getByRole('button', { name: `${pace}×`, exact: true }).click(),
     openTab: (name) => page.locator('.tab', { hasText: name }).click(),
-    telephone: (neighbour) => page.getByRole('region', { name: neighbour, exact: true }),
+    /** Takes the call that is ringing, or makes one, and says who is speaking. */
+    async call(name) {
+      await page.locator('.exchange').getByRole('button', { name }).first().click();
+      await page.getByRole('button', { name: 'Speaking' }).click();
+    },
+    ringing: (name) => page.getByRole('button', { name: `Telephone: ${name} is ringing` }).waitFor(),
+    hangUp: () => page.getByRole('button', { name: 'Hang up' }).click(),
   };
 }

@@ -118,7 +118,8 @@ function seeTrip(world: World, train: Train, line: Line, seen: 'out' | 'back'): 
 /** The line that a train which has just entered `to` will take, if no signal remains to stop it. */
 export function lineAhead(world: World, train: Train, to: Arc): Line | null | undefined {
   if (to.edge.line) return to.edge.line;
-  const leaving = to.signal?.kind === 'main' && train.activity.kind === 'driving' && !train.shunting;
+  const goesOn = train.activity.kind === 'driving' || to.signal?.post.role === 'neighbour';
+  const leaving = to.signal?.kind === 'main' && goesOn && !train.shunting;
   if (!leaving || signalsAhead(world, train).length > 0) return undefined;
   return arcsAhead(world, train).find(({ edge }) => edge.line)?.edge.line;
 }

@@ -65,8 +65,9 @@ export function trackBeside(end: LineEnd): LineEnd | undefined {
   return end.line.normal ? linkFor(end, 'announcing')?.ends.find((other) => other !== end) : undefined;
 }
 
-/** Line 2A is track 2. */
-export function trackNumber({ address }: LineEnd): string {
+/** Line 2A is track 2, and a neighbour calls it so too. */
+export function trackNumber(end: LineEnd): string {
+  const { address } = end.post.role === 'worked' ? end : farEnd(end);
   return /^\d+/.exec(address)?.[0] ?? address;
 }
 

@@ -95,6 +95,22 @@ export function staysClear(world: World, signal: Signal): boolean {
   );
 }
 
+function show(world: World, signal: Signal, aspect: Aspect): void {
+  if (light(world, signal, aspect) && signal.kind !== 'distant')
+    record(
+      world,
+      signal.post,
+      aspect === 'Sz' ? 'special' : 'equipment',
+      message('event.aspect', { signal: signal.address, aspect }),
+    );
+}
+
+/** A command still reaches a signal that has merely failed to drop by itself. */
+export function forceToStop(world: World, signal: Signal): void {
+  if (staysClear(world, signal) && !hasFault(world, signal, 'stuck-clear'))
+    show(world, signal, restingAspect(signal));
+}
+
 /** Lights every signal of a post by the routes that are cleared. */
 export function showAspects(world: World, post: Post): void {
   const { clearedLocally, leftSubstitutes } = interlockingOf(world, post);
@@ -129,13 +145,6 @@ export function showAspects(world: World, post: Post): void {
       signal.id,
       leftSubstitutes.includes(signal.id) || (to?.kind === 'line' && leavesOnWrongTrack(to)),
     );
-    if (light(world, signal, aspect) && signal.kind !== 'distant') {
-      record(
-        world,
-        post,
-        aspect === 'Sz' ? 'special' : 'equipment',
-        message('event.aspect', { signal: signal.address, aspect }),
-      );
-    }
+    show(world, signal, aspect);
   }
 }

@@ -1,9 +1,8 @@
 import { message } from '#shared/message.ts';
-import { hasFault, manifest } from '../faults/present.ts';
-import { light } from '../field/drives.ts';
+import { manifest } from '../faults/present.ts';
 import type { Device, LineEnd, Route, Section, Siding, Signal, StationBlock } from '../track/layout.ts';
 import { postState, record, type Refusal, setListed, type World } from '../world.ts';
-import { restingAspect, signalFailure, staysClear } from './aspects.ts';
+import { forceToStop, signalFailure } from './aspects.ts';
 import {
   interlockingOf,
   isStopped,
@@ -25,8 +24,7 @@ export function withdrawProceed(world: World, signal: Signal, only?: Route['kind
     if (routes.some(({ from }) => from === signal)) setListed(automatic, address, false);
   }
   setListed(interlockingOf(world, signal.post).clearedLocally, signal.id, false);
-  if (staysClear(world, signal) && !hasFault(world, signal, 'stuck-clear'))
-    light(world, signal, restingAspect(signal));
+  forceToStop(world, signal);
   for (const { route, state } of routesFrom(world, signal)) {
     if (route.kind !== (only ?? route.kind)) continue;
     if (state.phase === 'setting') state.signalWanted = false;

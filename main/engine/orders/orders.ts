@@ -155,17 +155,18 @@ export function issueOrder(to: Addressee, { form, entries }: FilledForm, byRadio
     box,
     values: Object.fromEntries(Object.entries(values).filter(([, value]) => value !== '')),
   }));
-  state.orders.push({
-    serial,
-    form,
-    train: train.number,
-    post: post.name,
-    issuer: state.dispatcher ?? '',
-    tick: state.tick,
-    byRadio,
-    entries: kept,
-    cancelled: false,
-  });
+  if (post.role === 'worked')
+    state.orders.push({
+      serial,
+      form,
+      train: train.number,
+      post: post.name,
+      issuer: state.dispatcher ?? '',
+      tick: state.tick,
+      byRadio,
+      entries: kept,
+      cancelled: false,
+    });
   record(
     world,
     post,

@@ -132,7 +132,8 @@ export function dictateOrder(world: World, train: Train, post: Post, filled: Fil
       ? issueOrder({ world, train, post }, filled, true)
       : message('refusal.not-ready-for-order', { train: train.number }));
   if (refusal) return refusal;
-  const { serial, entries } = must(world.state.orders.at(-1));
+  const { entries } = filled;
+  const serial = world.state.orderSerial;
   const text = message('radio.dictated', {
     form: message(`order-form.${filled.form}`),
     serial,

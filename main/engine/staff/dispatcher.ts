@@ -16,7 +16,7 @@ import { byHand, panelDuty } from './hands.ts';
 import { firstStep, type Step } from './knowledge.ts';
 import { routeDuty } from './route-duties.ts';
 import { shuntingDuty } from './shunting-duties.ts';
-import { putOutSubstitute, substituteDuty, unprotectedMove } from './substitute-duties.ts';
+import { putOutSubstitute, substituteDuty, unprotectedMove, withdrawSzOrder } from './substitute-duties.ts';
 import { telephoneDuty } from './telephone-duties.ts';
 import { restoreDuty, tidyingDuty } from './tidying.ts';
 
@@ -72,7 +72,7 @@ function nextStep(world: World, post: Post): Step {
         (degraded === 'wait' ? undefined : byHand(world, post, degraded))
       );
     return (
-      byHand(world, post, restoreDuty(world, post)) ??
+      byHand(world, post, withdrawSzOrder(world, post) ?? restoreDuty(world, post)) ??
       panelDuty(world, post) ??
       atDesk(
         () =>
@@ -119,7 +119,7 @@ export function think(world: World, post: Post): Step {
   const step = stepFor(world, post, state);
   const { stationBlocks } = state.interlocking;
   const waiting =
-    post.lineEnds.some(({ line }) => blockOf(world, line).phase.kind === 'requested') ||
+    post.lineEnds.some(({ line }) => ['requested', 'used'].includes(blockOf(world, line).phase.kind)) ||
     Object.keys(stationBlocks).length > 0 ||
     post.crossings.some((crossing) => crossing.kind === 'crossing' && barriersOf(world, crossing) !== 'open');
   if (step || (state.special && state.operator === 'simulated')) rouse(world, post);

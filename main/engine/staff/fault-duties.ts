@@ -42,7 +42,7 @@ function coverSignal(world: World, signal: Signal): Step {
 export function signalDuty(world: World, post: Post): Step {
   if (world.state.maintenance.shown.length + world.state.field.obstacles.length === 0) return undefined;
   return firstStep(post.signals, (signal) =>
-    staysClear(world, signal) && !hasFault(world, signal, 'stuck-clear')
+    staysClear(world, signal) && !hasFault(world, signal, 'stuck-clear') && !boxOf(signal)
       ? order('Stój', signal)
       : coverSignal(world, signal),
   );
@@ -51,17 +51,17 @@ export function signalDuty(world: World, post: Post): Step {
 /** §22.3 and §24.6: an indication that no wheel caused is cancelled, and a point that did not go over is sent back. */
 function restoreDevice(world: World, device: Device): Step {
   const { kind, position } = bladesOf(world, device);
+  const needless =
+    isClamped(world, device) &&
+    !isDoubtful(world, device) &&
+    !device.sections.some((section) => hasWheels(world, section));
+  if (needless) return onGround(device, 'unclamp');
   if (kind !== 'lying' || boxOf(device)) return undefined;
   if (deviceReport(world, device) === 'trailed')
     return unlessUnoccupied(world, device) ? undefined : order('KSR', device);
   const adrift =
     world.state.field.controls[device.id] === 'adrift' && !throwObstacle(world, device, 'checked');
-  if (adrift) return order(position === 'plus' ? 'Plus' : 'Minus', device);
-  const needless =
-    isClamped(world, device) &&
-    !isDoubtful(world, device) &&
-    !device.sections.some((section) => hasWheels(world, section));
-  return needless ? onGround(device, 'unclamp') : undefined;
+  return adrift ? order(position === 'plus' ? 'Plus' : 'Minus', device) : undefined;
 }
 
 function resetSection(world: World, section: Section): Step {

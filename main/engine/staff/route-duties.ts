@@ -86,7 +86,9 @@ function exitFor(world: World, end: LineEnd, run: Run): Chain | undefined {
   if (end.post.role === 'neighbour') {
     const staging = must(trainRoutesFrom(end)[0]?.destination);
     const exit = [...end.post.routes, ...end.post.unsignalled].find(({ to }) => to === end);
-    return exit && run.status === 'waiting' && !hasWheels(world, staging) ? [exit] : undefined;
+    // Its signal may have dropped before it could start.
+    const drawnUp = trainOf(world, run) && exit && !letsTrainPass(world, exit.from);
+    return exit && (drawnUp || (run.status === 'waiting' && !hasWheels(world, staging))) ? [exit] : undefined;
   }
   const train = trainOf(world, run);
   for (const signal of train ? signalsAhead(world, train) : []) {

@@ -3,6 +3,7 @@ import type { StationBlockState } from '#shared/state/equipment.ts';
 import { seconds } from '#shared/units.ts';
 import { bladesOf } from '../field/drives.ts';
 import { hasWheels } from '../field/wheels.ts';
+import { staysClear } from '../interlocking/aspects.ts';
 import { conflictBetween } from '../interlocking/conflicts.ts';
 import { throwByCommand } from '../interlocking/devices.ts';
 import {
@@ -18,7 +19,7 @@ import {
 } from '../interlocking/holdings.ts';
 import { roadFrom } from '../interlocking/road.ts';
 import { setRoute } from '../interlocking/routes.ts';
-import { lightSubstitute, putToStop, startTimedRelease } from '../interlocking/signals.ts';
+import { lightSubstitute, putToStop, startTimedRelease, withdrawProceed } from '../interlocking/signals.ts';
 import { CHANGE_OVER_SECONDS, enterBlockPhase } from '../interlocking/station-block.ts';
 import type { Post, StationBlock } from '../track/layout.ts';
 import { boxOf, leavesOnWrongTrack } from '../track/walk.ts';
@@ -90,6 +91,7 @@ function showSubstitute(world: World, { signal }: StationBlock): 'used' | false 
   )
     return false;
   const { end } = roadFrom(world, signal);
+  if (end?.kind === 'point' && bladesOf(world, end).kind === 'moving') return false;
   if (lightSubstitute(world, signal, end?.kind === 'line' && leavesOnWrongTrack(end))) return false;
   if (order) enterBlockPhase(world, order, 'used');
   return 'used';
@@ -114,6 +116,9 @@ const DUTIES: Record<StationBlock['kind'], Duties> = {
 };
 
 export function superviseStationBlocks(world: World, post: Post): void {
+  // Ie-20 §26.2.
+  for (const { signal } of post.stationBlocks)
+    if (signal.id in world.state.faults && staysClear(world, signal)) withdrawProceed(world, signal);
   for (const block of post.stationBlocks) {
     const state = interlockingOf(world, post).stationBlocks[block.address];
     if (!state) continue;

@@ -18,6 +18,7 @@ import {
   routeState,
   showsSubstitute,
   stationBlockFor,
+  waitingOrder,
 } from '../interlocking/holdings.ts';
 import { wrongTrackCode, wrongTrackObstacle } from '../interlocking/wrong-track.ts';
 import { ordersForLine } from '../orders/restrictions.ts';
@@ -129,10 +130,24 @@ function seeToCrossings(world: World, route: Route): Progress {
   return step ?? (open ? 'wait' : undefined);
 }
 
-function askSignalman(world: World, inBox: StationBlock): Progress {
-  const phase = phaseOf(world, inBox);
+/** He lays the road of the order that is waiting, so that must be the right one. */
+function askSignalman(world: World, inBox: StationBlock, route: Route): Progress {
+  const waiting = waitingOrder(world, inBox.signal);
   if (isStopped(world, inBox)) return undefined;
-  return switchPointPower(world, inBox.post, true) ?? (phase === 'none' ? order('DnSz', inBox) : 'wait');
+  if (waiting && waiting.routes[0] !== route)
+    return withdrawSzOrder(world, inBox.post) ?? order('oDn', waiting);
+  return (
+    switchPointPower(world, inBox.post, true) ??
+    (phaseOf(world, inBox) === 'none' ? order('DnSz', inBox) : 'wait')
+  );
+}
+
+/** An order for Sz must not outlast its reason, or the signalman would obey it over some other road. */
+export function withdrawSzOrder(world: World, post: Post): Step {
+  const standing = post.stationBlocks.find(
+    (block) => block.kind === 'sz-order' && phaseOf(world, block) === 'given',
+  );
+  return standing && order('oDnSz', standing);
 }
 
 /** The points are laid one by one and secured, and only then is the train let go. */
@@ -148,7 +163,7 @@ function passAtStop(world: World, route: Route, train: Train | undefined): Progr
       ? undefined
       : (seeToBlock(world, route) ?? (isDead(world, post) ? undefined : seeToCrossings(world, route))));
   if (step || (!overran && wrongTrackObstacle(world, from, to))) return step;
-  if (inBox) return askSignalman(world, inBox);
+  if (inBox) return askSignalman(world, inBox, route);
   const secured =
     isDead(world, post) ||
     claims.every(({ device }) => device.drive !== 'machine' || holderOfDevice(world, device));
@@ -206,8 +221,8 @@ function recoverOverrun(world: World, post: Post, train: Train): Progress {
   if (!signal || signal.post !== post || signal.kind === 'block') return undefined;
   const head = headArc(world, train);
   const ways = signal.routes.filter(({ kind, arcs }) => kind === 'train' && arcs.includes(head));
-  // It has run through all that the signal guards.
-  if (ways.length === 0 || head.edge.section?.track)
+  // It has run through all that the signal guards, or there are no points to secure.
+  if (ways.length === 0 || head.edge.section?.track || post.role === 'neighbour')
     return giveOrder(world, post, train, [leaveToPass(signal)]);
   const permitted = ({ to }: Route): boolean =>
     to.kind !== 'line' ||

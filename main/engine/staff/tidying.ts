@@ -94,7 +94,16 @@ function releaseUnneeded(world: World, post: Post): Step {
     const { to, from, kind } = route;
     const { reached, signalCleared, freed } = state as LockedRoute;
     const through = (state as LockedRoute).released >= route.detected.length;
-    if (reached > 0 && !through && sections.some((section) => hasWheels(world, section))) continue;
+    // Ie-20 §25.2: a route that has not released is freed once its train stands wholly on its track.
+    const moving = world.state.trains.some(
+      (train) => train.speed > 0 && headArc(world, train).edge.section === route.destination,
+    );
+    if (
+      reached > 0 &&
+      !through &&
+      sections.some((section) => hasWheels(world, section) && (moving || section !== route.destination))
+    )
+      continue;
     const mayLeave =
       to.kind !== 'line' ||
       (signalCleared && !tripFrom(world, to)) ||

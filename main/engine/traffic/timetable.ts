@@ -5,7 +5,7 @@ import { parseClock } from '#shared/time.ts';
 import { DAY, HOUR, type Tick } from '#shared/units.ts';
 import { Flaws, type Path } from '../flaws.ts';
 import type { Layout, Post } from '../track/layout.ts';
-import { farEnd, lineEndAt } from '../track/walk.ts';
+import { farEnd, isAgainstOneWay, lineEndAt } from '../track/walk.ts';
 import { parseConsist, pulls, readVehicles, typeOf } from '../trains/stock.ts';
 import { suitableTracks, type Working } from './tracks.ts';
 
@@ -86,7 +86,8 @@ function checkTimes(service: Call, path: Path, flaws: Flaws): void {
 
 function checkTrack(post: Post, service: Call, path: Path, flaws: Flaws): void {
   const { number: train, track } = service;
-  const suitable = suitableTracks(post, workingOf(service));
+  const from = lineEndAt(post, service.from ?? null);
+  const suitable = from && isAgainstOneWay(farEnd(from)) ? [] : suitableTracks(post, workingOf(service));
   if (track !== undefined && !post.tracks.some(({ number }) => number === track)) {
     flaws.add([...path, 'track'], message('problem.unknown-track', { name: track }));
   } else if (suitable.length === 0) {

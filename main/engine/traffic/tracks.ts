@@ -1,7 +1,7 @@
 import { must } from '#shared/must.ts';
 import type { Run } from '#shared/state/trains.ts';
 import type { LineEnd, Post, Route, Signal, StationTrack } from '../track/layout.ts';
-import { entrySignal, farEnd, isAgainstOneWay, leavesOnWrongTrack, lineEndAt } from '../track/walk.ts';
+import { entrySignal, leavesOnWrongTrack, lineEndAt } from '../track/walk.ts';
 import { SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { performanceFor } from '../trains/stock.ts';
 
@@ -94,11 +94,7 @@ export function suitableTracks(post: Post, working: Working): StationTrack[] {
   const rank = (track: StationTrack): number =>
     track.number === working.track ? 0 : track.platform || working.stop !== 'passenger' ? 1 : 2;
   return post.tracks
-    .filter(
-      (track) =>
-        (!from || (entryChains(from, track).length > 0 && !isAgainstOneWay(farEnd(from)))) &&
-        (!to || exitRoute(track, to)),
-    )
+    .filter((track) => (!from || entryChains(from, track).length > 0) && (!to || exitRoute(track, to)))
     .filter((track) => length + SHORT_OF_SIGNAL <= track.length && (track.wires || !electric))
     .sort((a, b) => rank(a) - rank(b));
 }

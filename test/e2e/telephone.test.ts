@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { eventually, opened } from '../support/windows.ts';
+
+test('after a block failure a train is announced by telephone from the keyboard, and entered in the registers', async () => {
+  const { page, trainee, button, workstation } = await opened();
+  await trainee.startShift({ time: '03:00' });
+  const { keyboard } = page;
+  const hears = (words) => page.locator('.transcript').getByText(words).first().waitFor();
+  const ready = (name) => page.locator('.speaking .attention', { hasText: name }).waitFor();
+  workstation.settings.change({ slowDownForAttention: false });
+  workstation
+    .session()
+    .scene({ post: 'Lp', command: { type: 'place-train', number: '101', consist: 'EN57', signal: 'E' } });
+  await trainee.pace(5);
+
+  await trainee.openTab('Faults');
+  await page.getByLabel('Equipment').selectOption('Line blocks');
+  await page.getByLabel('1B', { exact: true }).check();
+  await page.getByLabel('block failed').click();
+  await button('Call a maintainer').click();
+  await page.getByText(/block failed; maintainer done at 03:\d\d/).waitFor();
+
+  await trainee.openTab('Telephone');
+  await keyboard.press('F3');
+  await keyboard.press('Alt+2');
+  await ready('Speaking');
+  await keyboard.press('Enter');
+  await page.getByLabel('because of').fill('<b>usterki</b>');
+  await keyboard.press('Alt+T');
+  await hears(
+    'Powtarzam: Wprowadzam telefoniczne zapowiadanie pociągów od Lipowiec do Borki z powodu <b>usterki</b>.',
+  );
+  await keyboard.type('101');
+  await keyboard.press('Alt+Z');
+  await ready('Repeat back');
+  await keyboard.press('Enter');
+  await hears('Powtarzam: Dla pociągu 101 droga jest wolna.');
+
+  await trainee.type('E SZ');
+  await button('Confirm').click();
+  await trainee.pace(25);
+  await eventually(() => workstation.session().world.state.lines.borki.passages.length).toBe(1);
+  await button('Departed 101').click();
+  await hears(/^Powtarzam: Pociąg 101 odjechał o godzinie 03:0\d\.$/);
+  await trainee.pace(100);
+  await hears(/Pociąg 101 przyjechał o godzinie/);
+  await button('Repeat back').click();
+  await button('That is all').click();
+  await page.locator('.theirs', { hasText: 'Koniec.' }).waitFor();
+  await trainee.hangUp();
+  await button('Pause').click();
+
+  await trainee.openTab('Registers');
+  await page.getByLabel('Page').selectOption('R146 Train register: Lipowiec – Borki');
+  await page.getByRole('row', { name: /^101/ }).getByTitle('Correct: Station track').click();
+  await keyboard.press('Control+A');
+  await keyboard.type('=2');
+  await keyboard.press('Enter');
+  await eventually(() => page.locator('.cell s').allTextContents()).toEqual(['1']);
+  const [download] = await Promise.all([page.waitForEvent('download'), button('CSV').click()]);
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    /"101","","\[struck out: 1\] =2","03:0\d","03:0\d","03:\d\d"/,
+  );
+});
+
+test('a keeper is rung by hand on a KTE, and an SLK takes a warning plate and shows a telephonogram first', async () => {
+  const { page, trainee, button, workstation } = await opened();
+  await trainee.startShift({ station: 'debina', time: '00:30' });
+  workstation.settings.change({ exchange: 'kte' });
+  await trainee.pace(5);
+  await page.getByRole('region', { name: 'KTE' }).getByRole('button', { name: 'Keeper P45' }).click();
+  await button('PD').click({ delay: 1000 });
+  await button('Speaking').click();
+  expect(workstation.session().world.state.posts.Db.exchange.call.bell).toBe('-');
+  await button('KL').hover();
+  await page.mouse.down();
+  await eventually(() => page.locator('[data-lamp=lit]').count()).toBe(5);
+  await page.mouse.up();
+
+  workstation.settings.change({ exchange: 'slk' });
+  const kozlin = page.getByRole('region', { name: 'SLK' }).getByRole('button', { name: 'Koźlin' });
+  await kozlin.click({ button: 'right' });
+  await page.getByLabel('Text; none removes it').fill('Tor nr 1 zajęty');
+  await page.keyboard.press('Enter');
+  await page.locator('.plated', { hasText: 'Tor nr 1 zajęty' }).waitFor();
+  await trainee.call('Koźlin');
+  await button('Hold trains back…').click();
+  await page.getByLabel('Only goods trains').check();
+  await page.getByRole('dialog').getByText('Nie wyprawiać pociągów towarowych aż do odwołania.').waitFor();
+  await button('Say').click();
+  await page.getByText('1A: trains held back').waitFor();
+});
