@@ -106,7 +106,11 @@ export function lineState(world: World, line: Line): LineState {
 
 /** The first refusal that `check` has for any of the items. */
 export function firstRefusal<Item>(items: readonly Item[], check: (item: Item) => Refusal): Refusal {
-  return items.values().map(check).find(Boolean);
+  for (const item of items) {
+    const refusal = check(item);
+    if (refusal) return refusal;
+  }
+  return undefined;
 }
 
 /** Puts an item in a list of the state, or takes it out. Returns whether that changed the list. */

@@ -38,10 +38,6 @@ export const FORMULAS = {
   'formula.hold': ['Zatrzymać pociąg {{train}}{{because}}.', 'Hold train {{train}}{{because}}.'],
   'formula.held': ['Pociąg {{train}} jest zatrzymany.', 'Train {{train}} is held.'],
   'formula.cannot-send': ['Nie mogę wyprawić pociągu {{train}}.', 'I cannot send train {{train}}.'],
-  'formula.ask-shunting': [
-    'Czy droga dla manewrów na tor szlakowy{{numbered}} jest wolna?',
-    'Is the line clear for shunting on to it{{on}}?',
-  ],
   'formula.grant-shunting': [
     'Dla manewrów na tor szlakowy droga jest wolna.',
     'The line is clear for shunting on to it.',
@@ -49,10 +45,6 @@ export const FORMULAS = {
   'formula.refuse-shunting': [
     'Stój manewry na tor szlakowy{{because}}.',
     'Shunting on to the line must wait{{because}}.',
-  ],
-  'formula.arrived-shunting': [
-    'Manewry na tor szlakowy{{numbered}} są ukończone i tor ten jest wolny.',
-    'Shunting on to the line{{on}} is over, and it is clear.',
   ],
   'formula.hold-back': [
     'Nie wyprawiać pociągów{{goods}}{{terminating}}{{towards}}{{by}}{{because}}{{since}} aż do odwołania.',
@@ -192,5 +184,13 @@ export const FORMULAS = {
   'formula.block-ko': [
     'Zwolnij blokadę po pociągu {{train}}.',
     'Free the block behind train {{train}}: give Ko.',
+  ],
+  'formula.ask-shunting': [
+    'Czy droga dla manewrów na tor szlakowy{{numbered}} jest wolna?',
+    'Is the line track{{numbered}} clear for shunting?',
+  ],
+  'formula.arrived-shunting': [
+    'Manewry na tor szlakowy{{numbered}} są ukończone i tor ten jest wolny.',
+    'Shunting on to the line track{{numbered}} is over, and it is clear.',
   ],
 } as const satisfies Catalogue;

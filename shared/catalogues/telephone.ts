@@ -74,7 +74,6 @@ export const TELEPHONE = {
   'telephone.end-call': ['Koniec', 'That is all'],
   'telephone.idle': ['Wybierz łącze (F3, potem Alt+1…9)', 'Choose a link (F3, then Alt+1…9)'],
   'telephone.formulas': ['Telefonogramy', 'Telephonograms'],
-  'telephone.export': ['Zapisz tekst', 'Export'],
   'telephone.field-train': ['numer', 'number'],
   'telephone.field-note': ['opis', 'kind'],
   'telephone.field-time': ['godz.', 'time'],
@@ -115,4 +114,5 @@ export const TELEPHONE = {
     'Choose a link, say who you are, and give the telephonogram; the blue buttons suggest one. Repeat back what you are given, then say “Koniec” and hang up. By keyboard: F3 picks up, Alt+1…9 calls a link, Enter takes the next step of the call, and Alt+Z, D, S, O and P ask, grant, refuse, and report a departure and an arrival.',
   ],
   'telephone.clear': ['Wyczyść', 'Clear'],
+  'telephone.export': ['Zapisz tekst', 'Save as text'],
 } as const satisfies Catalogue;

@@ -143,7 +143,7 @@ test.each([
   ['run --station lipowiec --for 1h --start 2025-02-30T04:00', '--start: “2025-02-30T04:00” will not do'],
   ['run --station lipowiec --for 1h --seed x', '--seed: “x” will not do'],
   ['run --station lipowiec --for 1h --desk wooden', '--desk'],
-  ['run --station lipowiec --for 1h --faults 1', 'no random faults'],
+  ['run --station lipowiec --for 1h --faults often', '--faults'],
   [
     'run --station atlantis --for 1h --json',
     'There is no station or file “atlantis”. Known stations: debina, lcs-jaworek, lipowiec.',

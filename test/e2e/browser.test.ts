@@ -64,11 +64,12 @@ test('a train is received and sent on, by mouse and keyboard', { timeout: 150_00
   await trainee.type('E 1B Pociąg');
   await eventually(() => trainee.colours('E')).toContain('green');
   await trainee.pace(25);
+  await eventually(() => trainee.colours('it1b')).toContain('red');
+  await button('Departed 66203').click();
   await row.getByText('handled').waitFor();
   await trainee.pace(1);
   await trainee.type('1B Po');
   await eventually(() => trainee.colours('1B')).toEqual(['red']);
-  await button('Departed 66203').click();
   await trainee.pace(100);
   await hears(/Pociąg 66203 przyjechał/);
 
@@ -166,14 +167,14 @@ test('the field pans and zooms, while the simulated dispatcher moves trains over
   await trainee.openTab('Field');
   const posts = async () =>
     (await trainee.texts('field')).filter((text) => /^\d+\.\d+$/.test(text)).map(Number);
-  await eventually(posts).toContain(9.6);
+  await eventually(posts).toContain(9.5);
 
   const { x, y, width, height } = await page.getByRole('application').boundingBox();
   await page.mouse.move(x + width - 20, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + 20, y + height / 2, { steps: 4 });
   await page.mouse.up();
-  await eventually(posts).toContain(12.6);
+  await eventually(posts).toContain(12.5);
   await page.mouse.wheel(0, 1200);
   await eventually(posts).toContain(20);
 

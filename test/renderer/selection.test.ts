@@ -21,7 +21,20 @@ test.each([
     ['A'],
     'A',
     false,
-    { addresses: ['A'], codes: SIGNAL_CODES, faults: ['red-lamp'] },
+    {
+      addresses: ['A'],
+      codes: SIGNAL_CODES,
+      faults: [
+        'red-lamp',
+        'green-lamp',
+        'orange-lamp',
+        'white-lamp',
+        'no-clear',
+        'stays-clear',
+        'stuck-clear',
+        'no-data',
+      ],
+    },
   ],
   [
     'so does the right button',
@@ -35,7 +48,14 @@ test.each([
     },
   ],
   ['a signal that is no end starts anew', ['A'], 'B', false, { addresses: ['B'], codes: [] }],
-  ['a device with no commands clears the selection', ['A'], 'ToA', false, null],
+  [
+    'a device with no commands offers only its faults',
+    ['A'],
+    'ToA',
+    false,
+    { addresses: ['ToA'], codes: [], faults: ['green-lamp', 'orange-lamp'] },
+  ],
+  ['one with neither clears the selection', ['A'], 'k4', false, null],
 ])('%s', (_, words, address, own, choice) => {
   expect(afterClick(plan, words, address, own)).toEqual(choice);
 });

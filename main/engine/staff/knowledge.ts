@@ -46,7 +46,11 @@ export function onGround({ address }: Element, action: GroundAction): StaffComma
 }
 
 export function firstStep<Item>(items: readonly Item[], step: (item: Item) => Step): Step {
-  return items.values().map(step).find(Boolean);
+  for (const item of items) {
+    const found = step(item);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** It shows a train, now or every so often, and staff can see that there is none. */

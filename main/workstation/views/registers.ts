@@ -14,7 +14,7 @@ export function registerPages({ layout }: World): RegisterPage[] {
         id: pageOf(post, sheet, link?.ends[0]),
         post: post.id,
         sheet,
-        line: link?.ends[0].address,
+        ...(link && { line: link.ends[0].address }),
         title: message(`sheet.${sheet}`, { post: post.name, neighbour: link?.name ?? '' }),
       }));
     }),

@@ -104,6 +104,7 @@ const TRAIN = { type: 'place-train', number: '101', consist: 'EN57', signal: 'D'
 /** The Skp post sees the tail before the block detects the arrival, so for the first of those rows it is kept from it. */
 function arrive({ press, until, scene }, skp) {
   if (!skp) scene('SB', { type: 'fault', address: 'L', kind: 'no-skp' });
+  scene('SB', { type: 'say', line: 'L', to: 'station', phrase: 'enters', train: '101' });
   press('SB', 'A');
   until('SB', 'L.arrival', 'white');
 }

@@ -102,8 +102,8 @@ test.each([
   place(world, 'L3', 'SA134');
   special(world, 'L3 SZ');
   runTo(world, 44);
-  expect(crossingRows(world).find(({ keeper }) => keeper).keeper.untold).toEqual(
-    automaticTelephone ? [] : ['101'],
+  expect(crossingRows(world).find(({ keeper }) => keeper).keeper.params.trains).toBe(
+    automaticTelephone ? '101' : '',
   );
   runTo(world, 46);
   expect(incidents(world)).toEqual(expected);

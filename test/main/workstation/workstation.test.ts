@@ -135,7 +135,7 @@ describe('views', () => {
 
   test('the desk shows what is detected, and the field what is true', () => {
     const { workstation, window, pass } = started({ timetable: null });
-    workstation.session().world.state.faults['Lp/1'] = 'no-detection';
+    workstation.session().world.state.faults['Lp/1'] = ['no-detection'];
     pass(1);
     expect([window.views.desk.devices['1'].position, window.views.field.blades['Lp/1']]).toEqual([
       null,
