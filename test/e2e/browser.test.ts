@@ -10,7 +10,7 @@ import { send } from '../support/world.ts';
 test('a train is received and sent on, by mouse and keyboard', { timeout: 150_000 }, async () => {
   const { page, trainee, button, answer } = await opened();
   await trainee.startShift({ time: '05:30', hours: '0.5' });
-  const hears = (words) => page.locator('.transcript').getByText(words).first().waitFor();
+  const hears = (words) => page.locator('.theirs').getByText(words).first().waitFor();
   const row = page.getByRole('row', { name: /66203/ });
 
   // Adamów rings, and the call drops the pace. The line is given by telephone, and then on the block.
