@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-const SOURCES = new RegExp(`^${RegExp.escape(import.meta.dirname.replaceAll('\\', '/'))}/(main|shared)/`);
+const ROOT = import.meta.dirname.replaceAll('\\', '/').replace(/[^\w/]/g, '\\$&');
+const SOURCES = new RegExp(`^${ROOT}/(main|shared)/`);
 
 export default defineConfig({
   test: {

@@ -158,8 +158,12 @@ export type SeatCommand = z.infer<typeof SeatCommand>;
 export const AddressedCommand = SeatCommand.and(z.object({ post: Word.optional() }));
 export type AddressedCommand = z.infer<typeof AddressedCommand>;
 
-/** Staff give their reasons in catalogue words, and may name a second train or a number of minutes. */
-export type Particulars = Omit<Details, 'reason'> & { reason?: string | Message; other?: string };
+/** Staff give their reasons in catalogue words, and may name a second train or a number of minutes. What is `routine` follows from the equipment alone. */
+export type Particulars = Omit<Details, 'reason'> & {
+  reason?: string | Message;
+  other?: string;
+  routine?: true;
+};
 
 /** What staff do: all that a person can, and more. */
 export type StaffCommand =

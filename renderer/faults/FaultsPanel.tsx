@@ -74,7 +74,7 @@ function Kinds({ chosen, states, each }: KindsProps): ReactNode {
 }
 
 export function FaultsPanel(): ReactNode {
-  const { t } = useText();
+  const { t, language } = useText();
   const stateText = useStateText();
   const rows = useView('faultRows');
   const view = useView('faults');
@@ -129,7 +129,7 @@ export function FaultsPanel(): ReactNode {
         >
           {[...new Set([...RATES, rate])].map((one) => (
             <option key={one} value={one}>
-              {one === 0 ? t('faults.never') : `${one}×`}
+              {one === 0 ? t('faults.never') : t('faults.rate', { rate: one.toLocaleString(language) })}
             </option>
           ))}
         </select>

@@ -1,5 +1,5 @@
 import './registers.css';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { SeatCommand } from '#shared/commands.ts';
 import type { Message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
@@ -11,6 +11,7 @@ import { download } from '../link/download.ts';
 import { request, useView } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
+import { CommandDialog } from '../ui/CommandDialog.tsx';
 import { PrintButton } from '../ui/PrintButton.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 import { Refused } from '../ui/Refused.tsx';
@@ -26,16 +27,22 @@ function NewRow({
   columns,
   span,
   write,
+  draft: [cells, setCells],
 }: {
   columns: readonly Column[];
   span: number;
   write: Write;
+  draft: [Cells, (cells: Cells) => void];
 }): ReactNode {
   const { t } = useText();
-  const [cells, setCells] = useState<Cells>({});
-  const enter = (): void => void write(cells).then((written) => written && setCells({}));
+  const row = useRef<HTMLTableRowElement>(null);
+  const enter = async (): Promise<void> => {
+    if (!(await write(cells))) return;
+    setCells({});
+    row.current?.querySelector('input')?.focus();
+  };
   return (
-    <tr>
+    <tr ref={row}>
       {columns.map((column) => (
         <td key={column} colSpan={span}>
           <input
@@ -45,12 +52,17 @@ function NewRow({
             placeholder={column === ACROSS ? t('column.across') : undefined}
             value={cells[column] ?? ''}
             onChange={({ target }) => setCells({ ...cells, [column]: target.value })}
-            onKeyDown={({ key }) => key === 'Enter' && enter()}
+            onKeyDown={({ key }) => key === 'Enter' && void enter()}
           />
         </td>
       ))}
       <td className="ends">
-        <button type="button" aria-label={t('registers.enter')} title={t('registers.enter')} onClick={enter}>
+        <button
+          type="button"
+          aria-label={t('registers.enter')}
+          title={t('registers.enter')}
+          onClick={() => void enter()}
+        >
           +
         </button>
       </td>
@@ -61,6 +73,7 @@ function NewRow({
 function Cell({ row, column, write }: { row: RegisterRow; column: Column; write: Write }): ReactNode {
   const { t, say } = useText();
   const [typed, setTyped] = useState<string | null>(null);
+  const [corrected, setCorrected] = useState(false);
   const last = row.cells[column]?.at(-1) ?? '';
   const standing = typeof last === 'string' ? last : say(last);
   const finish = (): void => {
@@ -77,13 +90,18 @@ function Cell({ row, column, write }: { row: RegisterRow; column: Column; write:
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         onBlur={finish}
-        onKeyDown={({ key }) => (key === 'Enter' ? finish() : key === 'Escape' && setTyped(null))}
+        onKeyDown={({ key }) => {
+          setCorrected(key === 'Enter' || key === 'Escape');
+          if (key === 'Enter') finish();
+          if (key === 'Escape') setTyped(null);
+        }}
       />
     );
   return (
     <button
       type="button"
       className="cell"
+      autoFocus={corrected}
       title={t('registers.correct', { column: t(`column.${column}`) })}
       onClick={() => setTyped(standing)}
     >
@@ -95,6 +113,8 @@ function Cell({ row, column, write }: { row: RegisterRow; column: Column; write:
 function Registers({ view: { pages, rows: all, automatic } }: { view: RegistersView }): ReactNode {
   const { t, say } = useText();
   const [chosen, setChosen] = useState('');
+  const [drafts, setDrafts] = useState<Record<string, Cells>>({});
+  const [striking, setStriking] = useState<number | null>(null);
   const [refusal, setRefusal] = useState<Message | null>(null);
   const { attempt, problems } = useAttempts();
   const { id, post, sheet, line, title } = must(pages.find((page) => page.id === chosen) ?? pages[0]);
@@ -105,6 +125,10 @@ function Registers({ view: { pages, rows: all, automatic } }: { view: RegistersV
     return outcome.accepted;
   };
   const write: Write = (cells, row) => send({ type: 'write', sheet, line, row, cells });
+  const draft = (key: string): [Cells, (cells: Cells) => void] => [
+    drafts[key] ?? {},
+    (cells) => setDrafts({ ...drafts, [key]: cells }),
+  ];
   const save = async (): Promise<void> =>
     download(`${id.replaceAll('/', '-')}.csv`, await request('registers.export', { page: id }));
   const strike = ({ serial, struck }: RegisterRow): ReactNode =>
@@ -114,7 +138,7 @@ function Registers({ view: { pages, rows: all, automatic } }: { view: RegistersV
         className="plain"
         aria-label={t('registers.strike')}
         title={t('registers.strike')}
-        onClick={() => void send({ type: 'strike', row: serial })}
+        onClick={() => setStriking(serial)}
       >
         <s>ab</s>
       </button>
@@ -159,10 +183,22 @@ function Registers({ view: { pages, rows: all, automatic } }: { view: RegistersV
           end={strike}
           cell={(row, column) => (row.struck ? undefined : <Cell {...{ row, column, write }} />)}
         >
-          <NewRow columns={SHEETS[sheet]} span={1} write={write} />
-          {sheet === 'R146' && <NewRow columns={[ACROSS]} span={SHEETS.R146.length} write={write} />}
+          <NewRow columns={SHEETS[sheet]} span={1} write={write} draft={draft(id)} />
+          {sheet === 'R146' && (
+            <NewRow columns={[ACROSS]} span={SHEETS.R146.length} write={write} draft={draft(id + ACROSS)} />
+          )}
         </Page>
       </div>
+      {striking !== null && (
+        <CommandDialog
+          title={t('registers.strike')}
+          action={t('registers.strike')}
+          onClose={() => setStriking(null)}
+          onSend={() => sendCommand({ type: 'strike', row: striking, post })}
+        >
+          <p>{t('registers.strike-text')}</p>
+        </CommandDialog>
+      )}
       <Refused reason={refusal} />
       <Problems problems={problems} />
     </div>

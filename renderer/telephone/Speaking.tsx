@@ -1,6 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { SeatCommand } from '#shared/commands.ts';
-import { SPOKEN, type SpokenPhrase } from '#shared/telephone.ts';
 import { formatClock } from '#shared/time.ts';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
@@ -10,7 +9,7 @@ import { FormulaDialog } from './FormulaDialogs.tsx';
 import { departureBell, type Handset } from './handset.ts';
 
 const NOTES = ['luzem', 'gospodarczy', 'roboczy', 'z TWR', 'z przekroczoną skrajnią'];
-const WIDTHS: Record<keyof Fields, number> = { train: 84, note: 70, time: 56, track: 44, km: 52, reason: 90 };
+const WIDTHS: Record<keyof Fields, number> = { train: 84, note: 70, time: 56, track: 62, km: 52, reason: 90 };
 
 /** What moves the call on when there is no telephonogram to give. */
 function courtesyFor({ call, link }: Handset): SeatCommand | undefined {
@@ -35,7 +34,11 @@ export function Speaking({ handset, trains }: { handset: Handset; trains: readon
   const { call, link, links } = handset;
   const settings = useViewPart('workstation', (view) => view.settings);
   const now = useViewPart('clock', ({ tick }) => formatClock(tick)) ?? '';
-  const [typed, setTyped] = useState(EMPTY_FIELDS);
+  // Each link keeps its own draft. What is typed before a call goes with the link that is then taken.
+  const [drafts, setDrafts] = useState<Record<string, Fields>>({});
+  const typed = drafts[link?.id ?? ''] ?? drafts[''] ?? EMPTY_FIELDS;
+  const setTyped = (fields: Fields): void =>
+    setDrafts({ ...drafts, '': EMPTY_FIELDS, [link?.id ?? '']: fields });
   const [checking, setChecking] = useState<Formula | null>(null);
   const number = useRef<HTMLInputElement>(null);
   const fields = {
@@ -44,11 +47,19 @@ export function Speaking({ handset, trains }: { handset: Handset; trains: readon
     time: typed.time || (settings?.fillTime ? now : ''),
   };
   const talking = call !== null && ['talking', 'ending', 'over'].includes(call.stage);
-  const phrases: readonly SpokenPhrase[] = link ? SPOKEN[link.kind] : [];
+  const phrases = link?.phrases ?? [];
 
   const speak = (formula: Formula): void => {
+    // It will be queried, and given again with the track.
+    const trackless =
+      formula.train === '' &&
+      (link?.tracks.length ?? 0) > 0 &&
+      !link?.tracks.includes(formula.details.track ?? '');
     if (settings?.confirmTelephonograms || formula.phrase === 'hold-back') setChecking(formula);
-    else void handset.send({ type: 'speak', ...formula }).then((said) => said && setTyped(EMPTY_FIELDS));
+    else
+      void handset
+        .send({ type: 'speak', ...formula })
+        .then((said) => said && !trackless && setTyped(EMPTY_FIELDS));
     // The button may be about to go, and the keyboard must not go with it.
     number.current?.focus({ preventScroll: true });
   };

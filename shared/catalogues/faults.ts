@@ -97,7 +97,6 @@ export const FAULT_TEXTS = {
   'faults.lines': ['Blokady liniowe', 'Line blocks'],
   'faults.crossings': ['Przejazdy', 'Level crossings'],
   'faults.general': ['Ogólne', 'General'],
-  'faults.sound': ['sprawne', 'sound'],
   'faults.trailed': ['rozpruta', 'trailed'],
   'faults.due': ['automatyk skończy o {{time}}', 'maintainer done at {{time}}'],
   'faults.none': ['Wszystko jest sprawne.', 'Everything is sound.'],
@@ -109,10 +108,12 @@ export const FAULT_TEXTS = {
   'faults.call-all': ['Zgłoś wszystkie', 'Report all'],
   'faults.random': ['Losowa usterka', 'Random fault'],
   'faults.repair-all': ['Usuń od razu', 'Repair all now'],
-  'faults.never': ['bez losowych', 'none by chance'],
   'help.faults': ['Usterki', 'Faults'],
   'help.faults-text': [
     'Wezwij automatyka w zakładce Usterki; potrzebuje 15–35 minut. Do tego czasu ułóż drogę pojedynczo, zabezpiecz ją (Stop, oNN, spona) i podaj Sz albo wydaj rozkaz. Przed wjazdem na Sz daj dKo. Przed wyjazdem na Sz na blokadę półsamoczynną wprowadź telefoniczne zapowiadanie, a po nim daj dPo.',
     'Call a maintainer in the Faults tab; he takes 15–35 minutes. Meanwhile lay the road point by point, secure it (Stop, oNN, a clamp), and give Sz or an order. Before an entry on Sz, give dKo. Before an exit on Sz to a semi-automatic block, introduce telephone announcing, and afterwards give dPo.',
   ],
+  'faults.sound': ['sprawne', 'working'],
+  'faults.never': ['losowe: brak', 'random: none'],
+  'faults.rate': ['losowe: {{rate}}×', 'random: {{rate}}×'],
 } as const satisfies Catalogue;

@@ -193,4 +193,6 @@ export const FORMULAS = {
     'Manewry na tor szlakowy{{numbered}} są ukończone i tor ten jest wolny.',
     'Shunting on to the line track{{numbered}} is over, and it is clear.',
   ],
+  'reason.wagons': ['wagonów pozostawionych na szlaku', 'wagons left on the line'],
+  'reason.not-closed': ['niezamknięcia toru lewego', 'the left track not being closed'],
 } as const satisfies Catalogue;

@@ -63,4 +63,8 @@ export const REGISTERS = {
   'column.entry': ['Zapis', 'Entry'],
   'column.signed': ['Podpis', 'Signed'],
   'column.supervisor': ['Uwagi nadzoru', 'Supervisor’s remarks'],
+  'registers.strike-text': [
+    'Skreślonego wiersza nie można już poprawić ani przywrócić.',
+    'A row that is struck through can be neither corrected nor brought back.',
+  ],
 } as const satisfies Catalogue;

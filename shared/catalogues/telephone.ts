@@ -11,7 +11,6 @@ export const TELEPHONE = {
   'phrase.cannot-send': ['Nie wyprawię', 'Cannot send'],
   'phrase.announcing': ['Zapowiadanie tel.', 'Announcing'],
   'phrase.announcing-end': ['Odwołaj zapowiadanie', 'End announcing'],
-  'phrase.hold-back': ['Wstrzymanie wypr.…', 'Hold trains back…'],
   'phrase.hold-back-end': ['Odwołaj wstrzymanie', 'End holding back'],
   'phrase.two-way': ['Ruch dwukierunkowy', 'Two-way working'],
   'phrase.two-way-end': ['Odwołaj dwukierunkowy', 'End two-way'],
@@ -115,4 +114,5 @@ export const TELEPHONE = {
   ],
   'telephone.clear': ['Wyczyść', 'Clear'],
   'telephone.export': ['Zapisz tekst', 'Save as text'],
+  'phrase.hold-back': ['Wstrzymanie wypr…', 'Hold trains back…'],
 } as const satisfies Catalogue;

@@ -23,6 +23,7 @@ const Telephonogram = z.object({ tick: Moment, speaker: PostId, phrase: Phrase, 
 const HoldBack = z.object({
   by: PostId,
   from: Moment,
+  until: Moment.nullable(),
   towards: z.string(),
   goods: z.boolean(),
   terminating: z.boolean(),
@@ -39,6 +40,8 @@ export const Terms = z.object({
   heldBack: z.array(HoldBack).default([]),
   /** The crossings that are to be passed at 20 km/h. */
   cautions: z.array(z.string()).default([]),
+  /** The formulas whose last use was staff's, and not a person's. */
+  routine: z.array(Phrase).default([]),
   /** Trains of this track that are planned for the one beside it meanwhile. */
   diverted: z.array(z.object({ run: RunId, sender: PostId })).default([]),
 });

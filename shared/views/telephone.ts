@@ -18,6 +18,8 @@ export interface LinkView {
   lastCall: number | null;
   /** The way in which a train leaves by it. */
   outwards: 'up' | 'down';
+  /** The formulas that can be said on it. */
+  phrases: SpokenPhrase[];
   /** Empty for a single line. */
   tracks: string[];
   /** The other neighbours, for which trains can be held back. */

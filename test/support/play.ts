@@ -35,7 +35,8 @@ export const ORDINARY = [
     arbitrary: fc.record({
       type: fc.constant('say'),
       line,
-      phrase: fc.constantFrom(...SpokenPhrase.options),
+      // Staff respect a closure, as they do Zmk.
+      phrase: fc.constantFrom(...SpokenPhrase.options.filter((phrase) => phrase !== 'close-line')),
       train: number,
     }),
   },

@@ -2,7 +2,7 @@ import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import type { Terms } from '#shared/state/lines.ts';
 import type { Phrase } from '#shared/telephone.ts';
-import { fromKm, type Metres } from '#shared/units.ts';
+import { DAY, fromKm, HOUR, type Metres, type Tick } from '#shared/units.ts';
 import type { LevelCrossing } from '../track/layout.ts';
 import { farEnd, leavesOnWrongTrack } from '../track/walk.ts';
 import { notify, type Refusal, setListed, type World } from '../world.ts';
@@ -42,6 +42,12 @@ function twoWay(decided: Terms['twoWay'], asked: Terms['twoWay']): Arrangement {
   };
 }
 
+/** "From" a time that has only just passed means now; any other is its next. */
+function momentAhead(world: World, time: string | undefined): Tick {
+  const nearest = momentOf(world, time);
+  return nearest < world.state.tick - HOUR ? nearest + DAY : nearest;
+}
+
 function holdBack(terms: Terms, { end: { post }, details }: Saying, world: World): Refusal {
   const { time, towards = '', goods, terminating } = details;
   const names = post.lineEnds.flatMap((one) => [one.address, farEnd(one).post.name]);
@@ -49,7 +55,8 @@ function holdBack(terms: Terms, { end: { post }, details }: Saying, world: World
     return message('refusal.no-direction', { towards, names: [...new Set(names)].join(', ') });
   terms.heldBack.push({
     by: post.id,
-    from: momentOf(world, time),
+    from: momentAhead(world, time),
+    until: null,
     towards,
     goods: Boolean(goods),
     terminating: Boolean(terminating),
@@ -65,8 +72,11 @@ const ARRANGEMENTS: Partial<Record<Phrase, Arrangement>> = {
   'two-way': twoWay('on', 'asked'),
   'two-way-end': twoWay('off', 'ending'),
   'hold-back': holdBack,
-  'hold-back-end': (terms, { end }) =>
-    void (terms.heldBack = terms.heldBack.filter(({ by }) => by !== end.post.id)),
+  'hold-back-end': (terms, { end, details }, world) => {
+    for (const held of terms.heldBack)
+      if (held.by === end.post.id) held.until = momentAhead(world, details.time);
+    terms.heldBack = terms.heldBack.filter(({ until }) => world.state.tick < (until ?? Infinity));
+  },
   restrict: restricting(true),
   'restrict-end': restricting(false),
 };

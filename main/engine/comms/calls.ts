@@ -134,7 +134,12 @@ function trackMeant(world: World, link: Link, { phrase, train, details }: Speech
 function understood(world: World, link: Link, speech: Speech): { saying: Saying; onTrack: boolean } {
   const end = trackMeant(world, link, speech);
   return {
-    saying: sayingOf(end ?? link.ends[0], speech.phrase, speech.train, speech.details),
+    saying: sayingOf(
+      end ?? link.ends.find((one) => !leavesOnWrongTrack(one)) ?? link.ends[0],
+      speech.phrase,
+      speech.train,
+      speech.details,
+    ),
     onTrack: end !== undefined,
   };
 }

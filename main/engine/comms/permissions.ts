@@ -18,7 +18,8 @@ const FORMULAS: Partial<Record<Phrase, { train: 'ours' | 'theirs'; after: Stage[
   refuse: { train: 'theirs', after: ['asked'], leadsTo: 'refused' },
   departed: { train: 'ours', after: ['none', 'asked', 'refused', 'granted', 'holding'], leadsTo: 'departed' },
   arrived: { train: 'theirs', after: ['departed'], leadsTo: 'arrived' },
-  hold: { train: 'theirs', after: ['granted'], leadsTo: 'holding' },
+  // A train that has gone is reported as departed once more.
+  hold: { train: 'theirs', after: ['granted', 'departed'], leadsTo: 'holding' },
   held: { train: 'ours', after: ['holding', 'granted'], leadsTo: 'refused' },
   'cannot-send': { train: 'ours', after: ['asked', 'refused', 'granted', 'holding'], leadsTo: 'none' },
 };

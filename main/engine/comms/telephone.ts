@@ -9,13 +9,14 @@ import { enterTelephonogram } from '../registers/entries.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
 import { formatKm } from '../track/ways.ts';
-import { lineState, notify, postState, record, type Refusal, type World } from '../world.ts';
+import { lineState, notify, postState, record, type Refusal, setListed, type World } from '../world.ts';
 import { passageOf } from './announcements.ts';
 import { arrange, crossingMeant, FOR_ALL_TRACKS, isArrangement } from './arrangements.ts';
 import { hear, hearOut, logWords } from './hearing.ts';
 import { type Link, linkFor, noSuchLink } from './links.ts';
 import { tellLookouts } from './lookouts.ts';
 import { agree } from './permissions.ts';
+import { termsOf } from './terms.ts';
 import { type Saying, wordsFor } from './wording.ts';
 
 // Saying one formula on a link, and what comes of it.
@@ -64,6 +65,7 @@ export function convey(world: World, link: Link, saying: Saying): Refusal {
   if (refusal) return refusal;
   noteOwnWords(world, link, phrase, words);
   enterTelephonogram(world, link, saying, words);
+  setListed(termsOf(world, end.line).routine, phrase, saying.details.routine === true);
   if (link.kind !== 'announcing') return undefined;
 
   const { line, post } = end;

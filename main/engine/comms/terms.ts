@@ -37,9 +37,10 @@ export function isHeldBack(world: World, end: LineEnd, run: Run): boolean {
   const onward = lineEndAt(post, run.to);
   const names = onward ? [onward.address, farEnd(onward).post.name] : [];
   return termsOf(world, end.line).heldBack.some(
-    ({ by, from, towards, goods, terminating }) =>
+    ({ by, from, until, towards, goods, terminating }) =>
       by === post.id &&
       world.state.tick >= from &&
+      world.state.tick < (until ?? Infinity) &&
       (!towards || names.some((name) => fold(name) === fold(towards))) &&
       (!terminating || run.to === null) &&
       (!goods || vehiclesOf(run.consist).some(({ type }) => STOCK[type]?.role === 'wagon')),

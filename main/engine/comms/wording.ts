@@ -1,6 +1,7 @@
 import { CATALOGUE } from '#shared/catalogues/index.ts';
 import type { Particulars } from '#shared/commands.ts';
 import { type Message, message, type MessageCode } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
 import { type Phrase, SHUNTING } from '#shared/telephone.ts';
 import { formatClock, parseClock } from '#shared/time.ts';
 import { DAY, type Tick } from '#shared/units.ts';
@@ -8,7 +9,7 @@ import type { LineEnd } from '../track/layout.ts';
 import { farEnd, leavesOnWrongTrack } from '../track/walk.ts';
 import type { World } from '../world.ts';
 import { announcementOf, passageOf } from './announcements.ts';
-import { trackBeside, trackNumber } from './links.ts';
+import { linkFor, trackBeside, trackNamed, trackNumber } from './links.ts';
 import { termsOf } from './terms.ts';
 
 // Putting a formula into words. The fragments that the tables give in square brackets come only when they are filled in.
@@ -68,7 +69,8 @@ export function wordsFor(world: World, saying: Saying): Message {
   const { end, phrase, train, details } = saying;
   const { note, time, reason, count, towards, other = '' } = details;
   const part = (given: unknown, words: Message): Message | '' => (given ? words : '');
-  const track = trackNumber(end);
+  const link = must(linkFor(end, 'announcing'));
+  const track = details.track && !trackNamed(link, details.track) ? details.track : trackNumber(end);
   const leaving = ['ask', 'departed', 'departs'].includes(phrase);
   const km =
     details.km ??

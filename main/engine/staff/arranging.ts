@@ -5,26 +5,28 @@ import { isByTelephone, termsOf } from '../comms/terms.ts';
 import { keeperOf } from '../crossings/keepers.ts';
 import { faultCategory } from '../crossings/ssp.ts';
 import { faultsAt, hasKnownFault, hasShown } from '../faults/present.ts';
-import { isClosed, showsSubstitute } from '../interlocking/holdings.ts';
+import { showsSubstitute } from '../interlocking/holdings.ts';
 import { roadFrom } from '../interlocking/road.ts';
 import type { LevelCrossing, LineEnd } from '../track/layout.ts';
-import { leavesOnWrongTrack } from '../track/walk.ts';
+import { entrySignal, leavesOnWrongTrack } from '../track/walk.ts';
 import { formatKm } from '../track/ways.ts';
-import { headArc } from '../trains/position.ts';
-import { lineState, type World } from '../world.ts';
-import { blockIsStuck, blockIsUnfit, lineIsEmpty, speak, type Step } from './knowledge.ts';
+import { lineState, postState, type World } from '../world.ts';
+import { blockIsStuck, blockIsUnfit, lineIsEmpty, speak, type Step, wagonsLeftOn } from './knowledge.ts';
 
 // When staff change how a track is worked, and when they change it back.
 
 export function introduceAnnouncing(end: LineEnd, cause: 'block' | 'signal'): Step {
-  return speak(end, 'announcing', '', { reason: message(`reason.${cause}-fault`) });
+  return speak(end, 'announcing', '', { reason: message(`reason.${cause}-fault`), routine: true });
 }
 
 /** Ie-20 §25: from the fault until its repair. Whoever introduced it revokes it. */
 function announcingDuty(world: World, end: LineEnd): Step {
   const { line, post } = end;
   const { announcing } = termsOf(world, line);
-  const broken = blockIsUnfit(world, end) || blockIsStuck(world, end);
+  const broken =
+    (!line.automatic && hasKnownFault(world, entrySignal(end), 'red-lamp')) ||
+    blockIsUnfit(world, end) ||
+    blockIsStuck(world, end);
   const onSz =
     !line.automatic &&
     post.signals.some((signal) => showsSubstitute(world, signal) && roadFrom(world, signal).end === end);
@@ -62,6 +64,7 @@ function cautionDuty(world: World, end: LineEnd): Step {
     crossing &&
     speak(end, needsCaution(world, crossing) ? 'restrict' : 'restrict-end', '', {
       km: formatKm(crossing.place),
+      routine: true,
     })
   );
 }
@@ -72,25 +75,37 @@ function tailsDuty(world: World, end: LineEnd): Step {
   const failed = hasKnownFault(world, end, 'no-skp');
   return failed === keeperOf(world, end).reportsTails
     ? undefined
-    : speak(end, failed ? 'tails' : 'tails-end', '', { track: end.address }, 'station');
+    : speak(end, failed ? 'tails' : 'tails-end', '', { track: end.address, routine: true }, 'station');
 }
 
-/** What the state of the equipment calls for, whoever works the post. */
+/** §2.4.1.2.6. Nobody but a person opens a track again. */
+function closureDuty(world: World, end: LineEnd): Step {
+  const needed =
+    !termsOf(world, end.line).closed &&
+    lineState(world, end.line).passages.every(({ arrived }) => arrived !== null) &&
+    wagonsLeftOn(world, end.line);
+  return needed ? speak(end, 'close-line', '', { reason: message('reason.wagons') }) : undefined;
+}
+
+/** What the state of the line calls for. An assistant revokes only what staff have introduced. */
 export function followEquipment(world: World, end: LineEnd): Step {
-  return announcingDuty(world, end) ?? cautionDuty(world, end) ?? tailsDuty(world, end);
+  const { routine } = termsOf(world, end.line);
+  const mayDo = (step: Step): boolean =>
+    step?.type === 'say' &&
+    (postState(world, end.post).operator === 'simulated' ||
+      !step.phrase.endsWith('-end') ||
+      routine.some((phrase) => step.phrase === `${phrase}-end`));
+  return [announcingDuty, cautionDuty, tailsDuty, closureDuty]
+    .values()
+    .map((duty) => duty(world, end))
+    .find(mayDo);
 }
 
 /** What a person had arranged, and nothing calls for any more. */
 function undoArrangements(world: World, end: LineEnd): Step {
   const { line, post } = end;
-  const { closed, heldBack, twoWay } = termsOf(world, line);
-  if (heldBack.some(({ by }) => by === post.id)) return speak(end, 'hold-back-end');
-  if (closed) {
-    const blocked =
-      world.state.trains.some((train) => headArc(world, train).edge.line === line) ||
-      line.ends.some((one) => isClosed(world, one));
-    return blocked ? undefined : speak(end, 'open-line');
-  }
+  const { heldBack, twoWay } = termsOf(world, line);
+  if (heldBack.some(({ by, until }) => by === post.id && until === null)) return speak(end, 'hold-back-end');
   const beside = twoWay === 'on' && trackBeside(end);
   return beside &&
     !termsOf(world, beside.line).closed &&

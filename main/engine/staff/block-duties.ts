@@ -17,10 +17,8 @@ import { unlessClear } from '../field/detection.ts';
 import type { Line, LineEnd } from '../track/layout.ts';
 import { boxOf, entrySignal, farEnd } from '../track/walk.ts';
 import { approaching } from '../traffic/allocation.ts';
-import { runOf } from '../traffic/runs.ts';
-import { headArc } from '../trains/position.ts';
 import { postState, type World } from '../world.ts';
-import { lineIsEmpty, order, type Step, trainHasGone } from './knowledge.ts';
+import { lineIsEmpty, order, type Step, trainHasGone, wagonsLeftOn } from './knowledge.ts';
 
 // How staff work each family of line blocks.
 
@@ -143,11 +141,7 @@ function confirmBehindTrain(world: World, end: LineEnd): Step {
   if (obstacle && obstacle.code !== 'refusal.no-skp') return undefined;
   const coming = trainsSentFrom(world, farEnd(end)).length;
   if (coming > (blockOf(world, end.line).beyond === null ? 0 : 1)) return undefined;
-  if (!obstacle) return order('Ko', end);
-  const leftBehind = world.state.trains.some(
-    (train) => train.speed === 0 && runOf(world, train).loose && headArc(world, train).edge.line === end.line,
-  );
-  return leftBehind ? undefined : order('dSKP', end);
+  return wagonsLeftOn(world, end.line) ? undefined : order(obstacle ? 'dSKP' : 'Ko', end);
 }
 
 function semiAutomatic(work: BlockHabits['work'], poByHand: boolean): BlockHabits['work'] {

@@ -12,13 +12,14 @@ import { isByTelephone } from '../comms/terms.ts';
 import { hasFault, hasKnownFault } from '../faults/present.ts';
 import { isOccupied } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
-import type { Element, LineEnd, Section } from '../track/layout.ts';
+import type { Element, Line, LineEnd, Section } from '../track/layout.ts';
 import { entrySignal, farEnd } from '../track/walk.ts';
 import { admitted } from '../traffic/allocation.ts';
 import { isBarred, unsentBy } from '../traffic/diversions.ts';
-import { readyToLeaveAt } from '../traffic/runs.ts';
+import { readyToLeaveAt, runOf } from '../traffic/runs.ts';
 import { isOnExcursion } from '../trains/instructions.ts';
 import { headArc } from '../trains/position.ts';
+import { canMove } from '../trains/traction.ts';
 import { lineState, type World } from '../world.ts';
 
 // Simulated staff remember nothing. They work out what to do from the desk, the telephone and the window,
@@ -126,6 +127,17 @@ export function blockIsStuck(world: World, end: LineEnd): boolean {
   return sender ? reportedIn && missedArrival(world, farEnd(sender)) : false;
 }
 
+/** Wagons stand on the line, which staff know from a train that came in without its tail. */
+export function wagonsLeftOn(world: World, line: Line): boolean {
+  return world.state.trains.some(
+    (train) =>
+      train.speed === 0 &&
+      !canMove(train) &&
+      runOf(world, train).loose &&
+      headArc(world, train).edge.line === line,
+  );
+}
+
 /** Under telephone announcing, a sender has only the other end's word that his train is in. */
 export function lineIsEmpty(world: World, { line, post }: LineEnd): boolean {
   const byWord = isByTelephone(world, line);
@@ -137,7 +149,9 @@ export function lineIsEmpty(world: World, { line, post }: LineEnd): boolean {
   const isOut = (train: Train): boolean =>
     (train.shunting || isOnExcursion(train)) && headArc(world, train).edge.line === line;
   return (
-    lineState(world, line).passages.every(isIn) && !(post.role === 'worked' && world.state.trains.some(isOut))
+    lineState(world, line).passages.every(isIn) &&
+    !wagonsLeftOn(world, line) &&
+    !(post.role === 'worked' && world.state.trains.some(isOut))
   );
 }
 
@@ -147,7 +161,8 @@ function canFollow(world: World, end: LineEnd): boolean {
   if (
     trainsSentFrom(world, farEnd(end)).length > 0 ||
     blockHasFailed(world, line) ||
-    isByTelephone(world, line)
+    isByTelephone(world, line) ||
+    wagonsLeftOn(world, line)
   )
     return false;
   return (

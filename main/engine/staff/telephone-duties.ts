@@ -12,7 +12,7 @@ import { aspectOf } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
 import { isClosed } from '../interlocking/holdings.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
-import { entrySignal, farEnd, isAgainstOneWay } from '../track/walk.ts';
+import { entrySignal, farEnd, isAgainstOneWay, leavesOnWrongTrack } from '../track/walk.ts';
 import { availableTracks } from '../traffic/allocation.ts';
 import { activeRuns, callAt, leavesBy } from '../traffic/runs.ts';
 import { lineState, type World } from '../world.ts';
@@ -26,6 +26,7 @@ import {
   lineIsEmpty,
   speak,
   type Step,
+  wagonsLeftOn,
 } from './knowledge.ts';
 import { once, remind } from './reminders.ts';
 
@@ -67,8 +68,10 @@ export function report(world: World, end: LineEnd): Step {
       world.state.trains.some(
         ({ number, activity }) => number === passage.train && activity.kind === 'overran',
       );
-    if (!ours && passage.arrived !== null && !entering && !exposed)
-      return speak(end, 'arrived', passage.train);
+    if (ours || passage.arrived === null || entering || exposed) continue;
+    if (!wagonsLeftOn(world, end.line)) return speak(end, 'arrived', passage.train);
+    const warning = once(world, end, 'without-tail', passage.train, passage.arrived, 0);
+    if (warning) return warning;
   }
   return reportTrip(world, end);
 }
@@ -129,7 +132,8 @@ function canAccept(world: World, end: LineEnd, { train, trip }: Announcement): b
   if (closed && trip) return !standingPermission(world, end.line);
   if (!lineIsClearFrom(world, far) || (isClosed(world, end) && !closed) || unconfirmed(world, far))
     return false;
-  if (trip) return lineIsEmpty(world, end) && !exitInUse(world, end);
+  // §2.4.1.2.7: a trip on the left track needs that track closed.
+  if (trip) return !(trip.km && leavesOnWrongTrack(far)) && lineIsEmpty(world, end) && !exitInUse(world, end);
   if (isAgainstOneWay(far) && twoWay !== 'on') return false;
   // A neighbour has room for any train that is meant to come to it.
   if (end.post.role === 'neighbour')
@@ -142,12 +146,14 @@ function canAccept(world: World, end: LineEnd, { train, trip }: Announcement): b
   return arrival !== undefined && arrivalGoesFirst(world, end, arrival);
 }
 
-function reasonToRefuse(world: World, end: LineEnd): Message {
+function reasonToRefuse(world: World, end: LineEnd, { trip }: Announcement): Message {
   const { passages, terms } = lineState(world, end.line);
   const train = (passages.find(({ arrived }) => arrived === null) ?? standingPermission(world, end.line))
     ?.train;
   if (train) return message('reason.taken', { train });
   if (terms.closed || isClosed(world, end)) return message('reason.closed');
+  if (wagonsLeftOn(world, end.line)) return message('reason.wagons');
+  if (trip?.km && leavesOnWrongTrack(farEnd(end))) return message('reason.not-closed');
   if (isAgainstOneWay(farEnd(end)) && terms.twoWay !== 'on') return message('reason.one-way');
   return message(lineIsClearFrom(world, farEnd(end)) ? 'reason.no-room' : 'reason.block');
 }
@@ -161,7 +167,7 @@ function answer(world: World, end: LineEnd): Step {
   const last = unconfirmed(world, farEnd(end));
   return last
     ? once(world, end, 'what-about', last.train, unanswered.since, 0)
-    : speak(end, 'refuse', unanswered.train, { reason: reasonToRefuse(world, end) });
+    : speak(end, 'refuse', unanswered.train, { reason: reasonToRefuse(world, end, unanswered) });
 }
 
 /** Takes back what was said of a train that is not there to be sent or has not in fact left, and obeys an order to hold one. */

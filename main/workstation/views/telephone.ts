@@ -1,6 +1,6 @@
 import { type Message, message } from '#shared/message.ts';
 import type { Announcement } from '#shared/state/lines.ts';
-import { SHUNTING, type SpokenPhrase } from '#shared/telephone.ts';
+import { SHUNTING, SPOKEN, type SpokenPhrase } from '#shared/telephone.ts';
 import { SECOND } from '#shared/units.ts';
 import type { Conversation, LinkView, TelephoneView } from '#shared/views/telephone.ts';
 import { announcementOf, sendsUnasked } from '../../engine/comms/announcements.ts';
@@ -106,6 +106,9 @@ function linkView(world: World, link: Link): LinkView {
     plate: plates[key] ?? '',
     lastCall: last ? Math.floor(((last.to ?? world.state.tick) - last.from) / SECOND) : null,
     outwards: ends[0].inward.reverse.direction,
+    phrases: SPOKEN[kind].filter(
+      (phrase) => link.crossings.length > 0 || (phrase !== 'close' && phrase !== 'open'),
+    ),
     tracks: ends.length > 1 ? ends.map(trackNumber).sort() : [],
     beyond: others.map((other) => other.name),
     terms: ends.flatMap((end) => termsOn(world, link, end)),
