@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TrainNumber } from './files/fields.ts';
+import { ClockTime, TrainNumber } from './files/fields.ts';
 import { Direction } from './files/station.ts';
 import type { PostId } from './ids.ts';
 import type { Message } from './message.ts';
@@ -106,6 +106,39 @@ export const ConsistCommand = z.discriminatedUnion('type', [
 ]);
 export type ConsistCommand = z.infer<typeof ConsistCommand>;
 
+const Journey = z.object({
+  line: Word,
+  category: z.string().trim().min(1).max(8),
+  number: TrainNumber,
+  time: ClockTime,
+});
+
+/** What can be sent for: the ISDR manual's §2.5.4.1. */
+export const OrderedVehicle = z.enum(['electric', 'diesel', 'trolley', 'wiring']);
+export type OrderedVehicle = z.infer<typeof OrderedVehicle>;
+
+/** What is entered in SWDR, or arranged with the line controller. */
+export const TrafficCommand = z.discriminatedUnion('type', [
+  /** A time that is left out stays as it is. With `stopped`, the departure is a forecast. */
+  z.object({
+    type: z.literal('enter-times'),
+    run: Word,
+    arrival: ClockTime.optional(),
+    departure: ClockTime.optional(),
+    stopped: z.boolean().optional(),
+  }),
+  z.object({ type: z.literal('own-note'), run: Word, note: z.string().max(500) }),
+  Journey.extend({
+    type: z.literal('order-vehicle'),
+    vehicle: OrderedVehicle,
+    onClosedTrack: z.boolean(),
+    back: Journey.optional(),
+  }),
+  Journey.extend({ type: z.literal('extra-train'), operator: Word, destination: Word }),
+  z.object({ type: z.literal('cancel-train'), number: TrainNumber }),
+]);
+export type TrafficCommand = z.infer<typeof TrafficCommand>;
+
 /** What a person may do from their seat. */
 export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('desk'), order: DeskOrder }),
@@ -117,6 +150,7 @@ export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('say'), line: Word, to: LinkKind.optional(), ...Formula }),
   ...CallCommand.options,
   ...RegisterCommand.options,
+  ...TrafficCommand.options,
   /** About one thing, about a consist's engine, or with neither, about all that is wrong at the post. */
   z.object({ type: z.literal('call-maintainer'), address: Word.optional(), train: Word.optional() }),
   /** The bulb of an element's lamp on the relay desk. */

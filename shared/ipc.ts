@@ -10,8 +10,18 @@ import type { Problem } from './problem.ts';
 import { DeskKind } from './relay.ts';
 import { FaultKind } from './state/equipment.ts';
 import { Details, SpokenPhrase } from './telephone.ts';
+import {
+  Draft,
+  type Findings,
+  type Pasted,
+  SheetColumn,
+  SheetFormat,
+  type SheetPreview,
+  SheetRow,
+} from './timetable-sheet.ts';
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
 import type { TableRow } from './views/table.ts';
+import type { TimetablePlan, Trial } from './views/traffic.ts';
 
 // The one contract between windows and the workstation. Electron IPC and WebSocket both carry it as plain JSON.
 
@@ -37,6 +47,8 @@ const RecordFilter = z.object({
   search: z.string().max(200),
 });
 const Nothing = z.object({});
+const Via = z.array(z.object({ line: z.string().max(200), stop: z.string().max(500) })).max(200);
+const StationDraft = z.object({ station: LibraryName, draft: Draft });
 
 export const REQUESTS = {
   'view.subscribe': z.object({ topic: z.enum(TOPICS) }),
@@ -51,9 +63,30 @@ export const REQUESTS = {
   'gtfs.neighbours': FeedDay,
   'gtfs.import': FeedDay.extend({
     station: LibraryName,
-    via: z.array(z.object({ line: z.string().max(200), stop: z.string().max(500) })).max(200),
+    via: Via,
     consist: z.string().max(120),
   }),
+  /** Those stops, with the day's calls. */
+  'gtfs.preview': FeedDay,
+  'sheet.preview': z.object({
+    station: LibraryName,
+    file: Upload,
+    sheet: z.string().max(200).optional(),
+    columns: z.array(SheetColumn.nullable()).max(200).optional(),
+    via: Via,
+  }),
+  'sheet.paste': z.object({ text: z.string().max(MAX_UPLOAD_BYTES / 4) }),
+  'draft.open': z.object({ station: LibraryName, timetable: LibraryName }),
+  'draft.check': StationDraft,
+  /** Of its sound trains. */
+  'draft.plan': StationDraft,
+  'draft.trial': StationDraft.extend({ day: z.int().min(1).max(7) }),
+  'draft.export': z.object({ draft: Draft, format: SheetFormat }),
+  /** Replaces the timetable `id` if that is the user's own, and otherwise adds one. */
+  'draft.save': StationDraft.extend({ id: LibraryName.nullable() }),
+  /** Gives up the trial run that this window has asked for. */
+  'work.stop': Nothing,
+  'shift.plan': Nothing,
   'shift.start': z.object({
     station: LibraryName,
     timetable: LibraryName.nullable(),
@@ -65,6 +98,8 @@ export const REQUESTS = {
     faults: z.number().min(0).max(100).optional(),
     automaticRegisters: z.boolean().optional(),
     desk: DeskKind.optional(),
+    /** Trains are already where the timetable has them. */
+    takenOver: z.boolean().optional(),
   }),
   'shift.command': AddressedCommand,
   /** Shares the addresses picked so far, so that a route can start in one window and end in another. */
@@ -130,6 +165,17 @@ interface Results {
   'library.add': { kind: 'station' | 'timetable'; id: string };
   'gtfs.neighbours': string[];
   'gtfs.import': { id: string };
+  'gtfs.preview': { neighbours: string[]; rows: SheetRow[] };
+  'sheet.preview': SheetPreview;
+  'sheet.paste': Pasted;
+  'draft.open': Draft;
+  'draft.check': Findings;
+  'draft.plan': TimetablePlan;
+  'draft.trial': Trial;
+  /** In Base64. */
+  'draft.export': string;
+  'draft.save': { id: string };
+  'shift.plan': TimetablePlan;
   'shift.command': Outcome;
   'shift.fault': Outcome;
   'shift.scene': Outcome;
@@ -155,4 +201,5 @@ export type ToHost = z.infer<typeof ToHost>;
 export type ToWindow =
   | { type: 'result'; id: number; result: unknown }
   | { type: 'failure'; id: number; problems: readonly Problem[] }
+  | { type: 'progress'; percent: number; what: string }
   | { type: 'views'; patches: Partial<Record<Topic, Patch>> };

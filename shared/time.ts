@@ -64,3 +64,8 @@ export function formatMinutes(time: Tick): string {
   const whole = Math.floor(time / SECOND);
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }
+
+/** The nearest whole one. */
+export function toMinute(tick: Tick): Tick {
+  return Math.round(tick / MINUTE) * MINUTE;
+}

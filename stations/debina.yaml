@@ -18,6 +18,7 @@ neighbours:
 
 lines:
   - id: kozlin-1
+    number: 960
     from: Kz
     to: Db.1A
     block: eac
@@ -30,6 +31,7 @@ lines:
       - { id: it365, to: 38.000 }
       - { id: it381 }
   - id: kozlin-2
+    number: 960
     from: Kz
     to: Db.2A
     block: eac
@@ -42,6 +44,7 @@ lines:
       - { id: it364, to: 38.000 }
       - { id: it380 }
   - id: wierzbno-1
+    number: 960
     from: Db.1B
     to: Wb
     block: eac
@@ -54,6 +57,7 @@ lines:
       - { id: it481, to: 49.500 }
       - { id: it495 }
   - id: wierzbno-2
+    number: 960
     from: Db.2B
     to: Wb
     block: eac
@@ -66,6 +70,7 @@ lines:
       - { id: it480, to: 49.500 }
       - { id: it494 }
   - id: sosnowka
+    number: 962
     from: Db.1C
     to: So
     block: eap

@@ -17,9 +17,10 @@ neighbours:
   - { id: Ru, name: Rudka, km: 85.500 }
 
 lines:
-  - { id: brzezie-1, from: Br, to: Kl.1A, block: c-one-way, normal: up, speed: 120 }
-  - { id: brzezie-2, from: Br, to: Kl.2A, block: c-one-way, normal: down, speed: 120 }
+  - { id: brzezie-1, number: 963, from: Br, to: Kl.1A, block: c-one-way, normal: up, speed: 120 }
+  - { id: brzezie-2, number: 963, from: Br, to: Kl.2A, block: c-one-way, normal: down, speed: 120 }
   - id: klonow-1
+    number: 963
     from: Kl.1B
     to: Jw.1A
     block: eac95
@@ -35,6 +36,7 @@ lines:
       - { id: it677, to: 68.800 }
       - { id: it689 }
   - id: klonow-2
+    number: 963
     from: Kl.2B
     to: Jw.2A
     block: eac95
@@ -50,6 +52,7 @@ lines:
       - { id: it676, to: 68.800 }
       - { id: it688 }
   - id: wilcza-1
+    number: 963
     from: Jw.1B
     to: Wi
     block: ea
@@ -62,6 +65,7 @@ lines:
       - { id: it767, to: 78.100 }
       - { id: it781 }
   - id: wilcza-2
+    number: 963
     from: Jw.2B
     to: Wi
     block: ea
@@ -74,6 +78,7 @@ lines:
       - { id: it766, to: 78.100 }
       - { id: it780 }
   - id: olszyny
+    number: 964
     from: Jw.1C
     to: Ol.1A
     block: electronic
@@ -86,6 +91,7 @@ lines:
       - { id: io757, to: 77.300 }
       - { id: io773 }
   - id: modrzew
+    number: 964
     from: Ol.1B
     to: Mo
     block: eap94

@@ -14,8 +14,8 @@ neighbours:
   - { id: Bo, name: Borki, km: 15.500 }
 
 lines:
-  - { id: adamow, from: Ad, to: Lp.1A, block: eap, speed: 100 }
-  - { id: borki, from: Lp.1B, to: Bo, block: c, permission: Lp, speed: 100 }
+  - { id: adamow, number: 961, from: Ad, to: Lp.1A, block: eap, speed: 100 }
+  - { id: borki, number: 961, from: Lp.1B, to: Bo, block: c, permission: Lp, speed: 100 }
 
 posts:
   - id: Lp

@@ -9,7 +9,7 @@ import packageJson from '../../package.json' with { type: 'json' };
 import { check } from './check.ts';
 import { type Context, EXIT, type ExitStatus } from './context.ts';
 import { drill } from './drill.ts';
-import { type ImportOptions, importTimetable } from './import.ts';
+import type { ImportOptions } from './import.ts';
 import { routes } from './routes.ts';
 import { DEFAULT_START, run, type RunOptions } from './run.ts';
 
@@ -70,24 +70,33 @@ function define(
     .option('--for <time>', text('cli.for'))
     .option('--seed <number>', text('cli.seed'), '1')
     .option('--auto', text('cli.auto'))
+    .option('--empty', text('cli.empty'))
     .option('--faults <rate>', text('cli.faults'), '0')
     .option('--delays <rate>', text('cli.delays'), '0')
     .option('--load <file>', text('cli.load'))
     .option('--save <file>', text('cli.save'))
     .action((options: RunOptions) => act((context) => run(context, options)));
-  program
-    .command('timetable')
-    .description(text('cli.timetable'))
+  const timetable = program.command('timetable').description(text('cli.timetable'));
+  timetable
+    .command('export <timetable>')
+    .description(text('cli.timetable-export'))
+    .option('--station <station>', text('cli.station'))
+    .option('--out <file>', text('cli.timetable-export-out'))
+    .action((name: string, options: ImportOptions) =>
+      act(async (context) => (await import('./import.ts')).exportTimetable(context, name, options)),
+    );
+  timetable
     .command('import <file>')
     .description(text('cli.import'))
     .option('--station <station>', text('cli.station'))
     .option('--out <file>', text('cli.out'))
+    .option('--sheet <name>', text('cli.sheet'))
     .option('--stop <name>', text('cli.stop'))
     .option('--date <date>', text('cli.date'))
     .option('--via <line=stop>', text('cli.via'), (pair, earlier: string[] = []) => [...earlier, pair])
     .option('--consist <consist>', text('cli.consist'), 'EN57')
     .action((file: string, options: ImportOptions) =>
-      act((context) => importTimetable(context, file, options)),
+      act(async (context) => (await import('./import.ts')).importTimetable(context, file, options)),
     );
 
   const recorder = program.command('recorder').description(text('cli.recorder'));

@@ -24,6 +24,7 @@ export interface RunOptions {
   for?: string;
   seed: string;
   auto?: true;
+  empty?: true;
   faults: string;
   delays: string;
   load?: string;
@@ -53,6 +54,7 @@ function setUp({ library }: Context, options: RunOptions): Shift {
     delays,
     faults,
     operator,
+    takenOver: !options.empty,
     automaticTelephone: false,
     desk,
   });

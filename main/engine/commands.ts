@@ -21,7 +21,9 @@ import { withConsist, workConsist } from './shunting/commands.ts';
 import type { Element, LineEnd, Post } from './track/layout.ts';
 import { elementAt, lineEndAt } from './track/walk.ts';
 import { offerExtra } from './traffic/appearances.ts';
+import { arrangeExtra, cancelTrain, orderVehicle } from './traffic/arranged.ts';
 import { placeAt, placeExtra, removeConsist } from './traffic/setting-up.ts';
+import { enterInSwdr } from './traffic/swdr.ts';
 import { notify, type Refusal, type World } from './world.ts';
 
 function dispatch(world: World, post: Post, command: Command): Refusal {
@@ -71,6 +73,15 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return command.address === undefined
         ? callForEverything(world, post)
         : at(command.address, (element) => callMaintainer(world, element.post, element.address));
+    case 'enter-times':
+    case 'own-note':
+      return enterInSwdr(world, post, command);
+    case 'order-vehicle':
+      return orderVehicle(world, post, command);
+    case 'extra-train':
+      return arrangeExtra(world, post, command);
+    case 'cancel-train':
+      return cancelTrain(world, post, command.number);
     case 'change-bulb':
       return at(command.address, (element) => repair(world, element, ['bulb']));
     case 'random-fault':

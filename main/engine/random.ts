@@ -11,7 +11,14 @@ function scramble(value: number): number {
 
 export function seedStreams(seed: number): Streams {
   const stream = (index: number): number => scramble(scramble(seed) + index);
-  return { staff: stream(1), delays: stream(2), faults: stream(3), repairs: stream(4), voices: stream(5) };
+  return {
+    staff: stream(1),
+    delays: stream(2),
+    faults: stream(3),
+    repairs: stream(4),
+    voices: stream(5),
+    traffic: stream(6),
+  };
 }
 
 /** The stream's next number, from 0 up to but not including 1. */

@@ -45,6 +45,7 @@ import { superviseStationBlocks } from './staff/signalman.ts';
 import type { Post, Section } from './track/layout.ts';
 import { elementAt, endBehind } from './track/walk.ts';
 import { announceRun, bringFromNeighbour, readyRun } from './traffic/appearances.ts';
+import { sendOnClosedTrack } from './traffic/arranged.ts';
 import { divertTrains } from './traffic/diversions.ts';
 import { planDay } from './traffic/planner.ts';
 import {
@@ -60,6 +61,7 @@ import {
 } from './traffic/progress.ts';
 import { runOf } from './traffic/runs.ts';
 import { returnFromSiding, startTrip } from './traffic/trips.ts';
+import { finishLoading, superviseLoading } from './traffic/wagons.ts';
 import { alertWatchers } from './trains/fleet.ts';
 import { goOnAfterWaiting, waitAtBlockSignal } from './trains/permissive.ts';
 import { findTrain } from './trains/position.ts';
@@ -130,6 +132,7 @@ function react(world: World, change: Change): Post[] {
       enterPassage(world, change.end, change.train, change.way);
       return [];
     case 'placed':
+      superviseLoading(world, change.train);
       watchNeighbourhood(world, change.train);
       alertWatchers(world, change.train.id);
       return [];
@@ -139,12 +142,14 @@ function react(world: World, change: Change): Post[] {
       noteGone(world, change.train);
       return [];
     case 'started':
+      superviseLoading(world, change.train);
       noteStart(world, change.train);
       drawCurrent(world, change.train);
       alertWatchers(world, change.train.id);
       obeyAlarm(world, change.train);
       return [];
     case 'halted':
+      superviseLoading(world, change.train);
       noteHalt(world, change.train);
       waitAtBlockSignal(world, change.train);
       alertWatchers(world, change.train.id);
@@ -221,6 +226,8 @@ export function ring(world: World, wake: Wake): void {
       return moveHands(world, must(layout.posts.get(wake.post)));
     case 'call':
       return hearVoice(world, must(layout.posts.get(wake.post)));
+    case 'loading':
+      return finishLoading(world, must(layout.posts.get(wake.post)));
     case 'lookouts':
       return chaseTrains(world, must(layout.posts.get(wake.post)));
     case 'maintainer':
@@ -241,6 +248,7 @@ export function ring(world: World, wake: Wake): void {
     case 'run-announced':
     case 'run-ready': {
       const run = state.traffic.runs[wake.run];
+      if (run?.arranged?.onClosedTrack) return sendOnClosedTrack(world, run);
       return run && (wake.kind === 'run-ready' ? readyRun(world, run) : announceRun(world, run));
     }
     case 'departure-time':

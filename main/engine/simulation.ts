@@ -12,6 +12,7 @@ import { RadioState } from '#shared/state/radio.ts';
 import { RegistersState } from '#shared/state/registers.ts';
 import { RemotesState } from '#shared/state/remotes.ts';
 import type { PostState, ShiftState } from '#shared/state/shift.ts';
+import { dayOf } from '#shared/time.ts';
 import type { Tick } from '#shared/units.ts';
 import { restingBlock } from './blocks/blocks.ts';
 import { lightLine } from './blocks/signals.ts';
@@ -43,6 +44,8 @@ export interface ShiftSetup {
   readonly faults?: number;
   /** The registers are filled in for the trainee, unless this says otherwise. */
   readonly automaticRegisters?: boolean;
+  /** Trains are already where the timetable has them. Otherwise the track is empty, and earlier trains never come. */
+  readonly takenOver?: boolean;
   /** Who works the trainee's posts. */
   readonly operator: PostState['operator'];
   readonly automaticTelephone: boolean;
@@ -145,7 +148,7 @@ export function startShift(layout: Layout, services: readonly Service[], setup: 
   for (const line of layout.lines.values()) lightLine(world, line);
   for (const post of layout.seat) supervisePanel(world, post);
   settle(world);
-  planDay(world, 0);
+  planDay(world, dayOf(setup.time));
   setFaultRate(world, setup.faults ?? 0);
   return world;
 }

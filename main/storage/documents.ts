@@ -1,13 +1,18 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, Lexer, LineCounter, parseDocument, Parser } from 'yaml';
 import type { z } from 'zod';
 import { type Message, message } from '#shared/message.ts';
 import { detailOf, InputError, type Problem } from '#shared/problem.ts';
 import { type Flaw, FlawedFile, type Path } from '../engine/flaws.ts';
-import { lineAt, type Source } from './files.ts';
+import { checkSize, lineAt, type Source } from './files.ts';
 import { flawsOf } from './schema-flaws.ts';
 
 /** One broken line can upset many others; this many messages are enough to go on with. */
 const MOST_PROBLEMS = 20;
+/** Twice what the largest timetable takes. Saves are JSON, which is read much faster, and may be larger. */
+const LARGEST_YAML_MB = 10;
+/** A written order with all its boxes, inside a save, is the deepest thing that we store. */
+const DEEPEST = 200;
+const MOST_KEYS = 1000;
 
 /** A parsed YAML or JSON file that can still say on which line each of its values stood. */
 export interface Document extends Source {
@@ -16,8 +21,9 @@ export interface Document extends Source {
 
 function parseJson({ file, text }: Source): unknown {
   try {
-    return JSON.parse(text);
+    return checkDepth(file, JSON.parse(text));
   } catch (error) {
+    if (error instanceof InputError) throw error;
     const detail = detailOf(error);
     const end = text.trimEnd().length;
     const position = /position (\d+)/.exec(detail)?.[1];
@@ -32,7 +38,35 @@ function parseJson({ file, text }: Source): unknown {
   }
 }
 
+/** The parser takes time by the square of a mapping's keys, and stack by the depth, so both are looked at first. */
+function checkShape({ file, text }: Source): void {
+  checkSize(file, text.length, LARGEST_YAML_MB);
+  const parser = new Parser();
+  for (const token of new Lexer().lex(text)) {
+    Array.from(parser.next(token));
+    const open = parser.stack.findLast((node) => 'items' in node);
+    const mapping =
+      open?.type === 'block-map' || (open?.type === 'flow-collection' && open.start.source === '{');
+    const cause =
+      parser.stack.length > DEEPEST
+        ? message('problem.too-deep', { limit: DEEPEST })
+        : mapping && open.items.length > MOST_KEYS && message('problem.too-many-keys', { limit: MOST_KEYS });
+    if (cause) throw new InputError({ file, line: lineAt(text, parser.offset), cause });
+  }
+}
+
+function checkDepth(file: string, data: unknown): unknown {
+  let level = [data];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > DEEPEST)
+      throw new InputError({ file, cause: message('problem.too-deep', { limit: DEEPEST }) });
+    level = level.flatMap((node) => (typeof node === 'object' && node !== null ? Object.values(node) : []));
+  }
+  return data;
+}
+
 function parseYaml({ file, text }: Source): unknown {
+  checkShape({ file, text });
   const syntax = (detail: string, offset: number): InputError =>
     new InputError({ file, line: lineAt(text, offset), cause: message('problem.syntax', { detail }) });
   const document = parseDocument(text, { prettyErrors: false, logLevel: 'error' });

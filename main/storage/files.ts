@@ -94,7 +94,7 @@ export function readSource(file: string): Source {
 }
 
 /** Whatever happens, the file is afterwards either as it was or wholly new. */
-export function writeAtomically(file: string, text: string): void {
+export function writeAtomically(file: string, text: string | Buffer): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
     writeFileAtomic.sync(file, text);

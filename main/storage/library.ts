@@ -44,6 +44,7 @@ function stem(file: string): string {
 export class Library {
   readonly #dataDir: string;
   readonly savesFolder: string;
+  #lastStation: { text: string; station: Station } | undefined;
 
   constructor(dataDir: string) {
     this.#dataDir = resolve(dataDir);
@@ -63,24 +64,28 @@ export class Library {
   }
 
   /** With `base`, a name that is not on the shelf is taken as a path from there. A request from a window has no `base`. */
-  #find(shelf: Shelf, name: string, base?: string): Document {
+  #find(shelf: Shelf, name: string, base?: string): Source {
     const files = this.#shelf(shelf);
     const path = base === undefined ? undefined : base === '.' ? name : resolve(base, name);
     const file =
       files.get(name) ??
       files.get(fold(name)) ??
       (path && (isFile(path) || /[./\\]/.test(name)) ? path : undefined);
-    if (file) return readDocument(file);
+    if (file) return readSource(file);
     const code = shelf === 'stations' ? 'problem.unknown-station' : 'problem.unknown-timetable';
     throw new InputError({ cause: message(code, { name, known: [...files.keys()].join(', ') }) });
   }
 
   station(name: string, base?: string): Station {
-    return stationFrom(this.#find('stations', name, base));
+    const source = this.#find('stations', name, base);
+    // The editor asks for the same station at every keystroke.
+    if (this.#lastStation?.text !== source.text)
+      this.#lastStation = { text: source.text, station: stationFrom(parseSource(source)) };
+    return this.#lastStation.station;
   }
 
   timetable(name: string, station: Station, base?: string): TimetableFile {
-    return timetableFrom(this.#find('timetables', name, base), () => station);
+    return timetableFrom(parseSource(this.#find('timetables', name, base)), () => station);
   }
 
   /** The timetable that has the station's id, if there is one. */
@@ -134,6 +139,7 @@ export class Library {
           })),
           timetables: [...timetables]
             .filter(([, { station }]) => station === file.id)
+            .sort(([a], [b]) => Number(b === id) - Number(a === id))
             .map(([timetable, { name, trains }]) => ({
               id: timetable,
               name,
@@ -164,6 +170,15 @@ export class Library {
       if (!taken) writeAtomically(file, text);
       return { id, file };
     }
+  }
+
+  /** Replaces a timetable of the user's own. A shipped one is never changed, and gives a copy. */
+  replaceTimetable(id: string | null, wanted: string, text: string): { id: string } {
+    const file = id === null ? undefined : this.#shelf('timetables').get(id);
+    if (id === null || !file?.startsWith(join(this.#dataDir, 'timetables')))
+      return { id: this.store('timetables', wanted, text).id };
+    writeAtomically(file, text);
+    return { id };
   }
 
   add(source: Source): RequestResult<'library.add'> {

@@ -10,6 +10,7 @@ import { compileStation } from '../engine/station.ts';
 import type { Layout } from '../engine/track/layout.ts';
 import { elementAt } from '../engine/track/walk.ts';
 import { checkTimetable } from '../engine/traffic/timetable.ts';
+import { takeOverShift } from '../engine/warm-start.ts';
 import type { World } from '../engine/world.ts';
 import { blame, blaming, type Document, validate, valueIn } from './documents.ts';
 import { hashOf } from './hash.ts';
@@ -27,7 +28,8 @@ export function newShift(
   timetable: TimetableFile | null,
   setup: ShiftSetup,
 ): Shift {
-  return { station: file, timetable, world: startShift(layout, timetable?.trains ?? [], setup) };
+  const begin = timetable && setup.takenOver ? takeOverShift : startShift;
+  return { station: file, timetable, world: begin(layout, timetable?.trains ?? [], setup) };
 }
 
 export function formatSave({ station, timetable, world: { state } }: Shift): string {

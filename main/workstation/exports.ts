@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync';
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
 import { ACROSS, SHEETS } from '#shared/registers.ts';
@@ -6,21 +5,11 @@ import type { Writing } from '#shared/state/registers.ts';
 import { formatMoment } from '#shared/time.ts';
 import { type Language, translate } from '#shared/translate.ts';
 import type { World } from '../engine/world.ts';
+import { csvOf } from '../storage/sheets/csv.ts';
 import { registerPages } from './views/registers.ts';
 import { conversations } from './views/telephone.ts';
 
 // The registers and the conversations, as files.
-
-/** A cell that a spreadsheet would take for a formula gets an apostrophe in front. Polish Excel expects semicolons. */
-export function csvOf(rows: readonly (readonly string[])[], language: Language): string {
-  return stringify(rows as string[][], {
-    bom: true,
-    escape_formulas: true,
-    quoted_string: true,
-    record_delimiter: 'windows',
-    delimiter: language === 'pl' ? ';' : ',',
-  });
-}
 
 /** Nothing can be drawn through in a CSV file, so what is struck out is marked in words. */
 export function registerCsv(world: World, id: string, language: Language): string {

@@ -20,16 +20,13 @@ import { exportRecords } from '../recorder/export.ts';
 import type { Recorder } from '../recorder/recorder.ts';
 import { type Document, parseSource } from '../storage/documents.ts';
 import { isFile, type Source, sourceFrom, writeAtomically } from '../storage/files.ts';
-import { callsAt, neighboursOf } from '../storage/gtfs/calls.ts';
-import { type Feed, feedFromFiles } from '../storage/gtfs/feed.ts';
-import { importGtfs } from '../storage/gtfs/import.ts';
 import type { Library } from '../storage/library.ts';
 import { formatSave, newShift, type Shift, shiftFrom } from '../storage/saves.ts';
 import type { SettingsStore } from '../storage/settings.ts';
-import { formatTimetable } from '../storage/timetables.ts';
 import type { Client } from './client.ts';
 import { conversationsText, registerCsv } from './exports.ts';
 import type { Session } from './session.ts';
+import { TIMETABLE_HANDLERS } from './timetable-requests.ts';
 
 /** What requests may use of the workstation. */
 export interface Facilities {
@@ -47,10 +44,6 @@ function uploaded({ name, base64 }: Upload): Source {
   return sourceFrom(name, Buffer.from(base64, 'base64'));
 }
 
-function uploadedFeed(files: readonly Upload[]): Feed {
-  return feedFromFiles(files.map(({ name, base64 }) => ({ name, bytes: Buffer.from(base64, 'base64') })));
-}
-
 /** A loaded shift waits, so that the trainee can take in the situation. */
 function resume(facilities: Facilities, save: Document): void {
   const shift = shiftFrom(save);
@@ -59,12 +52,12 @@ function resume(facilities: Facilities, save: Document): void {
   facilities.replaceShift(shift, true);
 }
 
-type Handlers = {
+export type Handlers = {
   [Name in RequestName]: (
     input: RequestInput<Name>,
     facilities: Facilities,
     client: Client,
-  ) => RequestResult<Name>;
+  ) => RequestResult<Name> | Promise<RequestResult<Name>>;
 };
 
 const HANDLERS: Handlers = {
@@ -78,14 +71,10 @@ const HANDLERS: Handlers = {
     return { ...listing, problems: [...settings.problems, ...listing.problems] };
   },
   'library.add': (upload, { library }) => library.add(uploaded(upload)),
-  'gtfs.neighbours': ({ files, stop, date }) => neighboursOf(callsAt(uploadedFeed(files), stop, date).calls),
-  'gtfs.import': ({ files, station, ...choice }, { library }) => {
-    const timetable = importGtfs(uploadedFeed(files), library.station(station).layout, choice);
-    return { id: library.store('timetables', timetable.name, formatTimetable(timetable)).id };
-  },
+  ...TIMETABLE_HANDLERS,
 
   'shift.start': (
-    { date, time, hours, delays, automaticTelephone, desk, faults, automaticRegisters, ...chosen },
+    { date, time, hours, delays, automaticTelephone, desk, faults, automaticRegisters, takenOver, ...chosen },
     facilities,
   ) => {
     const station = facilities.library.station(chosen.station);
@@ -101,6 +90,7 @@ const HANDLERS: Handlers = {
       desk,
       faults,
       automaticRegisters,
+      takenOver,
     } as const;
     facilities.replaceShift(newShift(station, timetable, setup), false);
   },

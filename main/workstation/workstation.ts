@@ -81,6 +81,7 @@ export class Workstation implements Facilities {
       receive: (raw) => this.#answer(client, raw),
       close: () => {
         this.#clients.delete(client);
+        client.stopWork();
         // Trains must not run on with nobody there to see them.
         if (this.#clients.size === 0) this.#running?.session.setClock({ paused: true });
       },
@@ -92,10 +93,15 @@ export class Workstation implements Facilities {
     // Without an id there is nobody to answer.
     if (!envelope.success) return;
     const { id, name, input } = envelope.data;
+    const reply = (answer: ToWindow): void => void (this.#clients.has(client) && client.send(answer));
+    const succeed = (result: unknown): void => reply({ type: 'result', id, result });
+    const fail = (error: unknown): void => reply({ type: 'failure', id, problems: problemsOf(error) });
     try {
-      client.send({ type: 'result', id, result: handleRequest(name, input, this, client) });
+      const result = handleRequest(name, input, this, client);
+      if (result instanceof Promise) result.then(succeed).catch(fail);
+      else succeed(result);
     } catch (error) {
-      client.send({ type: 'failure', id, problems: problemsOf(error) });
+      fail(error);
     }
   }
 

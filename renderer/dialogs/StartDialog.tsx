@@ -2,6 +2,9 @@ import { type ReactNode, useState } from 'react';
 import type { LibraryListing } from '#shared/ipc.ts';
 import { DeskKind } from '#shared/relay.ts';
 import { addDays, isDate, weekday } from '#shared/time.ts';
+import { EditorDialog, type Opened } from '../editor/EditorDialog.tsx';
+import { GtfsDialog } from '../editor/GtfsDialog.tsx';
+import { SheetDialog } from '../editor/SheetDialog.tsx';
 import { request } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { uploadsOf } from '../link/upload.ts';
@@ -11,7 +14,6 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 import { Form } from '../ui/Form.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
-import { GtfsDialog } from './GtfsDialog.tsx';
 import { useLibrary } from './library.ts';
 import { UnsavedNote } from './UnsavedNote.tsx';
 
@@ -36,8 +38,9 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
     automaticRegisters: true,
     automaticTelephone: false,
     desk: 'computer' as DeskKind,
+    takenOver: true,
   });
-  const [importing, setImporting] = useState(false);
+  const [aside, setAside] = useState<'gtfs' | 'sheet' | Opened | null>(null);
   const change = (changes: Partial<typeof setup>): void => setSetup({ ...setup, ...changes });
 
   const station = library?.stations.find(({ id }) => id === picked.station) ?? library?.stations[0];
@@ -76,13 +79,21 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
     onClose();
   };
 
-  if (importing && station) {
-    const onDone = (made?: { id: string; date: string }): void => {
-      setImporting(false);
-      if (made) attempt(async () => pickTimetable(made.id, await refresh(), made.date));
+  if (aside && station) {
+    const onDone = (id: string | null | undefined, date?: string): void => {
+      setAside(null);
+      if (id) attempt(async () => pickTimetable(id, await refresh(), date));
     };
-    return <GtfsDialog station={station} onDone={onDone} />;
+    if (aside === 'gtfs')
+      return <GtfsDialog station={station} onDone={(made) => onDone(made?.id, made?.date)} />;
+    if (aside === 'sheet')
+      return (
+        <SheetDialog station={station} onDone={onDone} onEdit={(draft) => setAside({ draft, id: null })} />
+      );
+    return <EditorDialog station={station} opened={aside} firstDay={day ?? 1} onDone={onDone} />;
   }
+  const edit = async (id: string): Promise<void> =>
+    setAside({ id, draft: await request('draft.open', { station: station?.id ?? '', timetable: id }) });
   return (
     <Dialog title={t('start.title')} onClose={onClose}>
       <Form onSubmit={() => attempt(start)}>
@@ -118,8 +129,26 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
           </label>
           <span />
           <div className="row wrap">
+            <button
+              type="button"
+              disabled={!timetable}
+              onClick={() => timetable && attempt(() => edit(timetable.id))}
+            >
+              {t('editor.edit')}
+            </button>
+            <button
+              type="button"
+              onClick={() =>
+                setAside({ id: null, draft: { name: t('editor.untitled'), notes: '', rows: [] } })
+              }
+            >
+              {t('editor.new')}
+            </button>
             <FileButton label={t('start.add-file')} onPick={(files) => attempt(() => add(files))} />
-            <button type="button" onClick={() => setImporting(true)}>
+            <button type="button" onClick={() => setAside('sheet')}>
+              {t('import.open-sheet')}
+            </button>
+            <button type="button" onClick={() => setAside('gtfs')}>
               {t('import.open')}
             </button>
           </div>
@@ -177,6 +206,13 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
               />
             </span>
           </label>
+          <span />
+          <Checkbox
+            label={t('start.taken-over')}
+            hint={t('start.taken-over-hint')}
+            checked={setup.takenOver}
+            onChange={(takenOver) => change({ takenOver })}
+          />
           <span />
           <Checkbox
             label={t('start.delays')}

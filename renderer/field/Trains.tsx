@@ -16,7 +16,7 @@ const LETTER = 5.5;
 
 function Vehicles({ train, view }: { train: FieldTrain; view: Projection }): ReactNode {
   const joints = jointsOf(train);
-  return train.vehicles.map(({ type, condition }, index) => {
+  return train.vehicles.map(({ type, condition, bound }, index) => {
     const [low = 0, high = 0] = joints.slice(index, index + 2).sort((a, b) => a - b);
     const gap = 0.8 / view.scale;
     const bends = train.body
@@ -32,8 +32,8 @@ function Vehicles({ train, view }: { train: FieldTrain; view: Projection }): Rea
           stroke={pulling ? view.ink.engine : view.ink.vehicle}
           strokeWidth={BREADTH}
         />
-        {(high - low) * view.scale > type.length * LETTER + 6 && (
-          <Label {...view.at(middle)} text={type} fill="white" size={9} />
+        {(high - low) * view.scale > (bound ?? type).length * LETTER + 6 && (
+          <Label {...view.at(middle)} text={bound ?? type} fill="white" size={9} />
         )}
       </Fragment>
     );

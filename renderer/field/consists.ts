@@ -15,6 +15,8 @@ export function middleOf({ body }: FieldTrain): Metres {
   return (must(body[0])[0] + must(body.at(-1))[0]) / 2;
 }
 
-export function flagText({ lamps, number, speed }: FieldTrain): string {
-  return lamps === 'none' && speed === 0 ? number : `${number} · ${speed} km/h`;
+export function flagText({ lamps, number, speed, vehicles }: FieldTrain): string {
+  const bound = [...new Set(vehicles.flatMap((vehicle) => vehicle.bound ?? []))];
+  const name = bound.length > 0 ? `${number} (do ${bound.join(', ')})` : number;
+  return lamps === 'none' && speed === 0 ? name : `${name} · ${speed} km/h`;
 }

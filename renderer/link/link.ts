@@ -9,7 +9,10 @@ import { openTransport } from './transport.ts';
 
 // This window's side of the IPC contract: requests as promises, and views as React state.
 
-const useLink = create<{ connected: boolean; views: Partial<Views> }>(() => ({
+export type Progress = Extract<ToWindow, { type: 'progress' }>;
+
+const useLink = create<{ connected: boolean; views: Partial<Views>; progress: Progress | null }>(() => ({
+  progress: null,
   connected: false,
   views: {},
 }));
@@ -30,8 +33,10 @@ function onMessage(incoming: ToWindow): void {
     useLink.setState({ views });
     return;
   }
+  if (incoming.type === 'progress') return useLink.setState({ progress: incoming });
   const waiting = pending.get(incoming.id);
   pending.delete(incoming.id);
+  if (pending.size === 0 && useLink.getState().progress) useLink.setState({ progress: null });
   if (incoming.type === 'result') waiting?.resolve(incoming.result);
   else waiting?.reject(new InputError(...incoming.problems));
 }
@@ -98,4 +103,9 @@ export function useConnected(): boolean {
 export function useNoShift(): boolean {
   useEffect(() => follow('shift'), []);
   return useLink(({ views }) => views.shift === null);
+}
+
+/** How far this window's long request has got. */
+export function useProgress(): Progress | null {
+  return useLink(({ progress }) => progress);
 }

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Panel } from '#shared/views/index.ts';
 import { AlarmsPanel } from '../alarms/AlarmsPanel.tsx';
+import { GraphPanel } from '../charts/GraphPanel.tsx';
 import { DeskPanel } from '../computer-desk/DeskPanel.tsx';
 import { CamerasPanel } from '../crossings/CamerasPanel.tsx';
 import { CrossingsPanel } from '../crossings/CrossingsPanel.tsx';
@@ -12,6 +13,7 @@ import { RadioPanel } from '../radio/RadioPanel.tsx';
 import { RecorderPanel } from '../recorder/RecorderPanel.tsx';
 import { RegistersPanel } from '../registers/RegistersPanel.tsx';
 import { RelayPanel } from '../relay-desk/RelayPanel.tsx';
+import { SwdrPanel } from '../swdr/SwdrPanel.tsx';
 import { TelephonePanel } from '../telephone/TelephonePanel.tsx';
 import { TimetablePanel } from '../timetable/TimetablePanel.tsx';
 
@@ -23,6 +25,8 @@ const CONTENTS: Record<Panel, ComponentType> = {
   desk: Desk,
   field: FieldPanel,
   timetable: TimetablePanel,
+  swdr: SwdrPanel,
+  graph: GraphPanel,
   telephone: TelephonePanel,
   registers: RegistersPanel,
   faults: FaultsPanel,

@@ -1,10 +1,9 @@
 import './timetable.css';
 import { memo, type ReactNode, useEffect, useRef } from 'react';
-import { formatClock } from '#shared/time.ts';
-import { MINUTE, type Tick } from '#shared/units.ts';
 import type { TimetableRow } from '#shared/views/index.ts';
 import { useView } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { clockOf, Compared } from './Compared.tsx';
 
 const COLUMNS = [
   'train',
@@ -20,21 +19,6 @@ const COLUMNS = [
   'journey',
 ] as const;
 
-/** What really happened is added only where it differs from the plan. */
-function Compared({ planned, actual }: { planned: string | null; actual: string | null }): ReactNode {
-  return (
-    <>
-      {planned}
-      {actual !== null && actual !== planned && <span className="warning"> {actual}</span>}
-    </>
-  );
-}
-
-/** To the nearest minute. */
-function clock(tick: Tick | null): string | null {
-  return tick === null ? null : formatClock(tick + MINUTE / 2);
-}
-
 const Row = memo(function Row({ row }: { row: TimetableRow }): ReactNode {
   const { t } = useText();
   const through = row.stop === 'none';
@@ -49,12 +33,12 @@ const Row = memo(function Row({ row }: { row: TimetableRow }): ReactNode {
         {through ? (
           <abbr title={t('timetable.through')}>|</abbr>
         ) : (
-          <Compared planned={clock(row.arrival)} actual={clock(row.actual.arrival)} />
+          <Compared planned={clockOf(row.arrival)} actual={clockOf(row.actual.arrival)} />
         )}
         {row.stop === 'technical' && <abbr title={t('timetable.technical')}> pt</abbr>}
       </td>
       <td className="mono">
-        <Compared planned={clock(row.departure)} actual={clock(row.actual.departure)} />
+        <Compared planned={clockOf(row.departure)} actual={clockOf(row.actual.departure)} />
       </td>
       <td>{row.to}</td>
       <td className="mono">

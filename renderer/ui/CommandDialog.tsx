@@ -51,17 +51,47 @@ interface FieldProps {
   onChange: (value: string) => void;
 }
 
-export function TextField({ label, value, onChange, most = 200 }: FieldProps & { most?: number }): ReactNode {
+export function TextField({
+  label,
+  value,
+  onChange,
+  most = 200,
+  pattern = '.*\\S.*',
+}: FieldProps & { most?: number; pattern?: string }): ReactNode {
   return (
     <label>
       {label}
       <input
         required
-        pattern=".*\S.*"
+        pattern={pattern}
         maxLength={most}
         value={value}
         onChange={({ target }) => onChange(target.value)}
       />
+    </label>
+  );
+}
+
+export function TimeField({
+  label,
+  value,
+  onChange,
+  optional,
+  children,
+}: FieldProps & { optional?: boolean; children?: ReactNode }): ReactNode {
+  return (
+    <label>
+      {label}
+      <span className="row">
+        <input
+          type="time"
+          aria-label={label}
+          required={!optional}
+          value={value}
+          onChange={({ target }) => onChange(target.value)}
+        />
+        {children}
+      </span>
     </label>
   );
 }

@@ -1,23 +1,27 @@
 import './dialog.css';
 import * as Radix from '@radix-ui/react-dialog';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 
 interface Props {
   title: string;
   onClose: () => void;
   wide?: boolean;
+  /** It takes the whole window. */
+  full?: boolean;
+  onKeyDown?: (event: KeyboardEvent) => void;
   children: ReactNode;
 }
 
-export function Dialog({ title, onClose, wide, children }: Props): ReactNode {
+export function Dialog({ title, onClose, wide, full, onKeyDown, children }: Props): ReactNode {
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         {/* Radix's own overlay injects a style element, which the content security policy forbids. */}
         <div className="backdrop" />
         <Radix.Content
-          className={wide ? 'dialog wide' : 'dialog'}
+          className={full ? 'dialog full' : wide ? 'dialog wide' : 'dialog'}
           aria-describedby={undefined}
+          onKeyDown={onKeyDown}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <Radix.Title>{title}</Radix.Title>

@@ -1,4 +1,5 @@
 import type { Language } from '#shared/translate.ts';
+import { MINUTE, type Tick } from '#shared/units.ts';
 
 const LOCALES: Record<Language, string> = { pl: 'pl-PL', en: 'en-GB' };
 
@@ -32,4 +33,9 @@ export function formatStamp(language: Language, milliseconds: number): string {
 export function today(): string {
   const now = new Date();
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+/** To half a minute, as a timetable writes it. */
+export function minutesOf(time: Tick): string {
+  return (Math.round((2 * time) / MINUTE) / 2).toFixed(1).replace('.', ',');
 }

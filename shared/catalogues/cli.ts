@@ -41,10 +41,6 @@ export const CLI = {
   'cli.load': ['wznów ten zapis, zamiast zaczynać dyżur', 'resume this save instead of setting up a shift'],
   'cli.save': ['na koniec zapisz dyżur do tego pliku', 'save the shift to this file at the end'],
   'cli.timetable': ['rozkłady jazdy', 'timetables'],
-  'cli.import': [
-    'utwórz rozkład z danych GTFS (folder albo ZIP)',
-    'make a timetable from a GTFS folder or ZIP',
-  ],
   'cli.out': [
     'plik wynikowy; domyślnie w folderze danych',
     'the file to write; by default, one in the data folder',

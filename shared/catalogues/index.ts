@@ -2,6 +2,7 @@ import { CLI } from './cli.ts';
 import { CROSSINGS } from './crossings.ts';
 import { DIALOGS } from './dialogs.ts';
 import { DRILLS } from './drills.ts';
+import { EDITOR } from './editor.ts';
 import { EQUIPMENT } from './equipment.ts';
 import { EVENTS } from './events.ts';
 import { FAULT_TEXTS } from './faults.ts';
@@ -20,8 +21,10 @@ import { REGISTERS } from './registers.ts';
 import { RELAY } from './relay.ts';
 import { SHUNTING } from './shunting.ts';
 import { STATION_PROBLEMS } from './station-problems.ts';
+import { SWDR } from './swdr.ts';
 import { SYMBOLS } from './symbols.ts';
 import { TELEPHONE } from './telephone.ts';
+import { TIMETABLES } from './timetables.ts';
 import { WINDOWS } from './windows.ts';
 
 export const CATALOGUE = {
@@ -49,5 +52,8 @@ export const CATALOGUE = {
   ...TELEPHONE,
   ...FAULT_TEXTS,
   ...REGISTERS,
+  ...TIMETABLES,
+  ...SWDR,
+  ...EDITOR,
   ...WINDOWS,
 } as const;

@@ -242,6 +242,8 @@ const Line = z.strictObject({
   from: Name,
   to: Name,
   block: BlockType,
+  /** The railway line's number, which SWDR shows. */
+  number: z.int().min(1).max(999).optional(),
   /** The post or neighbour that starts with the direction. */
   permission: Address.optional(),
   /** For one track of a double line, the direction in which trains normally run. */

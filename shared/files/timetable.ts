@@ -3,6 +3,8 @@ import { Address, ClockTime, FileId, Name, Text, TrainNumber } from './fields.ts
 
 export const TIMETABLE_FORMAT = 'nastawnia-timetable';
 export const TIMETABLE_VERSION = 1;
+export const MOST_TRAINS = 20_000;
+export const LONGEST_NOTES = 20_000;
 
 /** `passenger` stops at the platform, `technical` at the exit signal, and `none` runs through. */
 export const StopKind = z.enum(['passenger', 'technical', 'none']);
@@ -18,6 +20,19 @@ export const StockWork = z.strictObject({
   joins: TrainNumber.optional(),
 });
 export type StockWork = z.infer<typeof StockWork>;
+
+/** Wagons in a row, counted from the front, and where they are bound. Those for the post itself are loaded there, and then go `onward`. */
+const WagonGroup = z.strictObject({
+  count: z.int().min(1).max(99),
+  to: Name,
+  minutes: z.int().min(1).max(10_000).optional(),
+  onward: Name.optional(),
+});
+export type WagonGroup = z.infer<typeof WagonGroup>;
+
+/** Dangerous goods, high-risk goods, and a load out of gauge. */
+export const Mark = z.enum(['TN', 'TWR', 'PS']);
+export type Mark = z.infer<typeof Mark>;
 
 const CallFields = {
   /** A line's address. With none, the train ends here. */
@@ -45,6 +60,13 @@ const Service = z.strictObject({
   days: z.array(z.int().min(1).max(7)).min(1).default([1, 2, 3, 4, 5, 6, 7]),
   /** The train that its stock forms after ending here. */
   becomes: TrainNumber.optional(),
+  /** An optional train runs with this probability. */
+  chance: z.number().min(0).max(1).optional(),
+  wagons: z.array(WagonGroup).max(50).optional(),
+  marks: z.array(Mark).optional(),
+  name: Text.optional(),
+  operator: Text.optional(),
+  load: Text.optional(),
   origin: Text.optional(),
   destination: Text.optional(),
   notes: Text.optional(),
@@ -55,7 +77,9 @@ export const TimetableFile = z.strictObject({
   version: z.literal(TIMETABLE_VERSION),
   name: Name,
   station: FileId,
-  trains: z.array(Service).max(20_000),
+  /** Stock workings, shunting and whatever else the dispatcher should know. */
+  notes: z.string().max(LONGEST_NOTES).optional(),
+  trains: z.array(Service).max(MOST_TRAINS),
 });
 
 export type TimetableFile = z.infer<typeof TimetableFile>;

@@ -28,6 +28,7 @@ const Wake = z.discriminatedUnion('kind', [
       'call',
       'lookouts',
       'maintainer',
+      'loading',
     ]),
     post: PostId,
   }),
@@ -96,6 +97,7 @@ export const ShiftState = z.object({
     faults: z.int().default(0),
     repairs: z.int().default(0),
     voices: z.int().default(0),
+    traffic: z.int().default(0),
   }),
   field: FieldState,
   /** By equipment. Saves may also hold a lone fault. */

@@ -30,6 +30,10 @@ const Vehicle = z.object({
   type: z.enum(Object.keys(STOCK) as [string, ...string[]]),
   /** `weak` and `failed` are defects. An engine that is `off-wires` recovers once it stands under them again. */
   condition: z.enum(['sound', 'weak', 'failed', 'off-wires']),
+  /** Where a wagon is bound. */
+  bound: z.string().optional(),
+  /** What is done with it there. `until` runs while it stands in a siding. */
+  loading: z.object({ minutes: z.number(), onward: z.string(), until: Moment.nullable() }).optional(),
 });
 export type Vehicle = z.infer<typeof Vehicle>;
 
@@ -169,7 +173,33 @@ export const Run = z.object({
     arrival: Moment.nullable(),
     departure: Moment.nullable(),
     track: z.string().nullable(),
+    /** When it was gone into the next neighbour's. */
+    gone: Moment.nullable().default(null),
   }),
+  /** `declined` is an optional train that its operator does not run. Such a run is `handled` from the start. */
+  cancelled: z.enum(['declined', 'withdrawn', 'closure']).nullable().default(null),
+  /** It was handled before the shift began. */
+  earlier: z.boolean().default(false),
+  /** It was arranged during the shift. Its stock stays when it ends, and must be found for it when it starts. */
+  arranged: z
+    .object({
+      category: z.string(),
+      operator: z.string(),
+      destination: z.string(),
+      onClosedTrack: z.boolean(),
+    })
+    .nullable()
+    .default(null),
+  /** What the dispatcher has entered in SWDR. With a `forecast` of its departure, it is marked as stopped. */
+  entered: z
+    .object({
+      arrival: Moment.nullable(),
+      departure: Moment.nullable(),
+      forecast: Moment.nullable(),
+      note: z.string(),
+    })
+    .nullable()
+    .default(null),
   /** Since when it has stood against its plan. */
   heldSince: Moment.nullable(),
   wasStuck: z.boolean(),

@@ -17,11 +17,14 @@ import type { DeskPlan } from './plan.ts';
 import type { RegistersView } from './registers.ts';
 import type { Bell, RelayPlan, RelayView } from './relay.ts';
 import type { Conversation, TelephoneView } from './telephone.ts';
+import type { ChartPlan, SwdrRow } from './traffic.ts';
 
 export const PANELS = [
   'desk',
   'field',
   'timetable',
+  'swdr',
+  'graph',
   'telephone',
   'registers',
   'faults',
@@ -129,6 +132,9 @@ export interface Views {
   field: FieldView | null;
   /** By run. */
   timetable: Record<string, TimetableRow> | null;
+  swdr: Record<string, SwdrRow> | null;
+  /** What never changes in a shift: the charts' plan, and the lines by which trains can be sent for. */
+  traffic: { charts: ChartPlan; lines: { post: string; address: string; neighbour: string }[] } | null;
   telephone: TelephoneView | null;
   faultRows: FaultRow[] | null;
   faults: FaultsView | null;
@@ -156,6 +162,8 @@ export const TOPICS = [
   'fieldPlan',
   'field',
   'timetable',
+  'swdr',
+  'traffic',
   'telephone',
   'faultRows',
   'faults',

@@ -79,3 +79,8 @@ export function trackNamed({ ends }: Link, name: string): LineEnd | undefined {
     [end.address, trackNumber(end), ...side(end)].some((one) => fold(one) === fold(name)),
   );
 }
+
+/** Of a double line, the track that a train takes when it leaves the post, or when it comes to it. */
+export function rightTrack(end: LineEnd, leaving: boolean): LineEnd {
+  return leavesOnWrongTrack(end) === leaving ? (trackBeside(end) ?? end) : end;
+}

@@ -160,6 +160,7 @@ export interface Line {
   readonly id: LineId;
   readonly block: BlockType;
   readonly automatic: boolean;
+  readonly number: number | null;
   readonly firstSender: PostId | null;
   readonly normal: Direction | null;
   readonly aspects: 3 | 4;

@@ -93,6 +93,7 @@ export function layLine(spec: LineSpec, sites: readonly Site[], flaws: Flaws): W
     automatic: isAutomatic(spec.block),
     firstSender: firstSender(spec, posts),
     normal: spec.normal ?? null,
+    number: spec.number ?? null,
     aspects: spec.aspects,
     unattended: spec.unattended,
     blockPost: spec.blockPost ? { name: spec.blockPost.name, place: fromKm(spec.blockPost.km) } : null,

@@ -19,13 +19,14 @@ import {
 import { isNamed } from '../trains/consists.ts';
 import { isPlatformStop, SHORT_OF_PLATFORM_END, SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { type Berth, berthAt, putOnTrack } from '../trains/fleet.ts';
-import { parseConsist, performanceFor, vehiclesOf } from '../trains/stock.ts';
+import { parseConsist, performanceFor } from '../trains/stock.ts';
 import { notify, record, type Refusal, schedule, type World } from '../world.ts';
 import { availableTracks } from './allocation.ts';
 import { isBarred } from './diversions.ts';
 import { addExtra, awaitRun, runningThrough } from './planner.ts';
 import { activeRuns, arrivesBy, leavesBy, postOf, stopFor } from './runs.ts';
 import { exitRoute, suitableTracks } from './tracks.ts';
+import { vehiclesFor } from './wagons.ts';
 
 // How trains come into the world: from a neighbour, at a platform, or where a drill puts them.
 
@@ -45,7 +46,7 @@ export function announceRun(world: World, run: Run): void {
 }
 
 export function appear(world: World, run: Run, berth: Berth, activity: 'ready' | 'dwelling'): Train {
-  const train = putOnTrack(world, run, vehiclesOf(run.consist), berth, activity);
+  const train = putOnTrack(world, run, vehiclesFor(world, run), berth, activity);
   enterNumber(world, must(berth.arcs.at(-1)), run.number);
   activate(world, run, 'running');
   return train;
@@ -114,7 +115,7 @@ function awaitsStock(world: World, run: Run): boolean {
 }
 
 export function readyRun(world: World, run: Run): void {
-  if (run.status !== 'waiting') return;
+  if (run.status !== 'waiting' || (run.arranged && run.from === null)) return;
   run.heldSince ??= Math.max(world.state.tick, run.from === null ? must(run.departure) : run.readyAt);
   if (run.from !== null) return activate(world, run, 'waiting');
 

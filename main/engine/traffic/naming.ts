@@ -60,6 +60,7 @@ export function takeRun(world: World, train: Train, run: Run): void {
     call: null,
     activity: { kind: 'dwelling' },
   } satisfies Partial<Train>);
+  if (run.arranged) run.consist = describeVehicles(train.vehicles);
   run.actual.track = headArc(world, train).edge.section?.track?.number ?? null;
   run.wasStuck = isStuck(world, run);
   run.heldSince = schedule(world, run.departure ?? world.state.tick, {

@@ -1,54 +1,26 @@
-import type { Service } from '#shared/files/timetable.ts';
+import { type Service, StockWork } from '#shared/files/timetable.ts';
 import type { RunId } from '#shared/ids.ts';
 import { must } from '#shared/must.ts';
 import type { Run } from '#shared/state/trains.ts';
 import { addDays, weekday } from '#shared/time.ts';
-import { DAY, fromKmh, MINUTE, SECOND, seconds, type Tick } from '#shared/units.ts';
+import { DAY, MINUTE, type Tick } from '#shared/units.ts';
 import { draw } from '../random.ts';
-import type { Arc, LineEnd, Post } from '../track/layout.ts';
+import type { Layout, LineEnd, Post } from '../track/layout.ts';
 import { farEnd, lineEndAt } from '../track/walk.ts';
-import { gradientOf, isPlatformStop } from '../trains/driver.ts';
-import { estimateSeconds } from '../trains/physics.ts';
-import { performanceFor } from '../trains/stock.ts';
 import { schedule, type World } from '../world.ts';
+import { runningTimes } from './running-times.ts';
 import { isCounted, isStuck, nextOf } from './runs.ts';
 import { callsOf, timesOf, workingOf } from './timetable.ts';
-import { entryChains, suitableTracks, throughLine, type Working } from './tracks.ts';
+import { throughLine, type Working } from './tracks.ts';
 
 // Turns the weekly timetable into each day's runs, a day ahead.
 
 /** Staff learn of a train this long before it is ready. */
 const NOTICE = 10 * MINUTE;
 /** A train that starts here is brought to its platform this long before it leaves. */
-const STOCK_LEAD = 10 * MINUTE;
-/** For the neighbour's own throat and for staff to act. */
-const RUNNING_MARGIN = 12 * SECOND;
+export const STOCK_LEAD = 10 * MINUTE;
 const LATE_SHARE = 0.25;
 const WORST_DELAY = 25 * MINUTE;
-
-function runningTime(post: Post, working: Working): Tick {
-  const end = lineEndAt(post, working.from);
-  const [track] = suitableTracks(post, working);
-  if (!end || !track) return 0;
-  const chain = must(entryChains(end, track)[0]);
-  const performance = performanceFor(working.consist);
-  const { direction } = end.inward;
-  const line = end.line.edges.map(({ arcs }) => arcs[direction]);
-  const leg = (limit: number) => (arc: Arc) => ({
-    length: arc.edge.length,
-    speed: fromKmh(Math.min(arc.edge.speed, limit)),
-    gradient: gradientOf(arc),
-  });
-  const inside = chain.flatMap(({ arcs, speed }) => arcs.map(leg(speed === 'max' ? Infinity : speed)));
-  const platformEnd = chain
-    .flatMap(({ arcs }) => arcs)
-    .findIndex((arc) => working.stop === 'passenger' && isPlatformStop(arc, performance.length));
-  const legs = [
-    ...(direction === 'up' ? line : line.reverse()).map(leg(Infinity)),
-    ...inside.slice(0, platformEnd < 0 ? undefined : platformEnd),
-  ];
-  return seconds(estimateSeconds(performance, legs, working.stop !== 'none')) + RUNNING_MARGIN;
-}
 
 /** Most delays are short. Both numbers are drawn whatever the rate, so that the same trains are late at any rate. */
 function drawDelay({ state }: World): Tick {
@@ -58,10 +30,10 @@ function drawDelay({ state }: World): Tick {
     : 0;
 }
 
-type RunPlan = Working & Pick<Run, 'id' | 'service' | 'number' | 'arrival' | 'departure' | 'becomes'>;
+export type RunPlan = Working & Pick<Run, 'id' | 'service' | 'number' | 'arrival' | 'departure' | 'becomes'>;
 
 export function addRun(world: World, post: Post, plan: RunPlan, readyAt: (runningTime: Tick) => Tick): Run {
-  const time = runningTime(post, plan);
+  const time = runningTimes(post, plan).in;
   const run: Run = {
     ...plan,
     // In the station file's spelling, so that addresses can be compared as they are.
@@ -74,7 +46,11 @@ export function addRun(world: World, post: Post, plan: RunPlan, readyAt: (runnin
     readyAt: readyAt(time),
     runningTime: time,
     status: 'planned',
-    actual: { sent: null, arrival: null, departure: null, track: null },
+    actual: { sent: null, arrival: null, departure: null, track: null, gone: null },
+    cancelled: null,
+    earlier: false,
+    arranged: null,
+    entered: null,
     heldSince: null,
     wasStuck: false,
   };
@@ -82,36 +58,58 @@ export function addRun(world: World, post: Post, plan: RunPlan, readyAt: (runnin
   return run;
 }
 
+/** Whether word has come of it: that it is on its way, or that it is not. */
+export function isAnnounced({ state }: World, run: Run): boolean {
+  return state.tick >= run.readyAt - NOTICE;
+}
+
 export function awaitRun(world: World, run: Run): void {
   schedule(world, run.readyAt - NOTICE, { kind: 'run-announced', run: run.id });
   schedule(world, run.readyAt, { kind: 'run-ready', run: run.id });
 }
 
-function planService(world: World, service: Service, index: number, day: number): void {
-  const calls = callsOf(world.layout, service);
-  const start = timesOf(service, day * DAY);
-  if (must(start.arrival ?? start.departure) < world.state.startedAt) return;
-  const delay = drawDelay(world);
-  let previous: Run | undefined;
-  calls.forEach(({ post, call }, order) => {
-    const { arrival, departure } = timesOf(call, previous?.departure ?? day * DAY);
-    const plan: RunPlan = {
-      ...workingOf(call),
-      id: `${service.number}@${day}${order > 0 ? `/${order}` : ''}` as RunId,
-      service: index,
-      number: service.number,
-      arrival,
-      departure,
-      becomes: order === calls.length - 1 ? (service.becomes ?? null) : null,
+/** One call of a train, as the timetable has it on a day. `order` counts its calls. */
+export interface PlannedCall {
+  readonly post: Post;
+  readonly plan: RunPlan;
+  readonly order: number;
+  readonly work: StockWork | undefined;
+}
+
+export function plannedCalls(layout: Layout, service: Service, index: number, day: number): PlannedCall[] {
+  const calls = callsOf(layout, service);
+  let after = day * DAY;
+  return calls.map(({ post, call }, order) => {
+    const times = timesOf(call, after);
+    after = times.departure ?? after;
+    const id = `${service.number}@${day}${order > 0 ? `/${order}` : ''}` as RunId;
+    const becomes = order === calls.length - 1 ? (service.becomes ?? null) : null;
+    return {
+      post,
+      order,
+      work: call.work,
+      plan: { ...workingOf(call), ...times, id, service: index, number: service.number, becomes },
     };
-    const run = addRun(world, post, plan, (time) =>
-      arrival === null ? must(departure) - STOCK_LEAD : arrival - time + delay,
-    );
-    run.work = call.work ? { ...call.work } : null;
-    if (previous) previous.next = run.id;
-    else awaitRun(world, run);
-    previous = run;
   });
+}
+
+function planService(world: World, service: Service, index: number, day: number): void {
+  const { startedAt, random } = world.state;
+  const start = timesOf(service, day * DAY);
+  if (must(start.arrival ?? start.departure) < startedAt) return;
+  const delay = drawDelay(world);
+  const declined = service.chance !== undefined && draw(random, 'traffic') >= service.chance;
+  let previous: Run | undefined;
+  for (const { post, plan, work } of plannedCalls(world.layout, service, index, day)) {
+    const run = addRun(world, post, plan, (time) =>
+      plan.arrival === null ? must(plan.departure) - STOCK_LEAD : plan.arrival - time + delay,
+    );
+    run.work = work ? { ...work } : null;
+    if (declined) Object.assign(run, { cancelled: 'declined', status: 'handled' } satisfies Partial<Run>);
+    if (previous) previous.next = run.id;
+    else if (!declined) awaitRun(world, run);
+    previous = run;
+  }
 }
 
 /** A run that no timetable has. If it is to go on to another worked post, it runs through that one too. */

@@ -10,9 +10,10 @@ import { farEnd, sendingEnd } from '../track/walk.ts';
 import { alert, takeOffTrack, turnRound } from '../trains/fleet.ts';
 import { isOnExcursion } from '../trains/instructions.ts';
 import { arcsUnder, headArc } from '../trains/position.ts';
+import { describeVehicles } from '../trains/stock.ts';
 import { notify, record, schedule, setListed, type World } from '../world.ts';
 import { activate, forms } from './appearances.ts';
-import { closeRun, takeRun } from './naming.ts';
+import { closeRun, freeName, rename, takeRun } from './naming.ts';
 import { improviseOnward } from './planner.ts';
 import { isStuck, leastDwell, leavesBy, nextOf, postOf, runOf, stopFor } from './runs.ts';
 import { exitRoute } from './tracks.ts';
@@ -113,6 +114,8 @@ export function freeStock(world: World, train: Train): void {
     return void schedule(world, world.state.tick + LOOK_AGAIN, { kind: 'stock-free', train: train.id });
   const ended = runOf(world, train);
   const post = postOf(world, ended);
+  if (ended.arranged)
+    return void rename(world, train, freeName(world, describeVehicles(train.vehicles), false));
   const next = Object.values(world.state.traffic.runs).find(
     (run) => forms(ended, run) && (run.status === 'planned' || run.status === 'waiting'),
   );
@@ -182,6 +185,8 @@ export function noteRear(world: World, train: Train, from: Arc): void {
 }
 
 export function noteGone(world: World, train: Train): void {
-  closeRun(world, runOf(world, train));
+  const run = runOf(world, train);
+  if (run.actual.departure !== null) run.actual.gone = world.state.tick;
+  closeRun(world, run);
   forgetTrain(world, train.number);
 }

@@ -1,6 +1,6 @@
 import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
-import { HOUR, SECOND, type Tick } from '#shared/units.ts';
+import { HOUR, MINUTE, SECOND, type Tick } from '#shared/units.ts';
 import type { TrainCounts } from '#shared/views/index.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
 import { lineEndAt } from '../track/walk.ts';
@@ -31,7 +31,7 @@ export function stopFor({ stop, post }: Run): Train['call'] {
 
 /** A train is counted once, by its last call at the trainee's posts. */
 export function isCounted({ layout }: World, run: Run): boolean {
-  if (run.loose) return false;
+  if (run.loose || run.cancelled || run.earlier) return false;
   return layout.seat.length > 1 ? run.next === null : run.post === layout.home.id;
 }
 
@@ -101,4 +101,11 @@ export function countTrains(world: World): TrainCounts {
     handled: traffic.retired.handled + count((run) => run.status === 'handled'),
     stuck: traffic.retired.stuck + runs.filter((run) => isStuck(world, run)).length,
   };
+}
+
+/** In whole minutes. Nobody knows of a delay until the train has been announced. */
+export function knownDelay(world: World, run: Run): number {
+  return run.status === 'planned' || run.cancelled
+    ? 0
+    : Math.max(0, Math.round(delayOf(world, run) / MINUTE));
 }

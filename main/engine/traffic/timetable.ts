@@ -6,7 +6,7 @@ import { DAY, HOUR, type Tick } from '#shared/units.ts';
 import { Flaws, type Path } from '../flaws.ts';
 import type { Layout, Post } from '../track/layout.ts';
 import { farEnd, isAgainstOneWay, lineEndAt } from '../track/walk.ts';
-import { parseConsist, pulls, readVehicles, typeOf } from '../trains/stock.ts';
+import { parseConsist, pulls, readVehicles, typeOf, vehiclesOf } from '../trains/stock.ts';
 import { suitableTracks, type Working } from './tracks.ts';
 
 /** A departure earlier than its arrival is read as the next day's, but only up to this long a stop. */
@@ -116,11 +116,21 @@ function checkWork({ number: train, consist, from, to, stop, work }: Call, path:
   forbid(joins && (to !== undefined || runsRound), 'cannot-join');
 }
 
+function checkWagons({ number: train, consist, wagons = [] }: Service, path: Path, flaws: Flaws): void {
+  const hauled =
+    wagons.length > 0 ? vehiclesOf(consist).filter((vehicle) => typeOf(vehicle).role === 'wagon').length : 0;
+  if (wagons.reduce((sum, { count }) => sum + count, 0) > hauled)
+    flaws.add(path, message('problem.too-many-wagons', { train, hauled }));
+  if (wagons.some(({ minutes, onward }) => (minutes === undefined) !== (onward === undefined)))
+    flaws.add(path, message('problem.loading-needs-both'));
+}
+
 function checkCalls(layout: Layout, service: Service, path: Path, flaws: Flaws): void {
   const { number: train, post: name = '', onward = [] } = service;
   const calls = callsOf(layout, service);
   const consist = parseConsist(service.consist);
   if ('code' in consist) flaws.add([...path, 'consist'], consist);
+  else checkWagons(service, [...path, 'wagons'], flaws);
   if (calls.length === 0)
     return flaws.add(
       [...path, 'post'],

@@ -55,7 +55,7 @@ export function returnFromSiding(world: World, train: Train): void {
   train.activity = { kind: 'driving' };
   turnRound(world, train);
   Object.assign(run, { from: siding.end.address, stop: 'technical' } satisfies Partial<Run>);
-  run.actual = { sent: world.state.tick, arrival: null, departure: null, track: null };
+  run.actual = { sent: world.state.tick, arrival: null, departure: null, track: null, gone: null };
   train.call = stopFor(run);
   record(
     world,

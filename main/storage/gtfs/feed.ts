@@ -1,48 +1,34 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { CsvError, parse } from 'csv-parse/sync';
-import { unzipSync } from 'fflate';
+import { CsvError, type Info, parse } from 'csv-parse/sync';
 import { type Message, message } from '#shared/message.ts';
-import { detailOf, InputError } from '#shared/problem.ts';
-import { checkSize, decode, readBytes } from '../files.ts';
+import { InputError } from '#shared/problem.ts';
+import { decode, readBytes } from '../files.ts';
+import { entriesOf, isZip, type NamedBytes, unpack } from '../zip.ts';
 
 /** For a ZIP, and for each table once unpacked. The longest string that Node can hold is just above it. */
 const LARGEST_TABLE_MB = 500;
+const RECORDS_A_REPORT = 10_000;
 
 /** A GTFS feed, wherever it is kept. */
 export interface Feed {
   readonly name: string;
   /** A table such as `stops.txt`, or undefined if the feed has none. */
   readonly bytes: (table: string) => Uint8Array | undefined;
-}
-
-export interface NamedBytes {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
-function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b;
+  /** Is told how far the reading of each table has got, from 0 to 1. */
+  readonly onProgress?: (table: string, share: number) => void;
 }
 
 /** Only the table that is asked for is unpacked. It may lie in a folder inside the archive. */
-function zipFeed({ name, bytes }: NamedBytes): Feed {
-  if (!isZip(bytes)) throw new InputError({ file: name, cause: message('gtfs.not-a-feed') });
-  const unpack = (table: string): Uint8Array | undefined => {
-    let found = false;
-    const filter = (entry: { name: string; originalSize: number }): boolean => {
-      if (found || basename(entry.name).toLowerCase() !== table) return false;
-      checkSize(`${name}/${entry.name}`, entry.originalSize, LARGEST_TABLE_MB);
-      return (found = true);
-    };
-    try {
-      return Object.values(unzipSync(bytes, { filter }))[0];
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      throw new InputError({ file: name, cause: message('gtfs.bad-zip', { detail: detailOf(error) }) });
-    }
+function zipFeed(archive: NamedBytes): Feed {
+  const { name } = archive;
+  if (!isZip(archive.bytes)) throw new InputError({ file: name, cause: message('gtfs.not-a-feed') });
+  const entries = entriesOf(archive);
+  const bytes = (table: string): Uint8Array | undefined => {
+    const entry = entries.find((one) => basename(one.name).toLowerCase() === table);
+    return entry && unpack(archive, [entry], LARGEST_TABLE_MB).get(entry.name);
   };
-  return { name, bytes: unpack };
+  return { name, bytes };
 }
 
 /** One ZIP, or the tables themselves. */
@@ -89,7 +75,8 @@ export function readTable(
     get: (column) => fields[columns?.get(column) ?? -1]?.trim() ?? '',
     blame: (cause) => new InputError({ file, line, cause }),
   };
-  const onRecord = (record: string[], { lines }: { lines: number }): null => {
+  const onRecord = (record: string[], { lines, records, bytes: read }: Info): null => {
+    if (records % RECORDS_A_REPORT === 1) feed.onProgress?.(table, Math.min(1, read / bytes.length));
     [fields, line] = [record, lines];
     if (columns) {
       const blank = required.find((column) => row.get(column) === '');

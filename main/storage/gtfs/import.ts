@@ -9,6 +9,7 @@ import { must } from '#shared/must.ts';
 import { InputError } from '#shared/problem.ts';
 import { addDays, dayOf, formatClock, weekday } from '#shared/time.ts';
 import { MINUTE, type Tick } from '#shared/units.ts';
+import { rightTrack } from '../../engine/comms/links.ts';
 import { FlawedFile } from '../../engine/flaws.ts';
 import type { Layout, LineEnd, Post } from '../../engine/track/layout.ts';
 import { lineEndAt } from '../../engine/track/walk.ts';
@@ -50,7 +51,9 @@ function linesToStops(
   const causes: Message[] = [];
   for (const stop of neighbours) {
     const ends = new Set(
-      via.filter((one) => sameName(one.stop, stop)).map(({ line }) => must(lineEndAt(post, line))),
+      via
+        .filter((one) => sameName(one.stop, stop))
+        .map(({ line }) => rightTrack(must(lineEndAt(post, line)), true)),
     );
     const [end] = ends;
     if (end && ends.size === 1) lines.set(stop, end);
@@ -101,8 +104,8 @@ export function importGtfs(feed: Feed, layout: Layout, choice: GtfsChoice): Time
   const trackFor = trackPlanner(layout.home);
 
   const trains = calls.map((call): Service => {
-    const [from, to] = [call.previous, call.next].map((stop) =>
-      stop === null ? undefined : lines.get(stop),
+    const [from, to] = [call.previous, call.next].map((stop, leaving) =>
+      stop === null ? undefined : rightTrack(must(lines.get(stop)), leaving === 1),
     );
     const service: Service = {
       number: numberFor(call, from ? from.inward.direction : must(to).inward.reverse.direction),

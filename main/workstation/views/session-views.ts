@@ -12,15 +12,18 @@ import { remotesView } from '../../engine/desks/remote/remotes.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
 import { attendedPosts } from '../../engine/seat.ts';
 import type { Layout, Post } from '../../engine/track/layout.ts';
+import { farEnd } from '../../engine/track/walk.ts';
 import { countTrains } from '../../engine/traffic/runs.ts';
 import { postState, type World } from '../../engine/world.ts';
 import type { Session } from '../session.ts';
+import { chartPlan } from './calls.ts';
 import { cameraViews, crossingRows } from './crossings.ts';
 import { faultRows, faultsView } from './faults.ts';
 import { fieldPlan } from './field-plan.ts';
 import { fieldView } from './field.ts';
 import { radioView } from './radio.ts';
 import { registersView } from './registers.ts';
+import { swdrView } from './swdr.ts';
 import { telephoneView } from './telephone.ts';
 import { timetableView } from './timetable.ts';
 
@@ -86,6 +89,16 @@ const MAKERS: {
   fieldPlan: { make: ({ world }) => fieldPlan(world.layout), stamp: () => '' },
   field: { make: ({ world }) => fieldView(world) },
   timetable: { make: ({ world }) => timetableView(world) },
+  swdr: { make: ({ world }) => swdrView(world) },
+  traffic: {
+    make: ({ world: { layout } }) => ({
+      charts: chartPlan(layout),
+      lines: layout.seat.flatMap(({ id, lineEnds }) =>
+        lineEnds.map((end) => ({ post: id, address: end.address, neighbour: farEnd(end).post.name })),
+      ),
+    }),
+    stamp: () => '',
+  },
   telephone: { make: ({ world }) => telephoneView(world) },
   faultRows: { make: ({ world }) => faultRows(world), stamp: () => '' },
   faults: { make: ({ world }) => faultsView(world) },

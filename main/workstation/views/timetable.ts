@@ -1,13 +1,16 @@
 import { must } from '#shared/must.ts';
 import type { Run } from '#shared/state/trains.ts';
-import { DAY, MINUTE } from '#shared/units.ts';
+import { DAY } from '#shared/units.ts';
 import type { TimetableRow } from '#shared/views/index.ts';
 import type { LineEnd } from '../../engine/track/layout.ts';
 import { farEnd } from '../../engine/track/walk.ts';
-import { arrivesBy, delayOf, leavesBy, postOf, trainOf } from '../../engine/traffic/runs.ts';
+import { isAnnounced } from '../../engine/traffic/planner.ts';
+import { arrivesBy, knownDelay, leavesBy, postOf, trainOf } from '../../engine/traffic/runs.ts';
 import type { World } from '../../engine/world.ts';
+import { rowsByRun } from './run-rows.ts';
 
-function progressOf({ status, from, actual }: Run): TimetableRow['progress'] {
+function progressOf({ status, from, actual, cancelled }: Run): TimetableRow['progress'] {
+  if (cancelled) return 'planned';
   if (status !== 'running') return status;
   return from === null || actual.arrival !== null ? 'here' : 'approaching';
 }
@@ -25,27 +28,23 @@ function rowOf(world: World, run: Run): TimetableRow {
     stop,
     actual: { ...run.actual },
     post: world.layout.seat.length > 1 ? postOf(world, run).name : null,
-    category: service?.category ?? '',
+    category: service?.category ?? run.arranged?.category ?? '',
     origin: service?.origin ?? '',
     destination: service?.destination ?? '',
     notes: service?.notes ?? '',
     from: neighbour(arrivesBy(world, run)),
     to: neighbour(leavesBy(world, run)),
     progress: trainOf(world, run)?.activity.kind === 'wrecked' ? 'wrecked' : progressOf(run),
-    // Nobody knows of a delay until the train has been announced.
-    delay: run.status === 'planned' ? 0 : Math.max(0, Math.round(delayOf(world, run) / MINUTE)),
+    delay: knownDelay(world, run),
   };
 }
 
 /** The shift's trains; past its end, or without one, the next twelve hours'. */
-export function timetableView(world: World): Record<string, TimetableRow> {
-  const { traffic, tick, endsAt } = world.state;
+export const timetableView = rowsByRun((world, run) => {
+  const { tick, endsAt } = world.state;
   const horizon = endsAt !== null && tick <= endsAt ? endsAt : tick + DAY / 2;
-  const shown = Object.values(traffic.runs).filter(
-    (run) =>
-      !run.loose &&
-      world.layout.seat.includes(postOf(world, run)) &&
-      (run.status !== 'planned' || (run.arrival ?? run.departure ?? tick) <= horizon),
-  );
-  return Object.fromEntries(shown.map((run) => [run.id, rowOf(world, run)]));
-}
+  // An optional train that will not run looks like any other until word comes.
+  const pending = run.status === 'planned' || run.cancelled === 'declined';
+  if (run.earlier || (run.cancelled && (!pending || isAnnounced(world, run)))) return false;
+  return !pending || (run.arrival ?? run.departure ?? tick) <= horizon;
+}, rowOf);

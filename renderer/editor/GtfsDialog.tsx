@@ -1,5 +1,8 @@
+import './editor.css';
 import { type ReactNode, useState } from 'react';
+import { fold } from '#shared/ids.ts';
 import type { LibraryListing, Upload } from '#shared/ipc.ts';
+import { SheetRow } from '#shared/timetable-sheet.ts';
 import { request } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { uploadsOf } from '../link/upload.ts';
@@ -8,6 +11,11 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 import { Form } from '../ui/Form.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
+import { ProgressBar } from '../ui/ProgressBar.tsx';
+import { VirtualTable } from '../ui/VirtualTable.tsx';
+import { widthOf } from './columns.ts';
+
+const PREVIEWED = ['number', 'from', 'arrival', 'departure', 'to', 'origin', 'destination'] as const;
 
 interface Props {
   station: LibraryListing['stations'][number];
@@ -21,6 +29,7 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
   const { attempt, busy, problems } = useAttempts();
   const [source, setSource] = useState({ files: [] as Upload[], stop: '', date: today() });
   const [via, setVia] = useState<{ stop: string; line: string }[] | null>(null);
+  const [rows, setRows] = useState<SheetRow[]>([]);
   const [consist, setConsist] = useState('EN57');
   const change = (changes: Partial<typeof source>): void => {
     setSource((earlier) => ({ ...earlier, ...changes }));
@@ -33,17 +42,23 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
         ...(await request('gtfs.import', { ...source, station: station.id, via, consist })),
         date: source.date,
       });
-    const stops = await request('gtfs.neighbours', source);
+    const preview = await request('gtfs.preview', source);
+    setRows(preview.rows);
+    // A namesake of one of the station's neighbours takes its line; the others take turns.
     return setVia(
-      stops.map((stop, index) => ({
+      preview.neighbours.map((stop, index) => ({
         stop,
-        line: station.lines[index % station.lines.length]?.address ?? '',
+        line:
+          (
+            station.lines.find(({ neighbour }) => fold(neighbour) === fold(stop)) ??
+            station.lines[index % station.lines.length]
+          )?.address ?? '',
       })),
     );
   };
 
   return (
-    <Dialog title={t('import.title')} onClose={() => onDone()}>
+    <Dialog title={t('import.title')} wide={via !== null} onClose={() => onDone()}>
       <Form onSubmit={() => attempt(proceed)}>
         <p className="quiet">{t('import.about', { station: station.name })}</p>
         <div className="fields">
@@ -98,8 +113,25 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
             </label>
           ))}
         </div>
-        <Problems problems={problems} />
-        <div className="actions">
+        {via && (
+          <VirtualTable
+            className="preview"
+            label={t('import.preview')}
+            columns={PREVIEWED.map((column) => ({ heading: t(`heading.${column}`), width: widthOf(column) }))}
+            count={rows.length}
+            row={(index) => (
+              <tr key={index}>
+                {PREVIEWED.map((column) => (
+                  <td key={column}>{rows[index]?.[column]}</td>
+                ))}
+              </tr>
+            )}
+          />
+        )}
+        <Problems problems={problems} />{' '}
+        <div className="actions row">
+          <span className="grow quiet">{via && t('import.rows', { rows: rows.length })}</span>
+          <ProgressBar busy={busy} />
           <button type="button" onClick={() => onDone()}>
             {t('dialog.cancel')}
           </button>

@@ -1,0 +1,185 @@
+import type { OrderedVehicle, TrafficCommand } from '#shared/commands.ts';
+import { type Message, message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import type { Run } from '#shared/state/trains.ts';
+import { formatClock, parseClock } from '#shared/time.ts';
+import { DAY, MINUTE, type Metres, SECOND, type Tick } from '#shared/units.ts';
+import { hear } from '../comms/hearing.ts';
+import { linkFor } from '../comms/links.ts';
+import { termsOf } from '../comms/terms.ts';
+import { wordsFor } from '../comms/wording.ts';
+import { giveHandSignal } from '../shunting/hand-signals.ts';
+import type { LineEnd, Post } from '../track/layout.ts';
+import { farEnd, isAgainstOneWay, lineEndAt, startOf } from '../track/walk.ts';
+import { record, type Refusal, schedule, type World } from '../world.ts';
+import { closeRun, freeName, rename } from './naming.ts';
+import { addExtra, awaitRun, STOCK_LEAD } from './planner.ts';
+import { arrivesBy, leavesBy, nextOf, trainOf } from './runs.ts';
+import { placeAt } from './setting-up.ts';
+import { suitableTracks } from './tracks.ts';
+
+// Trains that are arranged or cancelled during a shift: the ISDR manual's §2.5.4.
+
+type Command<Type> = Extract<TrafficCommand, { type: Type }>;
+type Journey = Pick<Command<'extra-train'>, 'line' | 'category' | 'number' | 'time'>;
+
+/** A neighbour needs this long to find a vehicle and its crew. */
+const PREPARATION = 10 * MINUTE;
+/** An engine for a closed track sets out from this far beyond the neighbour's entry signal. */
+const OUTSIDE_NEIGHBOUR: Metres = 60;
+const LOOK_AGAIN = 30 * SECOND;
+
+/** An engine suits the trains that it is for: passenger, goods or shunting. */
+function seriesFor(vehicle: OrderedVehicle, category: string): string {
+  const use = category.toUpperCase()[1];
+  if (vehicle === 'electric') return use === 'T' ? 'ET22' : 'EU07';
+  if (vehicle === 'diesel') return use === 'T' ? 'ST44' : use === 'P' ? 'SU45' : 'SM42';
+  return vehicle === 'trolley' ? 'WM-15' : 'PS-00';
+}
+
+/** The next time that the clock shows it. */
+function nextAt(after: Tick, time: string): Tick {
+  return parseClock(time) + DAY * Math.ceil((after - MINUTE - parseClock(time)) / DAY);
+}
+
+function endFor(world: World, post: Post, { line, number }: Journey): LineEnd | Message {
+  const taken = Object.values(world.state.traffic.runs).some(
+    (run) => run.number === number && run.status !== 'handled',
+  );
+  if (taken) return message('refusal.number-taken', { train: number });
+  return lineEndAt(post, line) ?? message('refusal.not-a-line', { address: line });
+}
+
+function planDeparture(
+  world: World,
+  end: LineEnd,
+  journey: Journey,
+  consist: string,
+  about: { operator: string; destination: string },
+  after: Tick,
+): void {
+  const run = addExtra(world, end.post, journey.number, {
+    consist,
+    from: null,
+    to: end.address,
+    stop: 'technical',
+    track: null,
+  });
+  run.departure = nextAt(after, journey.time);
+  run.readyAt = run.departure - STOCK_LEAD;
+  run.arranged = {
+    category: journey.category,
+    operator: about.operator,
+    destination: about.destination,
+    onClosedTrack: false,
+  };
+  awaitRun(world, run);
+}
+
+/** Its consist is unknown until one is given its number, so it is planned as a light engine. */
+export function arrangeExtra(world: World, post: Post, command: Command<'extra-train'>): Refusal {
+  const end = endFor(world, post, command);
+  if ('code' in end) return end;
+  planDeparture(world, end, command, 'SM42', command, world.state.tick);
+  return void record(
+    world,
+    post,
+    'train',
+    message('event.train-arranged', { train: command.number, time: command.time }),
+  );
+}
+
+export function orderVehicle(world: World, post: Post, command: Command<'order-vehicle'>): Refusal {
+  const { vehicle, category, number, time, back, onClosedTrack } = command;
+  const end = endFor(world, post, command);
+  const home =
+    back &&
+    (back.number === number ? message('refusal.number-taken', { train: number }) : endFor(world, post, back));
+  if ('code' in end) return end;
+  if (home && 'code' in home) return home;
+  if (farEnd(end).post.role !== 'neighbour' || (isAgainstOneWay(farEnd(end)) && !onClosedTrack))
+    return message('refusal.no-neighbour', { line: end.address });
+  const working = {
+    consist: seriesFor(vehicle, category),
+    from: end.address,
+    to: null,
+    stop: 'technical',
+    track: null,
+  } as const;
+  if (suitableTracks(post, working).length === 0)
+    return message('problem.no-suitable-track', { train: number });
+  const run = addExtra(world, post, number, working);
+  run.readyAt = Math.max(world.state.tick + PREPARATION, nextAt(world.state.tick, time) - run.runningTime);
+  run.arrival = run.readyAt + run.runningTime;
+  run.arranged = { category, operator: '', destination: post.name, onClosedTrack };
+  if (onClosedTrack) schedule(world, run.readyAt, { kind: 'run-ready', run: run.id });
+  else awaitRun(world, run);
+  if (back && home)
+    planDeparture(
+      world,
+      home,
+      back,
+      working.consist,
+      { operator: '', destination: farEnd(home).post.name },
+      run.arrival,
+    );
+  return void record(
+    world,
+    post,
+    'train',
+    message('event.train-arranged', { train: number, time: formatClock(run.arrival) }),
+  );
+}
+
+/** Once the track is closed, the neighbour sends it out on sight. It stops short of whatever stands there. */
+export function sendOnClosedTrack(world: World, run: Run): void {
+  if (run.cancelled) return;
+  const end = must(arrivesBy(world, run));
+  const { number, consist } = run;
+  const far = farEnd(end);
+  const { direction } = end.inward;
+  const inwards = direction === 'up' ? OUTSIDE_NEIGHBOUR : -OUTSIDE_NEIGHBOUR;
+  const place = {
+    type: 'place-at',
+    number,
+    consist,
+    where: end.address,
+    km: (startOf(far.inward).place + inwards) / 1000,
+    facing: direction,
+  } as const;
+  if (!termsOf(world, end.line).closed || placeAt(world, end.post, place))
+    return void schedule(world, world.state.tick + LOOK_AGAIN, { kind: 'run-ready', run: run.id });
+  const train = must(world.state.trains.at(-1));
+  Object.assign(run, {
+    status: 'handled',
+    actual: { ...run.actual, sent: world.state.tick },
+  } satisfies Partial<Run>);
+  train.instructions.push({ kind: 'returning', order: null });
+  giveHandSignal(world, train, 'Rd1', direction);
+  const words = wordsFor(world, {
+    end: far,
+    phrase: 'departed',
+    train: number,
+    details: { time: formatClock(world.state.tick) },
+  });
+  hear(world, must(linkFor(end, 'announcing')), { speaker: far.post.name, phrase: 'departed', words });
+}
+
+/** The next train of that number, unless it is on its way. One that stands ready at its platform is left there as stock. */
+export function cancelTrain(world: World, post: Post, number: string): Refusal {
+  const first = Object.values(world.state.traffic.runs).find(
+    (run) => run.number === number && run.status !== 'handled' && !run.loose,
+  );
+  if (!first) return message('refusal.unknown-train', { train: number });
+  const train = trainOf(world, first);
+  if (train && (first.from !== null || first.actual.departure !== null))
+    return message('refusal.under-way', { train: number });
+  const closed = [arrivesBy(world, first), leavesBy(world, first)].some(
+    (end) => end && termsOf(world, end.line).closed,
+  );
+  for (let run: Run | undefined = first; run; run = nextOf(world, run))
+    run.cancelled = closed ? 'closure' : 'withdrawn';
+  if (train) rename(world, train, freeName(world, `SKŁAD OD ${number}`, false));
+  else closeRun(world, first);
+  return void record(world, post, 'train', message('event.train-cancelled', { train: number }));
+}
