@@ -36,16 +36,24 @@ function fromFeed(file: string, layout: Layout, options: ImportOptions): Timetab
   return importGtfs(feed, layout, { stop, date, via: viaOf(options), consist: options.consist });
 }
 
+function firstTime({ arrival, departure }: Service): number {
+  return parseClock(arrival ?? departure ?? '');
+}
+
+/** A feed gives its trains in the order of its service day. A sheet's are in any order, so they are listed by the clock. */
 async function fromFile(
   context: Context,
   name: string,
   layout: Layout,
   options: ImportOptions,
-): Promise<TimetableFile> {
+): Promise<{ timetable: TimetableFile; inOrder: readonly Service[] }> {
   const file = isFile(name) &&
     options.stop === undefined &&
     !/\.zip$/i.test(name) && { name, bytes: readBytes(name) };
-  if (!file) return fromFeed(name, layout, options);
+  if (!file) {
+    const timetable = fromFeed(name, layout, options);
+    return { timetable, inOrder: timetable.trains };
+  }
   const { timetable, ignored } = await importSheet(file, layout, {
     sheet: options.sheet,
     via: viaOf(options),
@@ -54,7 +62,7 @@ async function fromFile(
     context.complain([
       { file: name, cause: message('cli.ignored-columns', { columns: ignored.join(', ') }) },
     ]);
-  return timetable;
+  return { timetable, inOrder: timetable.trains.toSorted((a, b) => firstTime(a) - firstTime(b)) };
 }
 
 export async function exportTimetable(
@@ -83,24 +91,22 @@ export async function importTimetable(
   options: ImportOptions,
 ): Promise<ExitStatus> {
   const { layout } = context.library.station(needed(options.station, '--station'), '.');
-  const timetable = await fromFile(context, file, layout, options);
-  const firstTime = ({ arrival, departure }: Service): number => parseClock(arrival ?? departure ?? '');
+  const { timetable, inOrder } = await fromFile(context, file, layout, options);
+
   const text = formatTimetable(timetable);
   if (options.out !== undefined) writeAtomically(options.out, text);
   const written = options.out ?? context.library.store('timetables', timetable.name, text).file;
 
   context.say(message('cli.imported', { file: written, count: timetable.trains.length }));
   context.give({
-    trains: timetable.trains
-      .toSorted((a, b) => firstTime(a) - firstTime(b))
-      .map(({ number, from, to, arrival, departure, days }) => ({
-        number,
-        from: from ?? null,
-        to: to ?? null,
-        arrival: arrival?.slice(0, 5) ?? null,
-        departure: departure?.slice(0, 5) ?? null,
-        days,
-      })),
+    trains: inOrder.map(({ number, from, to, arrival, departure, days }) => ({
+      number,
+      from: from ?? null,
+      to: to ?? null,
+      arrival: arrival?.slice(0, 5) ?? null,
+      departure: departure?.slice(0, 5) ?? null,
+      days,
+    })),
   });
   return EXIT.success;
 }

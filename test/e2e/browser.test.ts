@@ -7,8 +7,8 @@ import { traineeAt } from '../support/page.ts';
 import { eventually, opened } from '../support/windows.ts';
 import { send } from '../support/world.ts';
 
-test('a train is received and sent on, by mouse and keyboard', { timeout: 150_000 }, async () => {
-  const { page, trainee, button, answer } = await opened();
+test('a train is received and sent on, by mouse and keyboard', async () => {
+  const { page, trainee, button, answer, skipUntil } = await opened();
   await trainee.startShift({ time: '05:30', hours: '0.5' });
   const hears = (words) => page.locator('.theirs').getByText(words).first().waitFor();
   const row = page.getByRole('row', { name: /66203/ });
@@ -36,7 +36,7 @@ test('a train is received and sent on, by mouse and keyboard', { timeout: 150_00
   await trainee.type('1 minus');
   await eventually(answer).toBe('Refused 1 minus. Point 1 is locked by route A–E.');
 
-  await trainee.pace(50);
+  skipUntil(({ lines }) => lines.adamow.passages.length > 0);
   await trainee.ringing('Adamów');
   await trainee.call('Adamów');
   await hears(/Pociąg 66203 odjechał o godzinie 05:3\d/);
@@ -44,9 +44,9 @@ test('a train is received and sent on, by mouse and keyboard', { timeout: 150_00
   await eventually(() => trainee.colours('1A')).toEqual(['red']);
   expect(await trainee.texts('desk')).toContain('66203');
 
-  await trainee.pace(25);
-  await row.getByText('here').waitFor();
   await button('Pause').click();
+  skipUntil(({ trains: [train], field }) => train.speed === 0 && field.wheels['Lp/it1'] > 0);
+  await row.getByText('here').waitFor();
   await eventually(() => trainee.colours('it1')).toContain('red');
   await trainee.type('1a ko');
   await eventually(answer).toBe('Accepted 1a ko');
@@ -63,17 +63,20 @@ test('a train is received and sent on, by mouse and keyboard', { timeout: 150_00
   await button('Repeat back').click();
   await trainee.type('E 1B Pociąg');
   await eventually(() => trainee.colours('E')).toContain('green');
-  await trainee.pace(25);
+  await button('Pause').click();
+  skipUntil(({ field }) => field.wheels['Lp/it1b'] > 0);
   await eventually(() => trainee.colours('it1b')).toContain('red');
   await button('Departed 66203').click();
+  skipUntil(({ field }) => field.wheels['Lp/itB'] > 0);
+  skipUntil(({ field }) => !field.wheels['Lp/itB']);
   await row.getByText('handled').waitFor();
-  await trainee.pace(1);
   await trainee.type('1B Po');
   await eventually(() => trainee.colours('1B')).toEqual(['red']);
-  await trainee.pace(100);
+  skipUntil(({ lines }) => lines.borki.transcript.some(({ phrase }) => phrase === 'arrived'));
+  await button('Resume').click();
   await hears(/Pociąg 66203 przyjechał/);
 
-  await trainee.pace(100);
+  skipUntil(({ tick, endsAt }) => tick === endsAt);
   const summary = page.getByRole('dialog', { name: 'The shift has ended' });
   expect(await summary.locator('dl').innerText()).toMatch(/Handled\s+1\n[^]*Accidents\s+0/);
   await button('Close', summary).click();

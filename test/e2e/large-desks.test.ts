@@ -100,6 +100,7 @@ test('in the control centre the overview leads to a post, which is handed over, 
   await button('Log in').click();
   await page.getByLabel('Name').fill('<b>Anna</b>');
   await page.keyboard.press('Enter');
+  await button('Log out (<b>Anna</b>)').waitFor();
   await trainee.click('Kl');
   await trainee.choose('ZPO');
   await eventually(operators).toEqual(['nobody', 'person', 'nobody']);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { relayPicture } from '#main/engine/desks/relay/picture.ts';
 import { SECOND } from '#shared/units.ts';
 import { relayAt } from '../support/relay-page.ts';
 import { eventually, opened } from '../support/windows.ts';
@@ -11,31 +12,31 @@ async function atRelayDesk(shift) {
   // As a trainee does, by the desk's clock.
   const twoSeconds = async () => {
     await eventually(() => panel().hands.length).toBeGreaterThan(0);
-    await eventually(() => state().tick - panel().hands.at(-1).since).toBeGreaterThanOrEqual(2 * SECOND);
+    window.skipUntil(({ tick }) => tick - panel().hands.at(-1).since >= 2 * SECOND);
   };
   return { ...window, desk: relayAt(window.page), state, panel, twoSeconds };
 }
 
 test('a train is taken through Lipowiec on the relay desk by mouse alone', async () => {
-  const { page, trainee, button, desk, twoSeconds } = await atRelayDesk({ time: '05:30' });
+  const { page, button, desk, twoSeconds, skipUntil, workstation } = await atRelayDesk({ time: '05:30' });
   const work = async (move, name) => {
     await desk[move](name, twoSeconds);
     await eventually(desk.answer).toBe(`${name}: done`);
   };
   const until = async (name, light) => {
-    await trainee.pace(50);
-    await expect.poll(() => desk.lamp(name), { timeout: 90_000, interval: 30 }).toBe(light);
-    await trainee.pace(2);
+    const { world } = workstation.session();
+    skipUntil(() => relayPicture(world, world.layout.home).lamps[name] === light);
+    await eventually(() => desk.lamp(name)).toBe(light);
   };
   await page.getByText('Block bell').waitFor({ state: 'detached' });
-  await trainee.pace(50);
+  skipUntil(({ lines }) => lines.adamow.block.phase.kind === 'requested');
   await page.getByText('Block bell').waitFor();
   await work('press', '1A.Poz');
   await eventually(() => desk.lamp('1A.in')).toMatch(/white|red/);
 
   await work('pull', '1');
   await work('pull', '3');
-  await eventually(() => desk.lamp('3.minus')).toBe('yellow');
+  await until('3.minus', 'yellow');
   await work('press', 'A');
   expect([await desk.lamp('1.minus'), await desk.lamp('1.plus')]).toEqual(['white', 'off']);
   await until('1A.arrival', 'white');
@@ -48,7 +49,7 @@ test('a train is taken through Lipowiec on the relay desk by mouse alone', async
   expect([await desk.lamp('1B.Po'), await desk.lamp('1B.Pwl')]).toEqual(['red', 'off']);
   await until('1B.Po', 'white');
   await button(/^Handled: 1,/).waitFor();
-}, 180_000);
+});
 
 test('a click is too short, two hands work two buttons, and a seal can be made to need Ctrl', async () => {
   const { page, button, desk, panel, twoSeconds, state } = await atRelayDesk({ time: '00:00' });

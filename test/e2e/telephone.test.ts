@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { eventually, opened } from '../support/windows.ts';
 
 test('after a block failure a train is announced by telephone from the keyboard, and entered in the registers', async () => {
-  const { page, trainee, button, workstation } = await opened();
+  const { page, trainee, button, workstation, skipUntil } = await opened();
   await trainee.startShift({ time: '03:00' });
   const { keyboard } = page;
   const hears = (words) => page.locator('.transcript').getByText(words).first().waitFor();
@@ -22,6 +22,7 @@ test('after a block failure a train is announced by telephone from the keyboard,
   await page.getByText(/block failed; maintainer done at 03:\d\d/).waitFor();
 
   await trainee.openTab('Telephone');
+  await page.locator('.speaking').waitFor();
   await keyboard.press('F3');
   await keyboard.press('Alt+2');
   await ready('Speaking');
@@ -39,11 +40,11 @@ test('after a block failure a train is announced by telephone from the keyboard,
 
   await trainee.type('E SZ');
   await button('Confirm').click();
-  await trainee.pace(25);
-  await eventually(() => workstation.session().world.state.lines.borki.passages.length).toBe(1);
+  await eventually(() => workstation.session().world.state.field.aspects['Lp/E']).toBe('Sz');
+  skipUntil(({ lines }) => lines.borki.passages.length === 1);
   await button('Departed 101').click();
   await hears(/^Powtarzam: Pociąg 101 odjechał o godzinie 03:0\d\.$/);
-  await trainee.pace(100);
+  skipUntil(({ lines }) => lines.borki.passages[0].arrived !== null);
   await hears(/Pociąg 101 przyjechał o godzinie/);
   await button('Repeat back').click();
   await button('That is all').click();

@@ -20,6 +20,7 @@ export function traineeAt(page) {
       date = '2025-03-12',
       hours,
       automaticTelephone = false,
+      takenOver = false,
       desk,
     } = {}) {
       const dialog = page.getByRole('dialog');
@@ -29,12 +30,15 @@ export function traineeAt(page) {
       await dialog.getByLabel('Start').fill(time);
       if (hours) await dialog.getByLabel('Hours').fill(hours);
       await dialog.getByLabel('Automatic telephone').setChecked(automaticTelephone);
+      await dialog.getByLabel('Trains are already under way').setChecked(takenOver);
       await dialog.getByRole('button', { name: 'Take duty' }).click();
       await dialog.waitFor({ state: 'detached' });
       if (desk !== 'relay') await boxOf('A');
     },
 
     async click(address, button = 'left') {
+      // A click on a canvas does not wait, as one on an element does, for a dialog to get out of its way.
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
       const { left, top, x, y, width, height } = await boxOf(address);
       await page.mouse.click(left + x + width / 2, top + y + height / 2, { button });
     },

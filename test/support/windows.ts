@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { HOUR, TICK_SECONDS } from '#shared/units.ts';
 import { launchBrowser } from './browser.ts';
 import { hosted } from './host.ts';
 import { traineeAt } from './page.ts';
@@ -10,6 +11,16 @@ beforeAll(async () => (browser = await launchBrowser()));
 afterAll(() => browser?.close());
 
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 50 });
+
+/** Runs the shift on to the very tick at which something holds, so that a slow machine cannot miss it. */
+function skipUntil(session, holds) {
+  const { state } = session.world;
+  const [limit, { pace, paused }] = [state.tick + HOUR, session];
+  session.setClock({ pace: 1, paused: false });
+  while (!holds(state) && !session.paused && state.tick < limit) session.advance(1000 * TICK_SECONDS);
+  if (!session.paused) session.setClock({ pace, paused });
+  expect(holds(state), `waited for ${holds}`).toBeTruthy();
+}
 
 /** A window on a new workstation. Any error or broken security policy in any of its pages fails the test. */
 export async function opened(screen = { viewport: { width: 1366, height: 768 } }) {
@@ -33,6 +44,7 @@ export async function opened(screen = { viewport: { width: 1366, height: 768 } }
     page,
     button,
     trainee: traineeAt(page),
+    skipUntil: (holds) => skipUntil(host.workstation.session(), holds),
     answer: () => page.locator('.desk output').textContent(),
   };
 }

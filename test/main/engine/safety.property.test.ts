@@ -89,33 +89,44 @@ function* unsafeSignals({ state }, routes, seen) {
   }
 }
 
-function* trainsAgainstExits({ state }) {
-  for (const [line, signals] of [
-    ['adamow', 'CD'],
-    ['borki', 'EF'],
-  ]) {
+const LINES = [
+  { line: 'adamow', signals: 'CD', neighbour: 'Ad' },
+  { line: 'borki', signals: 'EF', neighbour: 'Bo' },
+];
+
+/**
+ * No block knows of a train that leaves on Sz: the dispatchers' word alone protects it. So a neighbour
+ * may send one only under telephone announcing, and the line then joins `onTheirWord`.
+ */
+function* lineBreaches({ state }, onTheirWord) {
+  for (const { line, signals, neighbour } of LINES) {
+    const onSz = Object.entries(state.field.aspects).some(
+      ([signal, aspect]) => signal.startsWith(`${neighbour}/`) && aspect === 'Sz',
+    );
+    if (onSz && state.lines[line].terms.announcing) onTheirWord.add(line);
+    if (onTheirWord.has(line)) continue;
+    if (onSz) yield `${neighbour} shows Sz with no telephone announcing`;
     const cleared = [...signals].some(
       (signal) => !['S1', 'Ms2'].includes(state.field.aspects[`Lp/${signal}`]),
     );
     if (cleared && state.trains.some(({ path }) => path.some((arc) => arc.startsWith(line))))
       yield `an exit is clear on to occupied ${line}`;
   }
+  if (onTheirWord.size === 0) yield* state.safety.accidents.map(({ kind }) => kind);
 }
 
 function playSafely(moves, seen, withFaults) {
   const { world } = shiftAt('08:00', { timetable: null, operator: 'person', automaticTelephone: true });
   const breaches = new Set();
+  const onTheirWord = new Set();
   const inspect = () => {
     const routes = lockedRoutes(world);
-    // A false occupancy can pass for an arrival, so with faults a careless Ko may free a line that is not clear.
-    const lineBreaches = withFaults
-      ? []
-      : [...trainsAgainstExits(world), ...world.state.safety.accidents.map(({ kind }) => kind)];
     for (const breach of [
       ...conflicts(routes),
       ...movedDevices(world, routes),
       ...unsafeSignals(world, routes, seen),
-      ...lineBreaches,
+      // A false occupancy can pass for an arrival, so with faults a careless Ko may free a line that is not clear.
+      ...(withFaults ? [] : lineBreaches(world, onTheirWord)),
     ]) {
       breaches.add(breach);
     }
