@@ -2,11 +2,12 @@ import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import type { Run, Train, Vehicle } from '#shared/state/trains.ts';
 import { MINUTE } from '#shared/units.ts';
-import type { Post } from '../track/layout.ts';
+import type { Post, Section } from '../track/layout.ts';
 import { arcsUnder, headArc } from '../trains/position.ts';
 import { typeOf, vehiclesOf } from '../trains/stock.ts';
 import { canMove } from '../trains/traction.ts';
 import { record, schedule, type World } from '../world.ts';
+import { signalsLeaving } from './tracks.ts';
 
 // Groups of wagons, and their loading: the ISDR manual's §2.5.3.
 
@@ -24,9 +25,14 @@ export function vehiclesFor(world: World, { consist, service }: Run): Vehicle[] 
   );
 }
 
+/** No train leaves it by a main signal. */
+function isSiding({ track }: Section): boolean {
+  return !track || signalsLeaving(track).length === 0;
+}
+
 /** The post in whose sidings it has been left without an engine. */
 function leftAt(world: World, train: Train): Post | undefined {
-  const inSiding = arcsUnder(world, train).every(({ edge: { section } }) => section && !section.track);
+  const inSiding = arcsUnder(world, train).every(({ edge: { section } }) => section && isSiding(section));
   return train.speed === 0 && inSiding && !canMove(train)
     ? headArc(world, train).edge.section?.post
     : undefined;

@@ -1,6 +1,6 @@
 import { type Service, TIMETABLE_FORMAT, TIMETABLE_VERSION, TimetableFile } from '#shared/files/timetable.ts';
 import { fold } from '#shared/ids.ts';
-import { message } from '#shared/message.ts';
+import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import {
   type CellFlaw,
@@ -210,7 +210,8 @@ function cellOf(rows: readonly (readonly number[])[], { path, cause }: Flaw): Ce
       key === 'onward' ? (own[Number(order) + 1] ?? own[0]) : column === 'becomes' ? own.at(-1) : own[0],
     ),
     column,
-    cause,
+    // The column stands for the key.
+    cause: cause.code === 'problem.at-key' ? (cause.params.cause as Message) : cause,
   };
 }
 
