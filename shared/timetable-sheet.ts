@@ -91,12 +91,16 @@ export interface Findings {
   readonly choices: Partial<Record<SheetColumn, string[]>>;
 }
 
+/** Only notes may come from several columns. */
 export function rowsIn({ rows }: Pick<Grid, 'rows'>, columns: Grid['columns']): SheetRow[] {
-  return rows.map(({ cells }) =>
-    Object.fromEntries(
-      columns.flatMap((column, index) => (column && cells[index] ? [[column, cells[index]]] : [])),
-    ),
-  );
+  return rows.map(({ cells }) => {
+    const row: SheetRow = {};
+    columns.forEach((column, index) => {
+      const cell = cells[index];
+      if (column && cell) row[column] = column === 'notes' && row.notes ? `${row.notes}; ${cell}` : cell;
+    });
+    return row;
+  });
 }
 
 /** As `1-5,7`. */

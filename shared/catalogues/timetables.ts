@@ -175,4 +175,5 @@ export const TIMETABLES = {
     'starts without the trains that should already be on their way',
   ],
   'problem.stopped': ['Przerwano.', 'Stopped.'],
+  'cell.empty': ['Ta komórka nie może być pusta.', 'This cell cannot be empty.'],
 } as const satisfies Catalogue;

@@ -11,17 +11,7 @@ import { parseSource } from '#main/storage/documents.ts';
 import { Library } from '#main/storage/library.ts';
 import { formatSave, newShift, shiftFrom } from '#main/storage/saves.ts';
 import { DAY, HOUR, MINUTE } from '#shared/units.ts';
-
-const RUNS = 9;
-
-function median(work) {
-  const times = Array.from({ length: RUNS }, () => {
-    const began = performance.now();
-    work();
-    return performance.now() - began;
-  });
-  return `${times.sort((a, b) => a - b)[Math.floor(RUNS / 2)].toFixed(1)} ms`;
-}
+import { median, RUNS } from './median.ts';
 
 // The folder does not exist, so only shipped data is used.
 const library = new Library('no-data');

@@ -106,5 +106,5 @@ test('in SWDR times are entered, a train is found and stopped, and an engine is 
   await page.keyboard.press('Enter');
   await row(669001).locator('.individual').waitFor();
   await button('Description').click();
-  await page.getByText('Extra train').waitFor();
+  await eventually(() => page.locator('.swdr').innerText()).toMatch(/Extra train[^]*SU45/);
 });

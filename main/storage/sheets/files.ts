@@ -65,7 +65,7 @@ function chooseGrid(file: string, grids: ReadonlyMap<string, Grid>, sheet: strin
 function gridProblems(file: string, { headerLine, headings, columns, rows }: Grid): Problem[] {
   const inHeader = (cause: Message): Problem => ({ file, line: headerLine, cause });
   const twice = columns.flatMap((column, index) =>
-    column && columns.indexOf(column) < index
+    column && column !== 'notes' && columns.indexOf(column) < index
       ? [
           inHeader(
             message('problem.column-twice', {

@@ -35,6 +35,16 @@ const USUAL_CONSIST = 'EN57';
 /** What people put in a cell that has nothing to say. */
 const NOTHING = /^[-–—]?$/;
 
+/** A program that has taken these for figures writes `2.0`. */
+const WHOLE_NUMBERS: readonly SheetColumn[] = [
+  'number',
+  'track',
+  'becomes',
+  'detaches',
+  'detachedBecome',
+  'joins',
+];
+
 /** The lines that a word may mean: an address means one, and a neighbour's name each right track towards it. */
 function linesNamed(post: Post, name: string, leaving: boolean): LineEnd[] {
   const addressed = lineEndAt(post, name);
@@ -71,7 +81,8 @@ class RowReader {
   }
 
   text(column: SheetColumn): string | undefined {
-    return this.#row[column]?.trim() || undefined;
+    const text = this.#row[column]?.trim();
+    return (WHOLE_NUMBERS.includes(column) ? text?.replace(/^(\d+)[.,]00?$/, '$1') : text) || undefined;
   }
 
   read<Value>(column: SheetColumn, reader: (text: string) => Value): Value | undefined {
@@ -211,7 +222,12 @@ function cellOf(rows: readonly (readonly number[])[], { path, cause }: Flaw): Ce
     ),
     column,
     // The column stands for the key.
-    cause: cause.code === 'problem.at-key' ? (cause.params.cause as Message) : cause,
+    cause:
+      cause.code === 'problem.at-key'
+        ? (cause.params.cause as Message)
+        : cause.code === 'problem.missing'
+          ? message('cell.empty')
+          : cause,
   };
 }
 

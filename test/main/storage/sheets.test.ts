@@ -116,6 +116,16 @@ test.each([
   ],
   ['empty rows', () => csv(TABLE.flatMap((row) => [row, [], HEADER.map(() => '')]))],
   ['an empty first column', () => csv(TABLE.map((row) => ['', ...row]))],
+  ['whole numbers as 2.0', () => csv().replaceAll(',2,', ',2.0,').replace('101', '101.0')],
+  [
+    'notes in two columns',
+    () =>
+      csv([
+        [...HEADER, 'Remarks'],
+        [...ROWS[0].with(8, 'Krzyżowanie'), 'źdźbło, "żółć"'],
+        ...ROWS.slice(1).map((row) => [...row, '']),
+      ]),
+  ],
   ['the header repeated', () => csv(TABLE.toSpliced(3, 0, HEADER))],
   ['lines by their addresses', () => csv().replaceAll('Adamów', '1a').replaceAll('Borki', '1B')],
   ['times as 6:10', () => csv(withTimes((hours, _, cell) => `${hours}${cell.slice(2)}`))],
@@ -167,6 +177,7 @@ test.each([
   ['Z kierunku', 'Kraków', 'Adamów, Borki'],
   ['Tor', '9', 'no track “9”'],
   ['Skład', 'TGV', 'TGV'],
+  ['Numer', '', 'cannot be empty'],
   ['Numer', 'IC 5', '”: a train number has'],
 ])('%s "%s" is refused with its row, its column and the cause', async (column, text, cause) => {
   const said = await refusal(withCell(column, text));
