@@ -20,7 +20,7 @@ import {
   SheetRow,
 } from './timetable-sheet.ts';
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
-import type { TableRow } from './views/table.ts';
+import type { ExclusionTable, TableRow } from './views/table.ts';
 import type { TimetablePlan, Trial } from './views/traffic.ts';
 
 // The one contract between windows and the workstation. Electron IPC and WebSocket both carry it as plain JSON.
@@ -129,6 +129,7 @@ export const REQUESTS = {
   'telephone.export': Nothing,
   'registers.export': z.object({ page: LibraryName }),
   'interlocking.table': Nothing,
+  'interlocking.exclusions': Nothing,
   'station.instructions': Nothing,
 } as const;
 
@@ -137,7 +138,7 @@ export interface LibraryListing {
   stations: {
     id: string;
     name: string;
-    lines: { address: string; neighbour: string }[];
+    lines: { address: string; neighbour: string; inner: boolean }[];
     timetables: { id: string; name: string; days: number[] }[];
   }[];
   saves: { name: string; modified: number }[];
@@ -188,6 +189,7 @@ interface Results {
   'telephone.export': string;
   'registers.export': string;
   'interlocking.table': TableRow[];
+  'interlocking.exclusions': ExclusionTable[];
   'station.instructions': Instruction[];
 }
 

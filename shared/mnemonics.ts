@@ -70,6 +70,25 @@ export const MNEMONICS = {
   oGR: 'ordinary',
   AOR: 'special',
   oAOR: 'ordinary',
+  // Ie-130.
+  PWSZ: 'ordinary',
+  oPWSZ: 'ordinary',
+  WSZ: 'special',
+  PN: 'ordinary',
+  oPN: 'ordinary',
+  PUS: 'ordinary',
+  oPUS: 'ordinary',
+  PPP: 'ordinary',
+  PPM: 'ordinary',
+  oPP: 'ordinary',
+  PZP: 'ordinary',
+  oPZP: 'ordinary',
+  PSP: 'ordinary',
+  oPSP: 'ordinary',
+  PWW: 'ordinary',
+  oPWW: 'ordinary',
+  PSBS: 'ordinary',
+  oPSBS: 'ordinary',
   // Our own, as §11.22 allows: for the train describer, and for withdrawing an order at any time (Ie-20 §19.5).
   WNP: 'ordinary',
   UNP: 'ordinary',
@@ -77,6 +96,19 @@ export const MNEMONICS = {
   aDn: 'special',
 } as const satisfies Record<string, 'ordinary' | 'special'>;
 export type Mnemonic = keyof typeof MNEMONICS;
+
+/** Ie-130 §7: each confirmation for a WSz route, and the command that withdraws it. */
+export const CONFIRMATIONS = {
+  PN: 'oPN',
+  PUS: 'oPUS',
+  PPP: 'oPP',
+  PPM: 'oPP',
+  PZP: 'oPZP',
+  PSP: 'oPSP',
+  PWW: 'oPWW',
+  PSBS: 'oPSBS',
+} as const satisfies Partial<Record<Mnemonic, Mnemonic>>;
+export type Confirmation = keyof typeof CONFIRMATIONS;
 
 /** §12.2: ZDSM is ordinary at a signal, and special at a point. */
 export function isSpecial(code: Mnemonic, targetKind: string): boolean {

@@ -572,6 +572,7 @@ posts:
       - { name: Zachód, from: 0, to: 104 }
       - { name: Wschód, from: 86, to: 186 }
 
+    wszGroups: [[A, B], [C, D], [G, H], [K1, K2, K3, K4, K5, K6, K7, K9], [L1, L2, L3, L4, L5, L6, L7, L9], [P, R, S]]
     undetected: [z4, tS, t8, t10, t12, t13]
     axleCounters: [iz13, it5, it7, it9, iz21, it103, iz31, itS]
 

@@ -285,6 +285,7 @@ posts:
       - { id: W5-1, track: eP, km: 72.030, facing: up }
       - { id: W5-2, track: eR, km: 72.030, facing: up }
 
+    wszGroups: [[A, B], [C1, C2, C3, C4], [E1, E2, E3, E4], [P, R, S]]
     platforms:
       - { track: t4, from: 70.854, to: 71.196, side: below }
       - { track: t2, from: 70.854, to: 71.196, side: above }
@@ -473,6 +474,7 @@ posts:
       - { id: W5-1, track: eP, km: 62.030, facing: up }
       - { id: W5-2, track: eR, km: 62.030, facing: up }
 
+    wszGroups: [[A, B], [C1, C2, C3, C4], [E1, E2, E3, E4], [P, R]]
     platforms:
       - { track: t4, from: 60.854, to: 61.196, side: below }
       - { track: t2, from: 60.854, to: 61.196, side: above }
@@ -594,6 +596,7 @@ posts:
       - { id: ToP, kind: distant, track: 1B, km: 81.420, facing: down, of: P }
       - { id: ToR, kind: distant, track: 1C, km: 81.420, facing: down, of: R }
 
+    wszGroups: [[A], [C1, C2, C3], [E1, E2, E3], [P, R]]
     platforms:
       - { track: t2, from: 79.713, to: 79.967, side: below }
       - { track: t1, from: 79.713, to: 79.967, side: above }

@@ -23,6 +23,7 @@ import { noticeDevice } from './faults/faults.ts';
 import { drawCurrent, flicker } from './faults/flashes.ts';
 import { finishVisits } from './faults/maintainers.ts';
 import { finishThrow } from './field/drives.ts';
+import { assistedRoutes } from './interlocking/holdings.ts';
 import { noteOccupancy, supervise } from './interlocking/supervise.ts';
 import { endOrderedStop } from './orders/orders.ts';
 import { reviewPower } from './power/plant.ts';
@@ -45,7 +46,7 @@ import { superviseStationBlocks } from './staff/signalman.ts';
 import type { Post, Section } from './track/layout.ts';
 import { elementAt, endBehind } from './track/walk.ts';
 import { announceRun, bringFromNeighbour, readyRun } from './traffic/appearances.ts';
-import { sendOnClosedTrack } from './traffic/arranged.ts';
+import { findStock, sendOnClosedTrack } from './traffic/arranged.ts';
 import { divertTrains } from './traffic/diversions.ts';
 import { planDay } from './traffic/planner.ts';
 import {
@@ -105,7 +106,7 @@ function react(world: World, change: Change): Post[] {
       return [change.post];
     case 'crossing':
       reviewCrossing(world, change.crossing);
-      return [];
+      return assistedRoutes(world, change.crossing.post).length > 0 ? [change.crossing.post] : [];
     case 'front':
       passSensors(world, change.train, change.to);
       passBlockPost(world, change.to, 'front');
@@ -249,6 +250,7 @@ export function ring(world: World, wake: Wake): void {
     case 'run-ready': {
       const run = state.traffic.runs[wake.run];
       if (run?.arranged?.onClosedTrack) return sendOnClosedTrack(world, run);
+      if (run?.arranged && run.from === null && wake.kind === 'run-ready') return findStock(world, run);
       return run && (wake.kind === 'run-ready' ? readyRun(world, run) : announceRun(world, run));
     }
     case 'departure-time':

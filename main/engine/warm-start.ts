@@ -1,11 +1,11 @@
 import type { Service } from '#shared/files/timetable.ts';
 import { must } from '#shared/must.ts';
 import { addDays, weekday } from '#shared/time.ts';
-import { MINUTE, type Tick } from '#shared/units.ts';
+import { DAY, MINUTE, type Tick } from '#shared/units.ts';
 import { setFaultRate } from './faults/chance.ts';
 import { execute, runUntil, type ShiftSetup, startShift } from './simulation.ts';
 import type { Layout } from './track/layout.ts';
-import { plannedCalls } from './traffic/planner.ts';
+import { addRun, type PlannedCall, plannedCalls } from './traffic/planner.ts';
 import type { World } from './world.ts';
 
 // A shift that is taken over from a colleague, with trains where the timetable has them.
@@ -13,42 +13,61 @@ import type { World } from './world.ts';
 /** Long enough for a late train to have left its neighbour. */
 const LEAST_LEAD = 45 * MINUTE;
 
-/** Early enough for every train that is under way at the start, and for stock that is waiting to form another. */
-function leadInFrom(layout: Layout, services: readonly Service[], { date, time }: ShiftSetup): Tick {
-  const journeys = [-1, 0, 1]
-    .flatMap((day) =>
-      services.flatMap((service, index) =>
-        service.days.includes(weekday(addDays(date, day)))
-          ? [plannedCalls(layout, service, index, day).map(({ plan }) => plan)]
-          : [],
-      ),
-    )
-    .map((plans) => {
-      const [first, last] = [must(plans[0]), must(plans.at(-1))];
-      return {
-        number: first.number,
-        from: must(first.arrival ?? first.departure),
-        to: must(last.departure ?? last.arrival),
-        becomes: last.becomes,
-      };
-    });
-  const formsLater = ({ becomes, to }: (typeof journeys)[number]): boolean =>
-    becomes !== null &&
-    (journeys.find((next) => next.number === becomes && next.from >= to)?.from ?? -Infinity) >= time;
-  return (
-    journeys.reduce(
-      (from, one) => (one.from < from && (one.to >= time || formsLater(one)) ? one.from : from),
-      time,
-    ) - LEAST_LEAD
+type Journey = readonly PlannedCall[];
+
+function journeysAround(layout: Layout, services: readonly Service[], date: string): Journey[] {
+  return [-1, 0, 1].flatMap((day) =>
+    services.flatMap((service, index) =>
+      service.days.includes(weekday(addDays(date, day))) ? [plannedCalls(layout, service, index, day)] : [],
+    ),
   );
+}
+
+function startOf([first]: Journey): Tick {
+  return must(first?.plan.arrival ?? first?.plan.departure);
+}
+
+/** Early enough for every train that is under way at the start, and for stock that is waiting to go into another. */
+function leadIn(journeys: readonly Journey[], time: Tick): Tick {
+  const stays = ({ plan, work }: PlannedCall): boolean => {
+    const arrived = must(plan.arrival ?? plan.departure);
+    const leaves = (number: string | null | undefined): Tick =>
+      (number &&
+        journeys.find((next) => next[0]?.plan.number === number && startOf(next) >= arrived)?.[0]?.plan
+          .departure) ||
+      -Infinity;
+    return (
+      Math.max(plan.departure ?? arrived, ...[plan.becomes, work?.detachedBecome, work?.joins].map(leaves)) >=
+      time
+    );
+  };
+  return (
+    journeys.reduce((from, one) => (startOf(one) < from && one.some(stays) ? startOf(one) : from), time) -
+    LEAST_LEAD
+  );
+}
+
+/** For SWDR, the regular trains of the hours before that are taken to have run on time. */
+function addPast(world: World, journeys: readonly Journey[], from: Tick, to: Tick): void {
+  for (const journey of journeys.filter((one) => startOf(one) >= from && startOf(one) < to)) {
+    if (world.services[must(journey[0]?.plan.service)]?.chance !== undefined) continue;
+    for (const [index, { post, plan }] of journey.entries()) {
+      const run = addRun(world, post, plan, () => startOf(journey));
+      run.status = 'handled';
+      run.next = journey[index + 1]?.plan.id ?? null;
+      Object.assign(run.actual, { arrival: plan.arrival, departure: plan.departure, track: plan.track });
+    }
+  }
 }
 
 /** The simulated dispatcher works the time before it, with no faults. */
 export function takeOverShift(layout: Layout, services: readonly Service[], setup: ShiftSetup): World {
   const { time, length, operator, faults = 0 } = setup;
+  const journeys = journeysAround(layout, services, setup.date);
+  const begins = leadIn(journeys, time);
   const world = startShift(layout, services, {
     ...setup,
-    time: leadInFrom(layout, services, setup),
+    time: begins,
     operator: 'simulated',
     faults: 0,
   });
@@ -58,6 +77,7 @@ export function takeOverShift(layout: Layout, services: readonly Service[], setu
   if (operator === 'person')
     for (const { id } of layout.seat) execute(world, { type: 'hand-over', to: operator, post: id });
   events.splice(0, Infinity, ...greetings);
+  addPast(world, journeys, time - DAY / 2, begins);
   for (const run of Object.values(state.traffic.runs)) run.earlier = run.status === 'handled';
   for (const road of Object.values(state.field.roads))
     Object.assign(road, { closures: 0, total: 0, longest: 0 });

@@ -136,6 +136,7 @@ export class Library {
           lines: layout.home.lineEnds.map((end) => ({
             address: end.address,
             neighbour: farEnd(end).post.name,
+            inner: farEnd(end).post.role === 'worked',
           })),
           timetables: [...timetables]
             .filter(([, { station }]) => station === file.id)

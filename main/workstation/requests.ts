@@ -14,6 +14,7 @@ import type { Language } from '#shared/translate.ts';
 import { HOUR } from '#shared/units.ts';
 import { previewSpeech } from '../engine/comms/calls.ts';
 import { interlockingTable } from '../engine/interlocking/conflicts.ts';
+import { exclusionTable } from '../engine/interlocking/exclusions.ts';
 import { seatPost } from '../engine/seat.ts';
 import { record } from '../engine/world.ts';
 import { exportRecords } from '../recorder/export.ts';
@@ -112,6 +113,11 @@ const HANDLERS: Handlers = {
 
   'interlocking.table': (_nothing, facilities) =>
     facilities.session().world.layout.seat.flatMap(interlockingTable),
+  'interlocking.exclusions': (_nothing, facilities) =>
+    facilities
+      .session()
+      .world.layout.seat.map(exclusionTable)
+      .filter(({ groups }) => groups.length > 0),
   'telephone.preview': ({ post, ...formula }, facilities) => {
     const { world } = facilities.session();
     return previewSpeech(world, seatPost(world, post) ?? world.layout.home, { type: 'speak', ...formula });

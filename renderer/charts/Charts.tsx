@@ -49,7 +49,7 @@ export function Charts({ plan, trains, now }: Props): ReactNode {
   const stretch = plan.stretches[way];
   return (
     <>
-      <div className="bar">
+      <div className="bar wrap">
         <Switcher options={KINDS} value={kind} name={(one) => t(`chart.${one}`)} onChange={setKind} />
         {kind === 'graph' && plan.stretches.length > 1 && (
           <Picker
@@ -70,6 +70,7 @@ export function Charts({ plan, trains, now }: Props): ReactNode {
         <input
           type="range"
           className="grow"
+          style={{ minWidth: 120 }}
           aria-label={t('chart.from')}
           min={dayBegins}
           max={dayBegins + DAY - length}

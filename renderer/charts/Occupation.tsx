@@ -65,7 +65,7 @@ export function Occupation({
           <TrainMark key={index} call={call} clash={clash}>
             {y !== undefined && <rect {...across(stay.from, stay.to)} y={y - 7} height={6} />}
             {y !== undefined && span.to - span.from <= 6 * HOUR && (
-              <text x={xOf(span, stay.from)} y={y - 9}>
+              <text x={xOf(span, stay.from)} y={y - 9} textAnchor={call.becomes ? 'end' : undefined}>
                 {number}
               </text>
             )}

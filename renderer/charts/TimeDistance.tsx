@@ -57,7 +57,7 @@ export function TimeDistance({
               <text
                 y={-3}
                 textAnchor="middle"
-                transform={`translate(${start[0] + dx * 0.4} ${start[1] + dy * 0.4}) rotate(${(Math.atan2(dy, dx) * 180) / Math.PI})`}
+                transform={`translate(${start[0] + dx * 0.28} ${start[1] + dy * 0.28}) rotate(${(Math.atan2(dy, dx) * 180) / Math.PI})`}
               >
                 {call.number}
               </text>

@@ -55,8 +55,12 @@ export function CommandMenu({
       <Menu.Label className="heading mono">{addresses.join(' → ')}</Menu.Label>
       {codes.map((code) => item(code, addresses, t(`mnemonic.${code}`)))}
       {variants.length > 0 && <Menu.Label className="heading">{t('desk.variants')}</Menu.Label>}
-      {variants.map((via) =>
-        item('Pociąg', [address, ...via, ...ends], t('desk.by-way-of', { via: via.join(', ') })),
+      {variants.flatMap((via) =>
+        codes
+          .filter((code) => code !== 'Manewr')
+          .map((code) =>
+            item(code, [address, ...via, ...ends], t('desk.by-way-of', { via: via.join(', ') })),
+          ),
       )}
       {ground.length > 0 && <Menu.Label className="heading">{t('desk.on-the-ground')}</Menu.Label>}
       <GroundItems

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Message } from '#shared/message.ts';
 import { SECOND, type Tick } from '#shared/units.ts';
 import type { DeskView } from '#shared/views/desk.ts';
 import { useViewPart } from '../link/link.ts';
@@ -48,6 +49,25 @@ export function TimedRelease({ signal, endsAt }: { signal: string; endsAt: Tick 
   return (
     <span className="timed-release mono">
       {useText().t('desk.timed-release', { signal, seconds: useSecondsTo(endsAt) })}
+    </span>
+  );
+}
+
+/** How long a WSz route stays marked, and what it waits for. */
+export function Marking({
+  route,
+  until,
+  obstacle,
+}: {
+  route: string;
+  until: Tick;
+  obstacle: Message | null;
+}): ReactNode {
+  const { t, say } = useText();
+  return (
+    <span className="warning">
+      <span className="mono">{t('desk.marking', { route, seconds: useSecondsTo(until) })}</span>{' '}
+      {obstacle ? say(obstacle) : t('desk.marking-ready')}
     </span>
   );
 }

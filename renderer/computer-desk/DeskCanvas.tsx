@@ -9,6 +9,7 @@ import { flat, TRACK_WIDTH } from './grid.ts';
 import { Heading, headingTargets } from './Heading.tsx';
 import { boundsOf, fit, type Picture } from './pictures.ts';
 import { Scenery } from './Scenery.tsx';
+import { AssistedMarks, ParallelLines } from './symbols/Assisted.tsx';
 import { ControlSymbol } from './symbols/ControlSymbol.tsx';
 import { type Target, targetsOf } from './targets.ts';
 
@@ -27,6 +28,8 @@ interface Props {
   selected: readonly string[];
   /** The edges of the route that is selected. */
   preview: readonly string[];
+  /** That route could still be prepared with PWSZ. */
+  selectsWsz: boolean;
   /** Null for a click on nothing. */
   onPick: (target: Target | null, click: MouseEvent) => void;
   onHover: (target: Target | null) => void;
@@ -73,6 +76,7 @@ export function DeskCanvas({
   shown,
   selected,
   preview,
+  selectsWsz,
   onPick,
   onHover,
 }: Props): ReactNode {
@@ -101,11 +105,22 @@ export function DeskCanvas({
     >
       <Layer listening={false}>
         <Rect {...size} fill={background} />
+        <Group {...placed}>
+          <ScreenContext value={screen}>
+            {selectsWsz && <ParallelLines plan={plan} edges={preview} paint="cyan" />}
+            <ParallelLines
+              plan={plan}
+              edges={view.assisted.flatMap(({ marking }) => marking?.edges ?? [])}
+              paint="brown"
+            />
+          </ScreenContext>
+        </Group>
       </Layer>
       <Layer listening={false}>
         <Group {...placed}>
           <ScreenContext value={screen}>
             <Equipment plan={plan} view={view} labels={shown.labels} />
+            {view.assisted.length > 0 && <AssistedMarks routes={view.assisted} targets={targets} />}
           </ScreenContext>
           {plan.edges
             .filter(({ id }) => preview.includes(id))

@@ -8,7 +8,7 @@ import { useSize } from '../canvas/size.ts';
 import { useText } from '../link/text.ts';
 import { CommandLine } from './CommandLine.tsx';
 import { CommandMenu } from './CommandMenu.tsx';
-import { SpecialPrompt, TimedRelease } from './Countdowns.tsx';
+import { Marking, SpecialPrompt, TimedRelease } from './Countdowns.tsx';
 import { DeskCanvas, type Shown } from './DeskCanvas.tsx';
 import { useEntry } from './entry.ts';
 import { liesLow, type Picture } from './pictures.ts';
@@ -17,8 +17,10 @@ import {
   candidatesFor,
   type Choice,
   endsAfter,
+  mayBecomeWsz,
   previewOf,
   selectedBy,
+  withOffers,
   wordsOf,
 } from './selection.ts';
 import type { Target } from './targets.ts';
@@ -53,7 +55,15 @@ interface Props {
 /** A detailed picture with its command line. Ie-104 §11.6: orders go only to the post that is shown. */
 export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Props): ReactNode {
   const { t, say } = useText();
-  const { plan } = picture;
+  const { assisted } = view;
+  const plan = useMemo(
+    () =>
+      withOffers(
+        picture.plan,
+        assisted.flatMap(({ frames }) => frames),
+      ),
+    [picture, assisted],
+  );
   const [frame, size] = useSize();
   const input = useRef<HTMLInputElement>(null);
   const entry = useEntry(plan.post);
@@ -100,7 +110,8 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
     input.current?.setSelectionRange(start.length, start.length);
   };
   const onPick = (target: Target | null, click: MouseEvent): void => {
-    const choice = target && afterClick(plan, words, target.address, click.button !== 0);
+    const framed = assisted.some(({ frames }) => frames.some(({ address }) => address === target?.address));
+    const choice = target && afterClick(plan, words, target.address, click.button !== 0 || framed);
     entry.pick(choice ? `${choice.addresses.join(' ')} ` : '');
     if (choice && (choice.codes.length > 0 || choice.ground || choice.faults))
       setOpened({ choice, kind: target.kind, at: { x: click.offsetX, y: click.offsetY } });
@@ -130,6 +141,7 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
           {size && (
             <DeskCanvas
               {...{ size, picture, view, stale, shown, selected, preview, onPick }}
+              selectsWsz={mayBecomeWsz(plan, words)}
               onHover={setHovered}
             />
           )}
@@ -155,6 +167,9 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
           {Object.entries(view.timedReleases).map(([signal, endsAt]) => (
             <TimedRelease key={signal} signal={signal} endsAt={endsAt} />
           ))}
+          {assisted.map(
+            ({ route, marking }) => marking && <Marking key={route} route={route} {...marking} />,
+          )}
           {hovered && <span className="quiet">{describe(hovered, view).map(say).join(' · ')}</span>}
         </div>
         {special && (

@@ -4,6 +4,7 @@ import { findItinerary } from '#shared/itinerary.ts';
 import { type Mnemonic, WORD_COUNTS } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
+import type { AssistedPicture } from '#shared/views/desk.ts';
 import type { DeskPlan, PlanElement, PlanRoute } from '#shared/views/plan.ts';
 
 // The mouse and the keyboard build the same thing: the words of a command. What is selected follows from those.
@@ -42,13 +43,21 @@ function chainsFor(plan: DeskPlan, addresses: readonly string[]): PlanRoute[][] 
   return [ofKind('Pociąg'), ofKind('Manewr')].filter((chain) => chain !== undefined);
 }
 
+/** PWSZ takes one train route, and no chain. */
+function codesFor(plan: DeskPlan, chain: readonly PlanRoute[]): Mnemonic[] {
+  const { code } = must(chain[0]);
+  return plan.wsz && code === 'Pociąg' && chain.length === 1 ? [code, 'PWSZ'] : [code];
+}
+
 /** The last word may be a code, or the start of one. */
 function chainMeant(plan: DeskPlan, words: readonly string[]): PlanRoute[] {
   const [whole] = chainsFor(plan, words);
   const last = fold(words.at(-1) ?? '');
   return (
     whole ??
-    chainsFor(plan, words.slice(0, -1)).find(([first]) => fold(first?.code ?? '').startsWith(last)) ??
+    chainsFor(plan, words.slice(0, -1)).find((chain) =>
+      codesFor(plan, chain).some((code) => fold(code).startsWith(last)),
+    ) ??
     []
   );
 }
@@ -62,6 +71,30 @@ export function selectedBy(plan: DeskPlan, words: readonly string[]): string[] {
 /** Ie-104 §5.4: the edges of the routes whose ends have been entered. */
 export function previewOf(plan: DeskPlan, words: readonly string[]): string[] {
   return chainMeant(plan, words).flatMap(({ edges }) => edges);
+}
+
+/** Ie-130 §6.3: from its start and its end, until some other code is given. */
+export function mayBecomeWsz(plan: DeskPlan, words: readonly string[]): boolean {
+  const chain = chainMeant(plan, words);
+  const coded = chainsFor(plan, words).length === 0;
+  return (
+    chain.length > 0 &&
+    codesFor(plan, chain).includes('PWSZ') &&
+    (!coded || 'pwsz'.startsWith(fold(words.at(-1) ?? '')))
+  );
+}
+
+/** The plan, with the confirmations that are wanted just now at the head of their devices' commands. */
+export function withOffers(plan: DeskPlan, frames: AssistedPicture['frames']): DeskPlan {
+  const offering = <Item extends PlanElement>(items: Item[]): Item[] =>
+    items.map((item) => {
+      const code = frames.find(({ address }) => address === item.address)?.offers;
+      return code ? { ...item, commands: [code, ...item.commands] } : item;
+    });
+  const lists = ['signals', 'points', 'derailers', 'lines', 'sections', 'fixtures'] as const;
+  return frames.length === 0
+    ? plan
+    : { ...plan, ...Object.fromEntries(lists.map((list) => [list, offering<PlanElement>(plan[list])])) };
 }
 
 export interface Choice {
@@ -104,7 +137,7 @@ export function afterClick(
   if (chain) {
     const variants = variantsOf(plan, chain);
     const to = must(chain.at(-1)).to;
-    const codes = chains.filter((one) => one.at(-1)?.to === to).map(([first]) => must(first).code);
+    const codes = chains.filter((one) => one.at(-1)?.to === to).flatMap((one) => codesFor(plan, one));
     return { addresses: [must(chain[0]).from, to], codes, ...(variants.length > 0 && { variants }) };
   }
   // A section is a large target, easily hit by accident, so only the right button opens its menu.
@@ -154,7 +187,11 @@ export function candidatesFor(plan: DeskPlan, line: string): string[] {
       elementNamed(plan, start)?.commands.filter(
         (code) => before.length - 1 <= (WORD_COUNTS[code]?.[1] ?? 0),
       ) ?? [];
-    words = [...chainsFor(plan, before).map(([first]) => must(first).code), ...withWords];
+    // PWSZ waits for its second letter, so that Tab still gives Pociąg.
+    const codes = chainsFor(plan, before).flatMap((chain) =>
+      codesFor(plan, chain).slice(0, Math.max(1, typed.length)),
+    );
+    words = [...codes, ...withWords];
   }
   return words.filter((word) => fold(word).startsWith(fold(typed)));
 }

@@ -1,11 +1,13 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { fold } from '#shared/ids.ts';
-import { cellsOf, TABLE_COLUMNS, type TableRow } from '#shared/views/table.ts';
+import { cellsOf, type ExclusionTable, TABLE_COLUMNS, type TableRow } from '#shared/views/table.ts';
 import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PrintButton } from '../ui/PrintButton.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
+import { Switcher } from '../ui/Switcher.tsx';
+import { Exclusions } from './Exclusions.tsx';
 
 /** A list breaks only between its items, so that no route's name is split. */
 function unbroken(list: string): ReactNode {
@@ -58,6 +60,8 @@ export function TableDialog({ onClose }: { onClose: () => void }): ReactNode {
   const station = useViewPart('shift', (shift) => shift.station) ?? '';
   const [all, setRows] = useState<TableRow[]>([]);
   const [search, setSearch] = useState('');
+  const [exclusions, setExclusions] = useState<ExclusionTable[]>([]);
+  const [tab, setTab] = useState<'table' | 'exclusions'>('table');
   const plain = (text: string): string =>
     fold(text)
       .replace(/[\s:–-]+/g, ' ')
@@ -65,27 +69,42 @@ export function TableDialog({ onClose }: { onClose: () => void }): ReactNode {
   const rows = all.filter(({ post, name }) => plain(`${post} ${name}`).includes(plain(search)));
   const { attempt, problems } = useAttempts();
   useEffect(() => attempt(() => request('interlocking.table', {}).then(setRows)), [attempt]);
-  const title = `${t('table.title')}: ${station}`;
+  useEffect(() => attempt(() => request('interlocking.exclusions', {}).then(setExclusions)), [attempt]);
+  const title = `${t(`${tab}.title`)}: ${station}`;
+  const shown = tab === 'table' ? <Table rows={rows} /> : <Exclusions tables={exclusions} />;
   return (
     <Dialog title={title} onClose={onClose} wide>
-      <input
-        type="search"
-        aria-label={t('table.search')}
-        placeholder={t('table.search')}
-        value={search}
-        onChange={({ target }) => setSearch(target.value)}
-      />
+      <div className="row">
+        {tab === 'table' && (
+          <input
+            type="search"
+            className="grow"
+            aria-label={t('table.search')}
+            placeholder={t('table.search')}
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+        )}
+        {exclusions.length > 0 && (
+          <Switcher
+            options={['table', 'exclusions'] as const}
+            value={tab}
+            name={(one) => t(`${one}.title`)}
+            onChange={setTab}
+          />
+        )}
+      </div>
       <div className="scrolled" tabIndex={0}>
-        <Table rows={rows} />
+        {shown}
       </div>
       <Problems problems={problems} />
       <div className="actions">
-        <p className="grow quiet">{t('table.note')}</p>
+        <p className="grow quiet">{t(`${tab}.note`)}</p>
         <PrintButton
           sheet={() => (
             <>
               <h2>{title}</h2>
-              <Table rows={rows} />
+              {shown}
             </>
           )}
         />

@@ -80,12 +80,14 @@ const Row = memo(function Row({
 interface Props extends Pick<RowProps, 'columns' | 'findings' | 'onType' | 'onCursor'> {
   rows: readonly SheetRow[];
   cursor: Cursor;
+  /** Whenever it changes, the cursor's cell takes the keyboard back; null while a dialog has it. */
+  refocus: number | null;
   /** For text that holds more than one cell. */
   onPaste: (text: string) => void;
 }
 
 /** Below the last row there is always an empty one. */
-export function DraftTable({ rows, cursor, onPaste, ...shared }: Props): ReactNode {
+export function DraftTable({ rows, cursor, refocus, onPaste, ...shared }: Props): ReactNode {
   const { t } = useText();
   const frame = useRef<HTMLDivElement>(null);
   const { columns, findings, onCursor } = shared;
@@ -99,11 +101,21 @@ export function DraftTable({ rows, cursor, onPaste, ...shared }: Props): ReactNo
       input?.focus();
       return Boolean(input);
     };
-    const timer = focus() ? undefined : setTimeout(focus, 100);
+    const timer = refocus === null || focus() ? undefined : setTimeout(focus, 100);
     return () => clearTimeout(timer);
-  }, [cell]);
+  }, [cell, refocus]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
+    const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
+    const sideways = {
+      ArrowLeft: selectionEnd === 0 && -1,
+      ArrowRight: selectionStart === value?.length && 1,
+    }[event.key];
+    const beside = sideways && columns[columns.indexOf(cursor.column) + sideways];
+    if (beside) {
+      event.preventDefault();
+      return onCursor((now) => ({ ...now, column: beside }));
+    }
     const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1, PageUp: -10, PageDown: 10 }[event.key];
     if (step === undefined || event.altKey) return;
     event.preventDefault();

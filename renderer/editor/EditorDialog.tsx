@@ -1,5 +1,5 @@
 import './editor.css';
-import { type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { LONGEST_NOTES } from '#shared/files/timetable.ts';
 import { type Draft, SheetFormat } from '#shared/timetable-sheet.ts';
 import type { Trial } from '#shared/views/traffic.ts';
@@ -71,7 +71,7 @@ export function EditorDialog({ station: { id: station, name }, opened, firstDay,
       Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
     );
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
     const key = event.key.toLowerCase();
     const action = {
       z: event.shiftKey ? history.redo : history.undo,
@@ -84,12 +84,17 @@ export function EditorDialog({ station: { id: station, name }, opened, firstDay,
     event.preventDefault();
     event.stopPropagation();
     action?.();
-  };
+  });
+  // On the window, since the focus leaves the dialog whenever a button that has it is disabled.
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown, true);
+    return () => removeEventListener('keydown', onKeyDown, true);
+  }, []);
   const close = (): void => (unsaved ? setLeaving(true) : onDone(saved.id));
   const { findings } = checked;
   const source = { station, draft };
   return (
-    <Dialog title={`${t('editor.title')}: ${name}`} full onClose={close} onKeyDown={onKeyDown}>
+    <Dialog title={`${t('editor.title')}: ${name}`} full onClose={close}>
       <div className="row wrap">
         <Switcher options={TABS} value={tab} name={(one) => t(`editor.${one}`)} onChange={setTab} />
         {(tab === 'charts' || tab === 'trial') && (

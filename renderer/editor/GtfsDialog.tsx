@@ -1,6 +1,5 @@
 import './editor.css';
 import { type ReactNode, useState } from 'react';
-import { fold } from '#shared/ids.ts';
 import type { LibraryListing, Upload } from '#shared/ipc.ts';
 import { SheetRow } from '#shared/timetable-sheet.ts';
 import { request } from '../link/link.ts';
@@ -14,6 +13,7 @@ import { Problems, useAttempts } from '../ui/Problems.tsx';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { VirtualTable } from '../ui/VirtualTable.tsx';
 import { widthOf } from './columns.ts';
+import { guessLines } from './directions.ts';
 
 const PREVIEWED = ['number', 'from', 'arrival', 'departure', 'to', 'origin', 'destination'] as const;
 
@@ -30,6 +30,7 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
   const [source, setSource] = useState({ files: [] as Upload[], stop: '', date: today() });
   const [via, setVia] = useState<{ stop: string; line: string }[] | null>(null);
   const [rows, setRows] = useState<SheetRow[]>([]);
+  const lines = station.lines.filter(({ inner }) => !inner);
   const [consist, setConsist] = useState('EN57');
   const change = (changes: Partial<typeof source>): void => {
     setSource((earlier) => ({ ...earlier, ...changes }));
@@ -44,17 +45,7 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
       });
     const preview = await request('gtfs.preview', source);
     setRows(preview.rows);
-    // A namesake of one of the station's neighbours takes its line; the others take turns.
-    return setVia(
-      preview.neighbours.map((stop, index) => ({
-        stop,
-        line:
-          (
-            station.lines.find(({ neighbour }) => fold(neighbour) === fold(stop)) ??
-            station.lines[index % station.lines.length]
-          )?.address ?? '',
-      })),
-    );
+    return setVia(guessLines(preview.neighbours, preview.rows, lines));
   };
 
   return (
@@ -106,7 +97,7 @@ export function GtfsDialog({ station, onDone }: Props): ReactNode {
                 value={line}
                 onChange={({ target }) => setVia(via.with(index, { stop, line: target.value }))}
               >
-                {station.lines.map(({ address, neighbour }) => (
+                {lines.map(({ address, neighbour }) => (
                   <option key={address} value={address}>{`${address} – ${neighbour}`}</option>
                 ))}
               </select>

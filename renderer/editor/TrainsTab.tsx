@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useMemo, useReducer, useState } from 'react';
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
 import {
@@ -36,12 +36,15 @@ export function TrainsTab({ history, findings, cursor, onCursor }: Props): React
   const { attempt, problems } = useAttempts();
   const [everyColumn, setEveryColumn] = useState(false);
   const [repeating, setRepeating] = useState(false);
+  const [actions, countAction] = useReducer((done: number) => done + 1, 0);
   const found = [...(findings?.flaws ?? []), ...(findings?.conflicts ?? [])];
   // A column that is in use stays, even while its only cell is being typed over.
   const wanted = SHEET_COLUMNS.filter(
     (column, index) =>
       everyColumn || index < PLAIN_COLUMNS + 2 || column === cursor.column || rows.some((row) => row[column]),
-  ).join();
+  )
+    .toSorted((a, b) => Number(b === 'post') - Number(a === 'post'))
+    .join();
   const columns = useMemo(() => wanted.split(',') as SheetColumn[], [wanted]);
   const [first, count] = pickedRows(cursor);
   const picked = rows.slice(first, first + count);
@@ -70,7 +73,14 @@ export function TrainsTab({ history, findings, cursor, onCursor }: Props): React
     return replace(fillCells(rows, cursor.row, room, pasted.cells));
   };
   const action = (name: string, onClick: () => void, enabled = true): ReactNode => (
-    <button type="button" disabled={!enabled} onClick={() => attempt(async () => onClick())}>
+    <button
+      type="button"
+      disabled={!enabled}
+      onClick={() => {
+        countAction();
+        attempt(async () => onClick());
+      }}
+    >
       {name}
     </button>
   );
@@ -99,6 +109,7 @@ export function TrainsTab({ history, findings, cursor, onCursor }: Props): React
         rows={rows}
         columns={columns}
         cursor={cursor}
+        refocus={repeating ? null : actions}
         findings={findings}
         onType={onType}
         onCursor={onCursor}

@@ -120,6 +120,7 @@ export function OrderVehicleDialog({
           <JourneyFields lines={lines} leaving categories={categories} journey={back} onChange={setBack} />
         )}
       </div>
+      {back && <p className="quiet">{t('arrange.give-number')}</p>}
     </CommandDialog>
   );
 }

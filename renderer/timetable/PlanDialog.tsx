@@ -13,14 +13,20 @@ export function PlanDialog({ notesOnly, onClose }: { notesOnly: boolean; onClose
   const { attempt, problems } = useAttempts();
   useEffect(() => attempt(() => request('shift.plan', {}).then(setPlan)), [attempt]);
   return (
-    <Dialog title={t(notesOnly ? 'extract.own-notes' : 'extract.title')} full={!notesOnly} onClose={onClose}>
+    <Dialog
+      title={t(notesOnly ? 'extract.own-notes' : 'extract.title')}
+      full={!notesOnly && plan?.calls.length !== 0}
+      onClose={onClose}
+    >
       {plan &&
         (notesOnly ? (
           <div className="extract">
             <p>{plan.notes || t('extract.no-notes')}</p>
           </div>
-        ) : (
+        ) : plan.calls.length > 0 ? (
           <Extract plan={plan} />
+        ) : (
+          <p className="empty">{t('extract.no-trains')}</p>
         ))}
       <Problems problems={problems} />
       <div className="actions">

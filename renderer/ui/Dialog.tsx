@@ -1,6 +1,6 @@
 import './dialog.css';
 import * as Radix from '@radix-ui/react-dialog';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 interface Props {
   title: string;
@@ -8,11 +8,11 @@ interface Props {
   wide?: boolean;
   /** It takes the whole window. */
   full?: boolean;
-  onKeyDown?: (event: KeyboardEvent) => void;
+
   children: ReactNode;
 }
 
-export function Dialog({ title, onClose, wide, full, onKeyDown, children }: Props): ReactNode {
+export function Dialog({ title, onClose, wide, full, children }: Props): ReactNode {
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -21,7 +21,7 @@ export function Dialog({ title, onClose, wide, full, onKeyDown, children }: Prop
         <Radix.Content
           className={full ? 'dialog full' : wide ? 'dialog wide' : 'dialog'}
           aria-describedby={undefined}
-          onKeyDown={onKeyDown}
+
           onInteractOutside={(event) => event.preventDefault()}
         >
           <Radix.Title>{title}</Radix.Title>

@@ -23,10 +23,6 @@ export const GTFS = {
     'Nie ma przystanku „{{stop}}”. Podobne: {{similar}}.',
     'There is no stop “{{stop}}”. Similar: {{similar}}.',
   ],
-  'gtfs.no-trains': [
-    'Dnia {{date}} żaden pociąg nie zatrzymuje się na stacji {{stop}}. Sprawdź, jaki okres obejmują dane.',
-    'No train calls at {{stop}} on {{date}}. Check which dates the feed covers.',
-  ],
   'gtfs.no-time': [
     'Kurs {{trip}} nie ma godziny na stacji {{stop}}.',
     'Trip {{trip}} has no time at {{stop}}.',
@@ -42,5 +38,9 @@ export const GTFS = {
   'gtfs.two-lines': [
     'Do przystanku {{stop}} wskazano dwa różne szlaki.',
     'Two different lines are given for the stop {{stop}}.',
+  ],
+  'gtfs.no-trains': [
+    'Żaden pociąg nie zatrzymuje się na stacji {{stop}} w dniu {{date}}. Dane obejmują dni od {{first}} do {{last}}.',
+    'No train calls at {{stop}} on {{date}}. The feed covers {{first}} to {{last}}.',
   ],
 } as const satisfies Catalogue;

@@ -1,3 +1,4 @@
+import { ASSISTED } from './assisted.ts';
 import { CLI } from './cli.ts';
 import { CROSSINGS } from './crossings.ts';
 import { DIALOGS } from './dialogs.ts';
@@ -55,5 +56,6 @@ export const CATALOGUE = {
   ...TIMETABLES,
   ...SWDR,
   ...EDITOR,
+  ...ASSISTED,
   ...WINDOWS,
 } as const;

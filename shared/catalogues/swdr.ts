@@ -139,4 +139,5 @@ export const SWDR = {
     'Pociąg wybrany ręcznie; drugie kliknięcie otwiera jego menu',
     'Picked by hand; a second click opens its menu',
   ],
+  'extract.no-trains': ['Ten dyżur nie ma rozkładu jazdy.', 'This shift has no timetable.'],
 } as const satisfies Catalogue;

@@ -139,7 +139,24 @@ export const FaultKind = z.enum([
 ]);
 export type FaultKind = z.infer<typeof FaultKind>;
 
+/** Ie-130: what has been settled for a WSz route. States are by the address of their element. */
+const Assistance = z.object({
+  /** The states that have been pointed out to the dispatcher, and those of them that he has confirmed. */
+  indicated: z.record(z.string(), z.string()),
+  confirmed: z.array(z.string()),
+  /** For an exit: the block would let the signal clear, or did until dPo `blocked` it for this train. */
+  line: z.enum(['unready', 'free', 'blocked']),
+});
+export type Assistance = z.infer<typeof Assistance>;
+
 const RouteState = z.discriminatedUnion('phase', [
+  /** PWSZ has reserved it. `spoilt` names an element that has changed since it was confirmed. */
+  z.object({
+    phase: z.literal('marked'),
+    until: Moment,
+    assistance: Assistance,
+    spoilt: z.string().nullable(),
+  }),
   /** Its devices are reserved and moving. */
   z.object({
     phase: z.literal('setting'),
@@ -157,11 +174,14 @@ const RouteState = z.discriminatedUnion('phase', [
     freed: z.array(SectionId).default([]),
     /** When a timed release ends. */
     releaseAt: Moment.nullable(),
+    /** WSZ locked it, so its signal shows nothing but Sz. */
+    assistance: Assistance.optional(),
   }),
   /** The train is in; only the overlap is still held. */
   z.object({ phase: z.literal('overlap'), until: Moment }),
 ]);
 export type RouteState = z.infer<typeof RouteState>;
+export type MarkedRoute = Extract<RouteState, { phase: 'marked' }>;
 export type LockedRoute = Extract<RouteState, { phase: 'locked' }>;
 
 /** Ie-104 §8.20. `changing` and `returning` are the seconds in which the two boxes' blocks change over. */

@@ -1,4 +1,5 @@
 import type { Message } from '../message.ts';
+import type { Mnemonic } from '../mnemonics.ts';
 import type { Position } from '../state/equipment.ts';
 import type { Tick } from '../units.ts';
 
@@ -17,6 +18,8 @@ export const PALETTE = {
   'pale-cyan': [0, 75, 75],
   azure: [0, 75, 100],
   'dark-red': [50, 0, 0],
+  // Ie-130 marks a WSz route in a brown, and gives it no value.
+  brown: [70, 40, 15],
 } as const;
 
 export type Colour = keyof typeof PALETTE;
@@ -87,6 +90,15 @@ export interface FixturePicture {
   state: Message;
 }
 
+/** A WSz route. */
+export interface AssistedPicture {
+  route: string;
+  /** Round what must be confirmed, or has been, with the command that it now takes. */
+  frames: { address: string; paint: Paint; offers: Mnemonic | null }[];
+  /** Until WSZ: what is reserved and for how long, and what WSZ still waits for. */
+  marking: { edges: string[]; flank: string[]; until: Tick; obstacle: Message | null } | null;
+}
+
 /** What the computer desk shows of a post, by address. */
 export interface DeskView {
   /** The post has lost all power, so nothing here is current. */
@@ -117,6 +129,7 @@ export interface DeskView {
   frames: Record<string, Paint>;
   /** When each timed release ends, by the route's signal. */
   timedReleases: Record<string, Tick>;
+  assisted: AssistedPicture[];
   special: {
     text: string;
     marked: string[];

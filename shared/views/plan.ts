@@ -91,6 +91,8 @@ export interface DeskPlan {
   plant: PlanElement[];
   /** Its parts, between columns of the grid. */
   pictures: { name: string; from: number; to: number }[];
+  /** Its train routes take PWSZ. */
+  wsz: boolean;
   edges: { id: string; section: string; detected: boolean; points: Xy[] }[];
   /** Each at the place for its name. */
   sections: PlanElement[];

@@ -21,6 +21,17 @@ export interface TableRow {
   conflicts: string[];
 }
 
+/** Ie-130's figure 2. `excludes` has an entry for each group, in order. */
+export interface ExclusionTable {
+  post: string;
+  groups: {
+    signals: string[];
+    role: 'entry' | 'route' | 'exit';
+    direction: 'up' | 'down';
+    excludes: boolean[];
+  }[];
+}
+
 export const TABLE_COLUMNS = ['points', 'sections', 'overlap', 'flank', 'conflicts'] as const;
 
 function positions(devices: Record<string, string>): string[] {

@@ -32,6 +32,9 @@ test('a timetable is built in the editor, tried, and worked in a shift', async (
     '07:40',
   ]);
 
+  await keyboard.press('Control+S');
+  await summary('Saved.');
+
   await cell('Number 5').click();
   await cell('Number 5').evaluate((input) => {
     const clipboardData = new DataTransfer();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { guessLines } from '../../renderer/editor/directions.ts';
 import { fillCells, repeated, sorted } from '../../renderer/editor/edits.ts';
 
 test('a block of cells overwrites what it covers, and adds the rows that it needs', () => {
@@ -27,4 +28,21 @@ test('sorting keeps the rows of one train together', () => {
     { number: '2', post: 'A', departure: '10:00' },
   ];
   expect(sorted(rows).map(({ number }) => number)).toEqual(['1', '1', '2', '3']);
+});
+
+test('a feed’s stops are put on lines so that through trains need not turn back', () => {
+  const lines = [
+    ['1A', 'West'],
+    ['2A', 'West'],
+    ['1B', 'East'],
+  ].map(([address, neighbour]) => ({ address, neighbour }));
+  const rows = [
+    { from: 'Żarów', to: 'Świebodzice' },
+    { from: 'Stanowice', to: 'Żarów' },
+  ];
+  expect(guessLines(['Stanowice', 'Świebodzice', 'Żarów'], rows, lines).map(({ line }) => line)).toEqual([
+    '1B',
+    '1B',
+    '1A',
+  ]);
 });

@@ -4,11 +4,24 @@ import { afterClick, candidatesFor, completed, selectedBy } from '../../renderer
 import { lipowiec } from '../support/world.ts';
 
 const plan = deskPlan(lipowiec.layout.home);
-const SIGNAL_CODES = ['Stój', 'Stop', 'oStop', 'ZCZ', 'oZCZ', 'ZDP', 'ZDSP', 'Poc', 'SZ', 'oSZ'];
+const SIGNAL_CODES = [
+  'Stój',
+  'Stop',
+  'oStop',
+  'ZCZ',
+  'oZCZ',
+  'ZDP',
+  'ZDSP',
+  'Poc',
+  'SZ',
+  'oSZ',
+  'oPWSZ',
+  'WSZ',
+];
 
 test.each([
   ['a start waits for its end', [], 'A', false, { addresses: ['A'], codes: [] }],
-  ['an end offers the route', ['a'], 'F', false, { addresses: ['A', 'F'], codes: ['Pociąg'] }],
+  ['an end offers the route', ['a'], 'F', false, { addresses: ['A', 'F'], codes: ['Pociąg', 'PWSZ'] }],
   [
     'a track stands for the end of the route',
     ['Tm2'],

@@ -56,15 +56,15 @@ export function traineeAt(page) {
     },
 
     /** The palette's colours that are painted in an address's box, on the layer of equipment or of marks. */
-    async colours(address, layer = 'equipment') {
+    async colours(address, layer = 'equipment', margin = 1) {
       const box = await boxOf(address);
       const pixels = await page.evaluate(
-        ([{ x, y, width, height }, index]) => {
+        ([{ x, y, width, height }, index, more]) => {
           const canvas = globalThis.Konva.stages
             .find((one) => one.name() === 'desk')
             .getLayers()
             [index].getNativeCanvasElement();
-          const area = [x - 1, y - 1, width + 2, height + 2].map((value) =>
+          const area = [x - 1, y - more, width + 2, height + 2 * more].map((value) =>
             Math.round(value * devicePixelRatio),
           );
           const { data } = canvas.getContext('2d').getImageData(...area);
@@ -75,7 +75,7 @@ export function traineeAt(page) {
           }
           return counts;
         },
-        [box, { background: 0, equipment: 1, marks: 2, heading: 3 }[layer]],
+        [box, { background: 0, equipment: 1, marks: 2, heading: 3 }[layer], margin],
       );
       const rgbOf = (percents) => percents.map((percent) => Math.round(percent * 2.55)).join();
       return Object.keys(PALETTE).filter((name) => pixels[rgbOf(PALETTE[name])] >= 12);

@@ -36,7 +36,9 @@ function approachIsOccupied(world: World, crossing: LevelCrossing, route: Route)
 
 export function tieCalls(world: World, crossing: LevelCrossing): boolean {
   const exits = setRoutes(world, crossing.post, (route) => tiedCrossings(route).includes(crossing));
-  return exits.some(({ route }) => approachIsOccupied(world, crossing, route));
+  return exits.some(
+    ({ route, state }) => state.phase !== 'marked' && approachIsOccupied(world, crossing, route),
+  );
 }
 
 export function tieObstacle(world: World, route: Route): Refusal {

@@ -10,7 +10,16 @@ import { signalFailure } from './aspects.ts';
 import { closureObstacle } from './closures.ts';
 import { conflictBetween } from './conflicts.ts';
 import { throwObstacle } from './devices.ts';
-import { holderOfDevice, isStopped, routeState, setRoutes, showsSubstitute, wholeOf } from './holdings.ts';
+import {
+  assistanceOf,
+  holderOfDevice,
+  isStopped,
+  routeState,
+  setRoutes,
+  showsSubstitute,
+  unlessAssisted,
+  wholeOf,
+} from './holdings.ts';
 import { ruleFor } from './policy.ts';
 import { reservationObstacle, stationBlockObstacle } from './reservations.ts';
 import { roadFrom } from './road.ts';
@@ -26,7 +35,7 @@ function occupancyObstacle(world: World, route: Route, reached: number): Refusal
   return unlessClear(world, mustBeClear);
 }
 
-function signalsObstacle(world: World, route: Route): Refusal {
+export function signalsObstacle(world: World, route: Route): Refusal {
   if (isDead(world, route.from.post)) return message('refusal.no-power');
   if (isStopped(world, route.from)) return message('refusal.stopped', { address: route.from.address });
   const lit = [route.from, ...route.flankSignals].find((signal) => showsSubstitute(world, signal));
@@ -48,7 +57,7 @@ function claimObstacle(world: World, { device, position }: Claim): Refusal {
 }
 
 /** No route is cleared across the road on to which a substitute signal is already inviting a train. */
-function substituteObstacle(world: World, route: Route): Refusal {
+export function substituteObstacle(world: World, route: Route): Refusal {
   const lit = route.from.post.signals.find(
     (signal) =>
       showsSubstitute(world, signal) &&
@@ -104,6 +113,7 @@ export function conflictObstacle(world: World, route: Route): Refusal {
 /** What stands in the way of a route, leaving aside the crossings, consents, NO and NP that it needs. */
 export function trackObstacle(world: World, route: Route): Refusal {
   const state = routeState(world, route);
+  if (assistanceOf(state)) return unlessAssisted(world, route);
   if (state?.phase === 'locked' && state.releaseAt !== null)
     return message('refusal.releasing', { route: route.name });
   const spent = state?.phase === 'locked' && state.released > 0 && ruleFor(world, route).releasesItself;

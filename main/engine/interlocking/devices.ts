@@ -8,7 +8,6 @@ import { firstRefusal, type Refusal, setListed, type World } from '../world.ts';
 import {
   activeWorkings,
   areaGuardedBy,
-  holderOfDevice,
   interlockingOf,
   isStopped,
   localControlOf,
@@ -23,11 +22,23 @@ export function groupHolder(world: World, device: Device): SetRoute | undefined 
   return setRoutes(world, device.post).find(({ sections }) => sections.includes(section));
 }
 
+/** A WSz route that is only marked does not keep a device from being brought to the position that it needs. */
+function awaits({ state, claims }: SetRoute, device: Device, towards: Position | undefined): boolean {
+  return (
+    state.phase === 'marked' &&
+    !device.group.some(({ address }) => state.assistance.confirmed.includes(address)) &&
+    claims.some((claim) => device.group.includes(claim.device) && claim.position === towards)
+  );
+}
+
 /** What keeps a device where it lies, whoever might want to move it. */
-export function lockObstacle(world: World, device: Device): Refusal {
+export function lockObstacle(world: World, device: Device, towards?: Position): Refusal {
   return firstRefusal([device, ...device.group.filter((one) => one !== device)], (one) => {
     const { address, kind, post } = one;
-    const holder = holderOfDevice(world, one) ?? groupHolder(world, one);
+    const holders = setRoutes(world, post).filter(({ claims }) =>
+      claims.some((claim) => claim.device === one),
+    );
+    const holder = [...holders, groupHolder(world, one)].find((held) => held && !awaits(held, one, towards));
     if (holder) return message(`refusal.${kind}-locked`, { device: address, route: holder.route.name });
     const working = activeWorkings(world, post).find(({ routes }) =>
       routes.some(({ claims }) => claims.some((claim) => claim.device === one)),
@@ -66,9 +77,14 @@ export function unlessCentral(world: World, element: Signal | Device): Refusal {
 }
 
 /** `bypass` is for PlusBZ and MinBZ, which disregard occupancy and nothing else. */
-export function throwObstacle(world: World, device: Device, occupancy: 'checked' | 'bypass'): Refusal {
+export function throwObstacle(
+  world: World,
+  device: Device,
+  occupancy: 'checked' | 'bypass',
+  towards?: Position,
+): Refusal {
   return (
-    lockObstacle(world, device) ??
+    lockObstacle(world, device, towards) ??
     unlessCentral(world, device) ??
     machineObstacle(world, device) ??
     (occupancy === 'checked' ? unlessUnoccupied(world, device) : undefined)
@@ -81,7 +97,7 @@ export function throwByCommand(
   position: Position,
   occupancy: 'checked' | 'bypass',
 ): Refusal {
-  const obstacle = throwObstacle(world, device, occupancy);
+  const obstacle = throwObstacle(world, device, occupancy, position);
   if (!obstacle) throwDevice(world, device, position);
   return obstacle;
 }

@@ -1,6 +1,12 @@
 import type { RouteId } from '#shared/ids.ts';
+import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
-import type { InterlockingState, RouteState, StationBlockState } from '#shared/state/equipment.ts';
+import type {
+  Assistance,
+  InterlockingState,
+  RouteState,
+  StationBlockState,
+} from '#shared/state/equipment.ts';
 import type {
   Area,
   AutomaticWorking,
@@ -15,7 +21,7 @@ import type {
   StationBlock,
 } from '../track/layout.ts';
 import { areaOf } from '../track/walk.ts';
-import { postState, type World } from '../world.ts';
+import { postState, type Refusal, type World } from '../world.ts';
 import { releasesBehindMovement } from './policy.ts';
 
 // Locks are not stored. They follow from the routes that are set and how far each has released.
@@ -53,7 +59,9 @@ function stillHeld(world: World, route: Route, state: RouteState): SetRoute {
         ? state.released
         : 0;
   const whole =
-    state.phase === 'setting' || (state.phase === 'locked' && released + state.freed.length === 0);
+    state.phase === 'setting' ||
+    state.phase === 'marked' ||
+    (state.phase === 'locked' && released + state.freed.length === 0);
   if (whole) return { route, state, sections, overlap, claims };
   const lastPassed = route.detected[released - 1];
   const passed =
@@ -88,6 +96,19 @@ export function routesFrom(world: World, signal: Signal): SetRoute[] {
   return setRoutes(world, signal.post, ({ from }) => from === signal).sort(
     (a, b) => progress(a) - progress(b),
   );
+}
+
+/** For a WSz route, from PWSZ until it is released. */
+export function assistanceOf(state: RouteState | undefined): Assistance | undefined {
+  return state?.phase === 'marked' || state?.phase === 'locked' ? state.assistance : undefined;
+}
+
+export function assistedRoutes(world: World, post: Post): SetRoute[] {
+  return setRoutes(world, post, (route) => assistanceOf(routeState(world, route)) !== undefined);
+}
+
+export function unlessAssisted(world: World, route: Route): Refusal {
+  return assistanceOf(routeState(world, route)) && message('refusal.wsz-under-way', { route: route.name });
 }
 
 export function holderOfDevice(world: World, device: Device): SetRoute | undefined {

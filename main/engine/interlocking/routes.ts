@@ -34,7 +34,7 @@ export function reviewAfter(world: World, post: Post, delaySeconds: number): Tic
   return schedule(world, world.state.tick + seconds(delaySeconds), { kind: 'interlocking', post: post.id });
 }
 
-function become(world: World, route: Route, state: RouteState | null): void {
+export function become(world: World, route: Route, state: RouteState | null): void {
   const { routes } = interlockingOf(world, route.from.post);
   if (state) routes[route.id] = state;
   else delete routes[route.id];
@@ -124,6 +124,8 @@ function followMovement(world: World, route: Route, state: LockedRoute): void {
     const section = detected[index];
     return section !== undefined && isOccupied(world, section);
   };
+  // A movement cannot be seen entering a section that has failed.
+  if (state.assistance?.confirmed.includes(detected[0]?.address ?? '')) return;
   const lone = detected.length === 1;
   // An occupancy that has gone without releasing anything was no movement.
   if (!lone && state.released === 0 && !detected.some((_, index) => index < state.reached && occupied(index)))
@@ -185,6 +187,7 @@ function trainRanOn(world: World, signal: Signal): boolean {
 }
 
 export function superviseRoute(world: World, route: Route, state: RouteState): void {
+  if (state.phase === 'marked') return;
   if (state.phase === 'setting') superviseSetting(world, route, state);
   else if (state.phase === 'locked') superviseLocked(world, route, state);
   else if (world.state.tick >= state.until || (route.to.kind === 'main' && trainRanOn(world, route.to)))

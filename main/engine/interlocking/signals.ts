@@ -3,6 +3,7 @@ import { manifest } from '../faults/present.ts';
 import type { Device, LineEnd, Route, Section, Siding, Signal, StationBlock } from '../track/layout.ts';
 import { postState, record, type Refusal, setListed, type World } from '../world.ts';
 import { forceToStop, signalFailure } from './aspects.ts';
+import { plainSubstituteObstacle } from './exclusions.ts';
 import {
   interlockingOf,
   isStopped,
@@ -10,6 +11,7 @@ import {
   type SetRoute,
   setRoutes,
   showsSubstitute,
+  unlessAssisted,
 } from './holdings.ts';
 import { describeRoad, roadFrom } from './road.ts';
 import { release, reviewAfter } from './routes.ts';
@@ -29,6 +31,7 @@ export function withdrawProceed(world: World, signal: Signal, only?: Route['kind
     if (route.kind !== (only ?? route.kind)) continue;
     if (state.phase === 'setting') state.signalWanted = false;
     if (state.phase === 'locked') state.signalCleared = false;
+    if (state.phase === 'locked' && state.assistance) endSubstitute(world, signal);
   }
   return undefined;
 }
@@ -71,6 +74,13 @@ export function liftStop(world: World, element: Signal | Device | Siding | Stati
 
 /** SZ checks nothing on the road ahead: that is the dispatcher's responsibility. W24 comes with NSZ, or with NO. */
 export function lightSubstitute(world: World, signal: Signal, w24 = false): Refusal {
+  return (
+    plainSubstituteObstacle(world, signal, w24) ??
+    showSubstitute(world, signal, w24, signal.post.settings.substituteSeconds)
+  );
+}
+
+export function showSubstitute(world: World, signal: Signal, w24: boolean, forSeconds: number): Refusal {
   const cleared = routesFrom(world, signal).some(
     ({ state }) => state.phase === 'locked' && state.signalCleared,
   );
@@ -86,7 +96,7 @@ export function lightSubstitute(world: World, signal: Signal, w24 = false): Refu
   if (obstacle) return obstacle;
   const { substitutes, leftSubstitutes } = interlockingOf(world, post);
   for (const what of describeRoad(world, signal)) record(world, post, 'special', what);
-  substitutes[signal.id] = reviewAfter(world, post, post.settings.substituteSeconds);
+  substitutes[signal.id] = reviewAfter(world, post, forSeconds);
   setListed(leftSubstitutes, signal.id, w24 || preparedExit(world, signal) !== undefined);
   return undefined;
 }
@@ -117,6 +127,7 @@ export function releaseAtOnce(world: World, signal: Signal, kind: Route['kind'])
 }
 
 function freeSection(world: World, { route, state }: SetRoute, section: Section | undefined): Refusal {
+  if (state.phase === 'marked') return unlessAssisted(world, route);
   if (state.phase === 'setting') return message('refusal.still-setting', { route: route.name });
   withdrawProceed(world, route.from);
   if (state.phase === 'locked' && section) state.freed.push(section.id);
@@ -157,6 +168,7 @@ export function releaseDevice(world: World, device: Device, kind: Route['kind'])
 /** ZCZ. The delay gives an approaching train time to stop, or to enter and so keep the route. */
 export function startTimedRelease(world: World, signal: Signal): Refusal {
   return withRouteFrom(world, signal, 'train', ({ route, state }) => {
+    if (state.phase === 'marked') return unlessAssisted(world, route);
     if (state.phase === 'overlap' || state.releaseAt !== null)
       return message('refusal.releasing', { route: route.name });
     withdrawProceed(world, signal);
@@ -167,7 +179,7 @@ export function startTimedRelease(world: World, signal: Signal): Refusal {
 
 export function cancelTimedRelease(world: World, signal: Signal): Refusal {
   for (const { state } of routesFrom(world, signal)) {
-    if (state.phase === 'overlap' || state.releaseAt === null) continue;
+    if (!('releaseAt' in state) || state.releaseAt === null) continue;
     state.releaseAt = null;
     return undefined;
   }

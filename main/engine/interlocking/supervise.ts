@@ -7,8 +7,9 @@ import type { Post, Section } from '../track/layout.ts';
 import { arcsBefore } from '../track/walk.ts';
 import { lineState, record, type World } from '../world.ts';
 import { showAspects } from './aspects.ts';
+import { superviseAssisted } from './assisted.ts';
 import { superviseAutomatic } from './automatic.ts';
-import { interlockingOf, type SetRoute, setRoutes } from './holdings.ts';
+import { assistanceOf, assistedRoutes, interlockingOf, type SetRoute, setRoutes } from './holdings.ts';
 import { superviseRoute } from './routes.ts';
 import { endSubstitute } from './signals.ts';
 
@@ -19,6 +20,7 @@ export function supervise(world: World, post: Post): void {
     if (world.state.tick >= until || isDead(world, post))
       endSubstitute(world, must(world.layout.signals.get(id as SignalId)));
   }
+  for (const held of assistedRoutes(world, post)) superviseAssisted(world, held);
   for (const { route, state } of setRoutes(world, post)) superviseRoute(world, route, state);
   superviseAutomatic(world, post);
   // A route that has just cleared changes what the signal before it must show, which may need a lamp that is out.
@@ -34,7 +36,8 @@ export function noteOccupancy(world: World, section: Section): void {
   const accountsForIt = ({ route, state, sections }: SetRoute): boolean => {
     const [approach] = arcsBefore(route.from.arc, () => null);
     const departing = state.phase === 'locked' && state.reached > 0 && approach?.edge.section === section;
-    return departing || sections.includes(section);
+    // Ie-130 §6.3: on a WSz route every change is recorded.
+    return !assistanceOf(state) && (departing || sections.includes(section));
   };
   // No route is locked over a line, so there it is the absence of a train that is worth a record.
   const byTrain = section.line && lineState(world, section.line).passages.length > 0;

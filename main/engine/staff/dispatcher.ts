@@ -9,6 +9,7 @@ import type { LineEnd, Post } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
 import { postState, schedule, type World } from '../world.ts';
 import { assistantDuty } from './assistant.ts';
+import { undoAssisted } from './assisted-duties.ts';
 import { blockDuty } from './block-duties.ts';
 import { keeperDuty } from './crossing-duties.ts';
 import { maintainerDuty, restoreEquipment, signalDuty } from './fault-duties.ts';
@@ -64,6 +65,8 @@ function nextStep(world: World, post: Post): Step {
   const atDesk = (step: () => Step): Step => (isDead(world, post) ? undefined : byHand(world, post, step()));
   const atWork = (): Step => {
     if (unprotected) return atDesk(() => putOutSubstitute(world, post) ?? atEachEnd(blockDuty));
+    const leftOver = atDesk(() => undoAssisted(world, post));
+    if (leftOver) return leftOver;
     // A road that is being laid by hand is left alone by every other duty.
     const degraded = substituteDuty(world, post);
     if (degraded)

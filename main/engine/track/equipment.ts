@@ -78,9 +78,21 @@ function linkSignals(site: Site): void {
       site.flaws.add(site.path('ends', index), message('problem.no-entry-signal', { name: id }));
     }
   });
-  site.spec.wszGroups.forEach((group, index) => {
-    group.forEach((name, at) => site.mainSignal(name, site.path('wszGroups', index, at)));
-  });
+  groupSignals(site);
+}
+
+/** A signal belongs to the first group that names it, and one that none names is a group by itself. */
+function groupSignals(site: Site): void {
+  const { wszGroups, signals } = site.post;
+  const named = site.spec.wszGroups.map((group, index) =>
+    group.flatMap((name, at) => site.mainSignal(name, site.path('wszGroups', index, at)) ?? []),
+  );
+  const lone =
+    named.length > 0 ? signals.filter(({ kind }) => kind === 'main').map((signal) => [signal]) : [];
+  for (const group of [...named, ...lone]) {
+    const fresh = group.filter((signal) => !wszGroups.flat().includes(signal));
+    if (fresh.length > 0) wszGroups.push(fresh);
+  }
 }
 
 function placeDerailersAndBoards(site: Site): void {

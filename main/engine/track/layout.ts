@@ -333,6 +333,8 @@ export interface Post {
   readonly areas: Area[];
   readonly automaticWorkings: AutomaticWorking[];
   readonly boxes: Box[];
+  /** Ie-130 §5. Empty at a post without WSz; elsewhere every main signal is in one. */
+  readonly wszGroups: Signal[][];
   readonly stationBlocks: StationBlock[];
   readonly sidings: Siding[];
   readonly crossings: LevelCrossing[];

@@ -42,6 +42,7 @@ export class Site {
       areas: [],
       automaticWorkings: [],
       boxes: [],
+      wszGroups: [],
       stationBlocks: [],
       sidings: [],
       crossings: [],

@@ -115,7 +115,7 @@ function awaitsStock(world: World, run: Run): boolean {
 }
 
 export function readyRun(world: World, run: Run): void {
-  if (run.status !== 'waiting' || (run.arranged && run.from === null)) return;
+  if (run.status !== 'waiting') return;
   run.heldSince ??= Math.max(world.state.tick, run.from === null ? must(run.departure) : run.readyAt);
   if (run.from !== null) return activate(world, run, 'waiting');
 

@@ -1,9 +1,9 @@
 import type { OrderedVehicle, TrafficCommand } from '#shared/commands.ts';
 import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
-import type { Run } from '#shared/state/trains.ts';
+import type { Run, Train } from '#shared/state/trains.ts';
 import { formatClock, parseClock } from '#shared/time.ts';
-import { DAY, MINUTE, type Metres, SECOND, type Tick } from '#shared/units.ts';
+import { DAY, type Metres, MINUTE, SECOND, type Tick } from '#shared/units.ts';
 import { hear } from '../comms/hearing.ts';
 import { linkFor } from '../comms/links.ts';
 import { termsOf } from '../comms/terms.ts';
@@ -11,10 +11,11 @@ import { wordsFor } from '../comms/wording.ts';
 import { giveHandSignal } from '../shunting/hand-signals.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
 import { farEnd, isAgainstOneWay, lineEndAt, startOf } from '../track/walk.ts';
-import { record, type Refusal, schedule, type World } from '../world.ts';
+import { headArc } from '../trains/position.ts';
+import { postState, record, type Refusal, schedule, type World } from '../world.ts';
 import { closeRun, freeName, rename } from './naming.ts';
 import { addExtra, awaitRun, STOCK_LEAD } from './planner.ts';
-import { arrivesBy, leavesBy, nextOf, trainOf } from './runs.ts';
+import { arrivesBy, leavesBy, nextOf, postOf, runOf, trainOf } from './runs.ts';
 import { placeAt } from './setting-up.ts';
 import { suitableTracks } from './tracks.ts';
 
@@ -37,9 +38,9 @@ function seriesFor(vehicle: OrderedVehicle, category: string): string {
   return vehicle === 'trolley' ? 'WM-15' : 'PS-00';
 }
 
-/** The next time that the clock shows it. */
+/** The next time that the clock shows it. One that has gone by in the last few hours means at once. */
 function nextAt(after: Tick, time: string): Tick {
-  return parseClock(time) + DAY * Math.ceil((after - MINUTE - parseClock(time)) / DAY);
+  return Math.max(after, parseClock(time) + DAY * Math.ceil((after - DAY / 4 - parseClock(time)) / DAY));
 }
 
 function endFor(world: World, post: Post, { line, number }: Journey): LineEnd | Message {
@@ -131,6 +132,22 @@ export function orderVehicle(world: World, post: Post, command: Command<'order-v
   );
 }
 
+/** A person numbers a consist for himself. The simulated dispatcher takes the vehicle that the train was planned with. */
+export function findStock(world: World, run: Run): void {
+  const post = postOf(world, run);
+  if (run.status !== 'waiting') return;
+  const isIdle = (train: Train): boolean => {
+    const { loose, status, consist } = runOf(world, train);
+    const { section } = headArc(world, train).edge;
+    return (
+      (loose || status === 'handled') && consist === run.consist && section?.track?.section.post === post
+    );
+  };
+  const idle = postState(world, post).operator === 'simulated' && world.state.trains.find(isIdle);
+  if (!idle || rename(world, idle, run.number))
+    schedule(world, world.state.tick + LOOK_AGAIN, { kind: 'run-ready', run: run.id });
+}
+
 /** Once the track is closed, the neighbour sends it out on sight. It stops short of whatever stands there. */
 export function sendOnClosedTrack(world: World, run: Run): void {
   if (run.cancelled) return;
@@ -168,7 +185,11 @@ export function sendOnClosedTrack(world: World, run: Run): void {
 /** The next train of that number, unless it is on its way. One that stands ready at its platform is left there as stock. */
 export function cancelTrain(world: World, post: Post, number: string): Refusal {
   const first = Object.values(world.state.traffic.runs).find(
-    (run) => run.number === number && run.status !== 'handled' && !run.loose,
+    (run) =>
+      run.number === number &&
+      run.status !== 'handled' &&
+      !run.loose &&
+      run.readyAt < world.state.tick + DAY / 2,
   );
   if (!first) return message('refusal.unknown-train', { train: number });
   const train = trainOf(world, first);

@@ -1,6 +1,7 @@
 import { TrainNumber } from '#shared/files/fields.ts';
 import { message } from '#shared/message.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
+import { DAY } from '#shared/units.ts';
 import { enterNumber, eraseNumber } from '../desks/describer.ts';
 import type { Post } from '../track/layout.ts';
 import { lineEndAt } from '../track/walk.ts';
@@ -8,7 +9,7 @@ import { isNamed } from '../trains/consists.ts';
 import { hold, refit } from '../trains/fleet.ts';
 import { headArc, isUnmanned, signalsAhead } from '../trains/position.ts';
 import { describeVehicles } from '../trains/stock.ts';
-import { record, type Refusal, schedule, setListed, type World } from '../world.ts';
+import { notify, record, type Refusal, schedule, setListed, type World } from '../world.ts';
 import { activate, lineBeyond } from './appearances.ts';
 import { addExtra } from './planner.ts';
 import { activeRuns, isStuck, nextOf, runOf } from './runs.ts';
@@ -39,15 +40,18 @@ export function closeRun(world: World, run: Run): void {
   eraseNumber(world, run.number);
 }
 
-/** The run of that number which starts at a post, and has no stock yet. */
+/** The run of that number which starts at a post, and has no stock yet. Stock does not wait for the one after a cancelled one. */
 export function awaitingStock(world: World, post: Post, number: string): Run | undefined {
-  return Object.values(world.state.traffic.runs).find(
+  const next = Object.values(world.state.traffic.runs).find(
     (run) =>
       run.number === number &&
       run.post === post.id &&
       run.from === null &&
-      (run.status === 'planned' || run.status === 'waiting'),
+      (run.cancelled
+        ? (run.departure ?? 0) > world.state.tick - DAY / 4
+        : run.status === 'planned' || run.status === 'waiting'),
   );
+  return next?.cancelled ? undefined : next;
 }
 
 /** The consist becomes a timetabled train, and waits for its time. */
@@ -87,6 +91,7 @@ export function rename(world: World, train: Train, name: string, to?: string): R
   const consist = describeVehicles(train.vehicles);
   if (timetabled) {
     takeRun(world, train, timetabled);
+    notify(world, { kind: 'formed', train });
   } else if (TrainNumber.safeParse(name).success) {
     takeRun(
       world,

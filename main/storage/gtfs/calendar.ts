@@ -40,3 +40,17 @@ export function servicesOn(feed: Feed, date: string): Map<string, boolean> {
     throw new InputError({ file: feed.name, cause: message('gtfs.no-table', { table: 'calendar.txt' }) });
   return runs;
 }
+
+/** The first and the last date that its calendars name. */
+export function datesCovered(feed: Feed): { first: string; last: string } {
+  const dates = new Set<string>();
+  readTable(
+    feed,
+    'calendar.txt',
+    [],
+    (row) => void dates.add(dateIn(row, 'start_date')).add(dateIn(row, 'end_date')),
+  );
+  readTable(feed, 'calendar_dates.txt', [], (row) => void dates.add(dateIn(row, 'date')));
+  const [first = '?', ...later] = [...dates].sort();
+  return { first, last: later.at(-1) ?? first };
+}

@@ -4,7 +4,7 @@ import { must } from '#shared/must.ts';
 import { InputError } from '#shared/problem.ts';
 import { parseClock } from '#shared/time.ts';
 import type { Tick } from '#shared/units.ts';
-import { servicesOn } from './calendar.ts';
+import { datesCovered, servicesOn } from './calendar.ts';
 import { type Feed, readRequiredTable, readTable, type Row } from './feed.ts';
 
 /** A train's visit to the chosen stop. Stops are given by the names of their stations. */
@@ -186,7 +186,10 @@ export function callsAt(feed: Feed, stop: string, date: string): { station: stri
     });
   });
   if (calls.length === 0)
-    throw new InputError({ file: feed.name, cause: message('gtfs.no-trains', { stop: station, date }) });
+    throw new InputError({
+      file: feed.name,
+      cause: message('gtfs.no-trains', { stop: station, date, ...datesCovered(feed) }),
+    });
 
   const calling = new Set(calls.map(({ trip }) => trip));
   readTable(feed, 'frequencies.txt', ['trip_id'], (row) => {

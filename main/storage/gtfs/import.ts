@@ -12,7 +12,7 @@ import { MINUTE, type Tick } from '#shared/units.ts';
 import { rightTrack } from '../../engine/comms/links.ts';
 import { FlawedFile } from '../../engine/flaws.ts';
 import type { Layout, LineEnd, Post } from '../../engine/track/layout.ts';
-import { lineEndAt } from '../../engine/track/walk.ts';
+import { farEnd, lineEndAt } from '../../engine/track/walk.ts';
 import { checkTimetable, workingOf } from '../../engine/traffic/timetable.ts';
 import { suitableTracks } from '../../engine/traffic/tracks.ts';
 import { parseConsist } from '../../engine/trains/stock.ts';
@@ -42,10 +42,15 @@ function linesToStops(
   via: GtfsChoice['via'],
   neighbours: readonly string[],
 ): Map<string, LineEnd> {
-  const known = post.lineEnds.map(({ address }) => address).join(', ');
-  const unknown = via.filter(({ line }) => !lineEndAt(post, line));
+  const outer = post.lineEnds.filter((end) => farEnd(end).post.role === 'neighbour');
+  const known = outer.map(({ address }) => address).join(', ');
+  const unknown = via.filter(({ line }) => !outer.some((end) => end === lineEndAt(post, line)));
   if (unknown.length > 0)
-    throw refuse(...unknown.map(({ line }) => message('problem.unknown-line', { name: line, known })));
+    throw refuse(
+      ...[...new Set(unknown.map(({ line }) => line))].map((line) =>
+        message('problem.unknown-line', { name: line, known }),
+      ),
+    );
 
   const lines = new Map<string, LineEnd>();
   const causes: Message[] = [];

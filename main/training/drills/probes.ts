@@ -3,6 +3,7 @@ import { DriverPhrase } from '#shared/radio.ts';
 import { REMOTE_SOUNDS } from '#shared/views/crossings.ts';
 import {
   ALTERNATING,
+  type AssistedPicture,
   type DeskView,
   type LinePicture,
   type LitLamp,
@@ -13,6 +14,7 @@ import { LIGHTS } from '#shared/views/lights.ts';
 import { type Standing, standingAt } from '../../engine/blocks/system.ts';
 import { barsRoad } from '../../engine/crossings/crossings.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
+import { assistedPictures } from '../../engine/desks/computer/assistance.ts';
 import { Survey } from '../../engine/desks/computer/facts.ts';
 import { linePicture } from '../../engine/desks/computer/line-picture.ts';
 import { deskPicture } from '../../engine/desks/computer/picture.ts';
@@ -70,6 +72,9 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['colour', PAINTS],
   ['overview', PAINTS],
   ['frame', [...PAINTS, 'none']],
+  ['wsz', [...PAINTS, 'none']],
+  ['offers', null],
+  ['marking', YES_NO],
   ['arrow', null],
   ['lamps', null],
   ['parts', null],
@@ -204,6 +209,10 @@ function probesOf(post: Post, element: Element): Record<string, Probe> {
 /** What can be asked of anything that the desk draws. */
 function commonProbes(post: Post, element: Element): Record<string, Probe> {
   const { address } = element;
+  const frame = (world: World): AssistedPicture['frames'][number] | undefined =>
+    assistedPictures(world, post)
+      .flatMap(({ frames }) => frames)
+      .find((one) => one.address === address);
   return {
     closed: (world) => yesNo(isClosed(world, element)),
     alarm: alarmProbe(post, element),
@@ -212,6 +221,16 @@ function commonProbes(post: Post, element: Element): Record<string, Probe> {
     overview: (world) => colourOn(deskPicture(world, post, 'overview'), element),
     frame: (world) => deskPicture(world, post, 'overview').frames[address] ?? 'none',
     parts: (world) => list(deskPicture(world, post).fixtures[address]?.parts ?? []),
+    wsz: (world) => frame(world)?.paint ?? 'none',
+    offers: (world) => frame(world)?.offers ?? 'none',
+    marking: (world) =>
+      yesNo(
+        assistedPictures(world, post).some(
+          ({ marking }) =>
+            marking?.flank.includes(address) ||
+            (element.kind === 'section' && element.edges.some(({ id }) => marking?.edges.includes(id))),
+        ),
+      ),
     marked: (world) => yesNo(deskPicture(world, post).special?.marked.includes(address)),
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runUntil } from '#main/engine/simulation.ts';
+import { countTrains } from '#main/engine/traffic/runs.ts';
 import { hashOf } from '#main/storage/hash.ts';
 import { swdrView } from '#main/workstation/views/swdr.ts';
 import { formatClock, parseClock } from '#shared/time.ts';
@@ -49,6 +50,14 @@ describe('a shift that is taken over', () => {
     expect([runOf(world, '102').status, formatClock(runOf(world, '103').actual.departure)]).toEqual([
       'handled',
       '07:00',
+    ]);
+  });
+
+  test('has the earlier trains in SWDR, and does not count them', () => {
+    const world = worldWith('14:00', [THROUGH], takenOver);
+    expect([rowOf(world, '101').departed.by, countTrains(world)]).toEqual([
+      'controller',
+      { due: 0, handled: 0, stuck: 0 },
     ]);
   });
 
@@ -130,6 +139,24 @@ describe('arranged trains', () => {
     expect(Math.abs(actual.arrival - parseClock('06:30'))).toBeLessThan(2 * MINUTE);
   });
 
+  test('the simulated dispatcher sends one back the way it came, at once if its time has gone by', () => {
+    const world = worldWith('06:00', []);
+    send(world, {
+      ...coming,
+      vehicle: 'diesel',
+      back: { line: '1A', category: 'LTS', number: '902', time: '06:25' },
+    });
+    until(world, '07:00');
+    expect([runOf(world, '902').status, world.state.trains]).toEqual(['handled', []]);
+  });
+
+  test('stock does not wait a day because its next train is cancelled', () => {
+    const world = worldWith('02:00', [ENDING, STARTING]);
+    send(world, { type: 'cancel-train', number: '103' });
+    until(world, '08:00');
+    expect(world.state.trains).toEqual([]);
+  });
+
   test('one for a closed track waits for the closure, and sets out on sight', () => {
     const world = worldWith('06:00', [], { operator: 'person', automaticTelephone: true });
     send(world, { ...coming, vehicle: 'trolley', onClosedTrack: true });
@@ -165,7 +192,7 @@ describe('arranged trains', () => {
   test('a cancelled train does not come that day, and one on its way cannot be cancelled', () => {
     const world = worldWith('05:00', [THROUGH]);
     const cancel = () => why(send(world, { type: 'cancel-train', number: '101' }));
-    expect(cancel()).toBe('accepted');
+    expect([cancel(), cancel()]).toEqual(['accepted', 'refusal.unknown-train']);
     until(world, '06:15');
     expect([world.state.trains, rowOf(world, '101').runs]).toEqual([[], 'withdrawn']);
     wait(world, DAY);

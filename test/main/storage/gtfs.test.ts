@@ -118,7 +118,7 @@ test.each([
   [
     FEED,
     { date: '2026-03-12' },
-    'FEED: No train calls at Środkowa on 2026-03-12. Check which dates the feed covers.',
+    'FEED: No train calls at Środkowa on 2026-03-12. The feed covers 2024-01-01 to 2025-12-31.',
   ],
   [
     FEED,

@@ -7,6 +7,7 @@ import { lockSidingKey, releaseSidingKey, stopSiding } from '../../blocks/siding
 import { BARRIER_COMMANDS } from '../../crossings/barriers.ts';
 import { activateTrack, deactivateTrack, forceWarning, tracksOf } from '../../crossings/ssp.ts';
 import { resetCounter } from '../../field/counters.ts';
+import { lockMarkedRoute, unmarkRoute } from '../../interlocking/assisted.ts';
 import { startAutomatic, stopAutomatic } from '../../interlocking/automatic.ts';
 import { close, reopen } from '../../interlocking/closures.ts';
 import { clearTrailing, stopDevice, throwByCommand, unlessCentral } from '../../interlocking/devices.ts';
@@ -82,6 +83,7 @@ const WITH_SZ: Table<Signal> = {
   oSZ: extinguishSubstitute,
 };
 const WITH_W24: Table<Signal> = { NSZ: (world, signal) => lightSubstitute(world, signal, true) };
+const WITH_WSZ: Table<Signal> = { oPWSZ: unmarkRoute, WSZ: lockMarkedRoute };
 const LOCAL: Table<Handed> = { Lok: handToGround, oLok: takeFromGround };
 const WITH_MACHINE: Table<Device> = {
   Plus: (world, device) => throwByCommand(world, device, 'plus', 'checked'),
@@ -158,6 +160,7 @@ function ofSignal(signal: Signal): Entries {
     kind === 'main' && proceed && WITH_PROCEED,
     ms2 && WITH_MS2,
     sz && WITH_SZ,
+    kind === 'main' && proceed && post.wszGroups.length > 0 && WITH_WSZ,
     sz && left && !endBehind(signal) && WITH_W24,
     local && LOCAL,
   );

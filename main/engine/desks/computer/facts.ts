@@ -34,7 +34,9 @@ export class Survey {
 
   constructor(world: World, post: Post) {
     this.world = world;
-    this.locked = setRoutes(world, post).filter(({ state }) => state.phase !== 'setting');
+    this.locked = setRoutes(world, post).filter(
+      ({ state }) => state.phase !== 'setting' && state.phase !== 'marked',
+    );
     this.#areas = activeAreas(world, post);
     for (const held of this.locked) this.#noteRoute(held);
     for (const { device } of this.#areas.flatMap(({ protect }) => protect)) this.#note(device, 'flank');

@@ -4,10 +4,12 @@ import { findItinerary } from '#shared/itinerary.ts';
 import { message, type Message } from '#shared/message.ts';
 import { findMnemonic, type Mnemonic, WORD_COUNTS } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
+import { markRoute, unlessConfirmed } from '../../interlocking/assisted.ts';
 import { setChain } from '../../interlocking/routes.ts';
 import type { Element, Post, Route } from '../../track/layout.ts';
 import { boxOf, elementAt } from '../../track/walk.ts';
 import { firstRefusal, type Refusal, type World } from '../../world.ts';
+import { confirmationFor } from './assistance.ts';
 import { commandsFor, deskObstacle } from './commands.ts';
 
 // Reading an order: its syntax and its addresses.
@@ -29,11 +31,12 @@ export interface Understood {
 /** Between the start and the end, an order may name points, sections and signals that the way must pass. */
 function understandRoute(
   start: Element,
-  kind: Route['kind'],
+  code: 'Pociąg' | 'Manewr' | 'PWSZ',
   words: readonly string[],
 ): Understood | Message {
   const { post } = start;
-  const code = ROUTE_CODES[kind];
+  const kind = code === ROUTE_CODES.shunt ? 'shunt' : 'train';
+  if (code === 'PWSZ' && post.wszGroups.length === 0) return message('refusal.no-wsz', { post: post.name });
   const end = words.at(-1);
   if (end === undefined) return message('refusal.needs-start-and-end', { code });
   const unknown = words.slice(0, -1).find((word) => !elementAt(post, word));
@@ -46,11 +49,15 @@ function understandRoute(
   );
   const to = via.length > 0 ? message('route.by-way-of', { to: end, via: via.join(', ') }) : end;
   if (!chain) return message(`refusal.no-such-${kind}-route`, { from: start.address, to });
+  const [first, second] = chain;
+  if (code === 'PWSZ' && second) return message('refusal.one-route', { signal: second.from.address });
   return {
     code,
     target: start,
     order: { addresses: [start.address, ...via, must(chain.at(-1)).to.address], code },
-    run: (world) => firstRefusal(chain, (route) => deskObstacle(world, route)) ?? setChain(world, chain),
+    run: (world) =>
+      firstRefusal(chain, (route) => deskObstacle(world, route)) ??
+      (code === 'PWSZ' ? markRoute(world, must(first)) : setChain(world, chain)),
   };
 }
 
@@ -97,11 +104,11 @@ export function understand(post: Post, order: DeskOrder): Understood | Message {
   if (!code) return message('refusal.unknown-code', { code: order.code });
   const target = targetOf(post, address, code);
   if (!target) return unknownAddress(post, address);
-  if (code === ROUTE_CODES.train || code === ROUTE_CODES.shunt)
-    return understandRoute(target, code === ROUTE_CODES.train ? 'train' : 'shunt', words);
+  if (code === ROUTE_CODES.train || code === ROUTE_CODES.shunt || code === 'PWSZ')
+    return understandRoute(target, code, words);
   const counts = WORD_COUNTS[code];
   if (!counts && words.length > 0) return message('refusal.needs-one-address', { code });
-  const act = commandsFor(target).get(code);
+  const act = commandsFor(target).get(code) ?? confirmationFor(target, code);
   if (!act) return unsuited(target, code);
   if (counts && (words.length < counts[0] || words.length > counts[1]))
     return message('refusal.bad-form', { code, meaning: message(`mnemonic.${code}`) });
@@ -109,6 +116,6 @@ export function understand(post: Post, order: DeskOrder): Understood | Message {
     code,
     target,
     order: { addresses: [target.address, ...words], code },
-    run: (world) => act(world, words),
+    run: (world) => unlessConfirmed(world, target, code) ?? act(world, words),
   };
 }

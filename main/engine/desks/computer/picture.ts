@@ -10,11 +10,13 @@ import {
 import type { DeskView, Paint } from '#shared/views/desk.ts';
 import { type Faulty, hasFault } from '../../faults/present.ts';
 import { detectedPosition } from '../../field/detection.ts';
-import { interlockingOf, isClosed } from '../../interlocking/holdings.ts';
+import { lockingObstacle } from '../../interlocking/assisted.ts';
+import { assistedRoutes, interlockingOf, isClosed } from '../../interlocking/holdings.ts';
 import { obstaclesFrom } from '../../interlocking/road.ts';
 import type { Device, Element, Post, Section } from '../../track/layout.ts';
 import { postState, type World } from '../../world.ts';
 import { numbersAt } from '../describer.ts';
+import { assistedPictures } from './assistance.ts';
 import { CONFIRM_AFTER, LAPSE_AFTER } from './desk.ts';
 import { Survey } from './facts.ts';
 import { fixturePicture, fixturesOf, postPicture } from './fixture-pictures.ts';
@@ -43,12 +45,16 @@ function specialPicture(world: World, post: Post): DeskView['special'] {
   if (!understood || !('run' in understood)) return null;
   const { target, code } = understood;
   const signal = target.kind === 'sz-order' ? target.signal : target;
+  const marking = code === 'WSZ' && assistedRoutes(world, post).find(({ route }) => route.from === target);
+  const unready = marking && lockingObstacle(world, marking);
   const obstacles =
     signal.kind === 'main' && ['SZ', 'NSZ', 'DnSz'].includes(code) ? obstaclesFrom(world, signal) : null;
   return {
     text: formatOrder(special.order),
     marked: markedBy(understood).map(({ address }) => address),
-    obstacles: obstacles?.filter((obstacle) => code === 'SZ' || obstacle.code !== 'road.wrong-track') ?? null,
+    obstacles: unready
+      ? [unready]
+      : (obstacles?.filter((obstacle) => code === 'SZ' || obstacle.code !== 'road.wrong-track') ?? null),
     confirmFrom: special.startedAt + CONFIRM_AFTER,
     expiresAt: special.startedAt + LAPSE_AFTER,
   };
@@ -139,6 +145,7 @@ export function deskPicture(world: World, post: Post, kind: PictureKind = 'detai
         state.phase === 'locked' && state.releaseAt !== null ? [[route.from.address, state.releaseAt]] : [],
       ),
     ),
+    assisted: assistedPictures(world, post),
     special: kind === 'detailed' ? specialPicture(world, post) : null,
   };
 }

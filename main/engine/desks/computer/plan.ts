@@ -57,6 +57,7 @@ export function deskPlan(post: Post): DeskPlan {
     name: post.name,
     plant: post.plant.map((plant) => drawn(plant, [0, 0])),
     pictures: post.pictures,
+    wsz: post.wszGroups.length > 0,
     edges: post.sections.flatMap(({ address, detected, edges: own }) =>
       own.map(({ id, vertices }) => ({
         id,

@@ -1,0 +1,22 @@
+import { assistedRoutes } from '../interlocking/holdings.ts';
+import type { Post } from '../track/layout.ts';
+import { toldOf } from '../trains/instructions.ts';
+import { arcsUnder } from '../trains/position.ts';
+import type { World } from '../world.ts';
+import { order, type Step } from './knowledge.ts';
+
+/** He sends no train on what somebody else has confirmed, so he undoes a WSz route that no train is using. */
+export function undoAssisted(world: World, post: Post): Step {
+  const unused = assistedRoutes(world, post).find(({ route, sections }) =>
+    world.state.trains.every((train) => {
+      const under = arcsUnder(world, train).map(({ edge }) => edge.section);
+      const inside = sections.some((section) => !section.track && under.includes(section));
+      return (
+        !inside &&
+        (train.speed === 0 || !sections.some((section) => under.includes(section))) &&
+        !toldOf(train, 'pass', route.from)
+      );
+    }),
+  );
+  return unused && order(unused.state.phase === 'marked' ? 'oPWSZ' : 'ZDP', unused.route.from);
+}
