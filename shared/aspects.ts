@@ -41,6 +41,9 @@ interface Meaning {
   readonly bar?: Lamp;
   /** Its lamps are side by side. */
   readonly abreast?: true;
+  /** A hump signal's white lamps, to the right of its middle and below it. */
+  readonly figure?: readonly (readonly [number, number])[];
+  readonly flashes?: true;
 }
 
 const MEANINGS = {
@@ -74,6 +77,57 @@ const MEANINGS = {
   Sp4: { here: 'max', next: 40, lamps: ['orange*', 'white'] },
   Osp1: { here: 'max', next: 'max', lamps: ['orange', 'orange'], abreast: true },
   Osp2: { here: 'max', next: 'max', lamps: ['white', 'white'] },
+  Rt1: {
+    here: 'stop',
+    next: 'stop',
+    lamps: [],
+    figure: [
+      [-1, 0],
+      [0, 0],
+      [1, 0],
+    ],
+  },
+  Rt2: {
+    here: 'stop',
+    next: 'stop',
+    lamps: [],
+    figure: [
+      [-1, 1],
+      [0, 0],
+      [1, -1],
+    ],
+  },
+  Rt3: {
+    here: 'stop',
+    next: 'stop',
+    lamps: [],
+    figure: [
+      [0, -1],
+      [0, 0],
+      [0, 1],
+    ],
+  },
+  Rt4: {
+    here: 'stop',
+    next: 'stop',
+    lamps: [],
+    figure: [
+      [1, 0],
+      [0, 0],
+      [0, 1],
+    ],
+  },
+  Rt5: {
+    here: 'stop',
+    next: 'stop',
+    lamps: [],
+    figure: [
+      [-1, 0],
+      [0, 0],
+      [1, 0],
+    ],
+    flashes: true,
+  },
   dark: { here: 'stop', next: 'stop', lamps: [] },
 } as const satisfies Record<string, Meaning>;
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ClockTime, TrainNumber } from './files/fields.ts';
 import { Direction } from './files/station.ts';
+import { HumpCommand } from './hump.ts';
 import type { PostId } from './ids.ts';
 import type { Message } from './message.ts';
 import { Entry, OrderForm } from './orders.ts';
@@ -150,6 +151,7 @@ export const SeatCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('say'), line: Word, to: LinkKind.optional(), ...Formula }),
   ...CallCommand.options,
   ...RegisterCommand.options,
+  ...HumpCommand.options,
   ...TrafficCommand.options,
   /** About one thing, about a consist's engine, or with neither, about all that is wrong at the post. */
   z.object({ type: z.literal('call-maintainer'), address: Word.optional(), train: Word.optional() }),

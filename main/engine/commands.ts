@@ -14,6 +14,7 @@ import { injectFault, repair } from './faults/faults.ts';
 import { callForEverything, callMaintainer, repairEverything } from './faults/maintainers.ts';
 import { workOnGround } from './field/ground.ts';
 import { setObstacle } from './field/tools.ts';
+import { workHump } from './hump/commands.ts';
 import { causeDefect } from './radio/drivers.ts';
 import { speakByRadio } from './radio/radio.ts';
 import { workRegisters } from './registers/pages.ts';
@@ -82,6 +83,12 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return arrangeExtra(world, post, command);
     case 'cancel-train':
       return cancelTrain(world, post, command.number);
+    case 'hump-button':
+    case 'hump-staff':
+    case 'hump-point':
+    case 'hump-automatic':
+    case 'hump-cut':
+      return workHump(world, post, command);
     case 'change-bulb':
       return at(command.address, (element) => repair(world, element, ['bulb']));
     case 'random-fault':

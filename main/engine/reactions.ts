@@ -23,6 +23,7 @@ import { noticeDevice } from './faults/faults.ts';
 import { drawCurrent, flicker } from './faults/flashes.ts';
 import { finishVisits } from './faults/maintainers.ts';
 import { finishThrow } from './field/drives.ts';
+import { haltAtHump, superviseHump, watchHump } from './hump/hump.ts';
 import { assistedRoutes } from './interlocking/holdings.ts';
 import { noteOccupancy, supervise } from './interlocking/supervise.ts';
 import { endOrderedStop } from './orders/orders.ts';
@@ -155,6 +156,7 @@ function react(world: World, change: Change): Post[] {
       waitAtBlockSignal(world, change.train);
       alertWatchers(world, change.train.id);
       callOnHalting(world, change.train);
+      haltAtHump(world, change.train);
       return [];
     case 'called':
       noteCall(world, change.train);
@@ -191,6 +193,7 @@ export function settle(world: World): void {
     for (const post of stirred) {
       supervise(world, post);
       superviseStationBlocks(world, post);
+      superviseHump(world, post);
       superviseTies(world, post);
       supervisePanel(world, post);
       reviewAlarms(world, post);
@@ -239,8 +242,9 @@ export function ring(world: World, wake: Wake): void {
       return faultIsDue(world);
     case 'desk':
       return lapseSpecial(world, must(layout.posts.get(wake.post)));
-    case 'staff': {
-      const step = think(world, must(layout.posts.get(wake.post)));
+    case 'staff':
+    case 'hump': {
+      const step = (wake.kind === 'staff' ? think : watchHump)(world, must(layout.posts.get(wake.post)));
       if (step) applyCommand(world, { ...step, post: wake.post });
       return;
     }

@@ -1,4 +1,5 @@
 import { AddressedCommand, formatOrder, type Outcome, SeatCommand } from '#shared/commands.ts';
+import { HumpCommand, type HumpStaff, positionOf } from '#shared/hump.ts';
 import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import { findMnemonic } from '#shared/mnemonics.ts';
@@ -24,12 +25,22 @@ function needsNoControl(world: World, post: Post, command: SeatCommand): boolean
   return ['hand-over', 'call-relief', 'log-out'].includes(command.type);
 }
 
+/** The hump's positions are taken apart from the post, and anybody may use a local control. */
+function unlessAtHumpPosition(world: World, post: Post, position: HumpStaff | 'local'): Refusal {
+  const staffed = position !== 'local' && postState(world, post).hump?.[position] === 'simulated';
+  return staffed ? message('refusal.hump-position', { position: message(`hump.${position}`) }) : undefined;
+}
+
 function seatObstacle(world: World, post: Post, command: SeatCommand): Refusal {
   const { type } = command;
   const leavesToStaff = type === 'call-relief' || (type === 'hand-over' && command.to === 'simulated');
   if (type === 'log-in' || type === 'automatic-telephone' || type === 'automatic-registers' || leavesToStaff)
     return undefined;
   if (world.state.dispatcher === null) return message('refusal.logged-out');
+  if (type === 'hump-staff') return undefined;
+  const position =
+    HumpCommand.options.some(({ shape }) => shape.type.value === type) && positionOf(command as HumpCommand);
+  if (position && position !== 'dispatcher') return unlessAtHumpPosition(world, post, position);
   // §11.16 holds for the whole desk.
   const waiting =
     type === 'desk' &&

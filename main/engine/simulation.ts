@@ -5,6 +5,7 @@ import { must } from '#shared/must.ts';
 import { DeskKind } from '#shared/relay.ts';
 import { PowerState } from '#shared/state/equipment.ts';
 import { ExchangeState, Habits } from '#shared/state/exchange.ts';
+import { HumpState } from '#shared/state/hump.ts';
 import { Terms } from '#shared/state/lines.ts';
 import { MaintenanceState } from '#shared/state/maintenance.ts';
 import { PanelState } from '#shared/state/panel.ts';
@@ -87,6 +88,9 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
     panel: desk === 'relay' && layout.seat.includes(post) ? PanelState.parse({}) : null,
     remotes: RemotesState.parse({}),
     exchange: ExchangeState.parse({}),
+    ...(post.hump && {
+      hump: HumpState.parse({ signals: Object.fromEntries(post.hump.tracks.map(({ name }) => [name, {}])) }),
+    }),
   });
   return {
     date,

@@ -1,6 +1,7 @@
 import type { StationFile } from '#shared/files/station.ts';
 import { must } from '#shared/must.ts';
 import { Flaws } from './flaws.ts';
+import { deriveHump } from './hump/derive.ts';
 import { deriveAutomaticWorking, deriveStationBlocks } from './interlocking/derive-workings.ts';
 import { deriveRoutes } from './interlocking/derive.ts';
 import { placeEquipment } from './track/equipment.ts';
@@ -42,7 +43,7 @@ export function compileStation(file: StationFile): Layout {
   stage(placeEquipment);
   stage(install);
   stage(deriveRoutes);
-  stage(deriveAutomaticWorking, deriveStationBlocks);
+  stage(deriveAutomaticWorking, deriveStationBlocks, deriveHump);
 
   const built = sites.map(({ post }) => post);
   const laid = lineWays.map(({ line }) => must(line));

@@ -19,6 +19,7 @@ const SIGNALS = [
   ['shunt', 'Ms1'],
   ['distant', 'Os2'],
   ['osp', 'Osp1'],
+  ['hump', 'Rt2'],
 ] as const;
 
 export function useInk(): Ink {

@@ -25,6 +25,30 @@ function SignalLamp({ lamp, x, y }: { lamp: Lamp | `${Lamp}*`; x: number; y: num
   return <Circle x={x} y={y} radius={4.2} fill={useLit(colour !== lamp) ? LAMPS[colour] : '#22262c'} />;
 }
 
+function HumpSignalMark({ aspect, ink }: { aspect: Aspect; ink: Ink }): ReactNode {
+  const { figure = [], flashes } = ASPECTS[aspect];
+  const lit = useLit(flashes === true);
+  return (
+    <>
+      <Line points={[0, -4, 0, 4, 0, 0, 9, 0]} stroke={ink.quiet} strokeWidth={1.5} />
+      <Rect
+        x={9}
+        y={-10}
+        width={20}
+        height={20}
+        cornerRadius={3}
+        fill="black"
+        stroke={ink.quiet}
+        strokeWidth={1}
+      />
+      {lit &&
+        figure.map(([x, y], index) => (
+          <Circle key={index} x={19 + 6 * x} y={6 * y} radius={2.4} fill={LAMPS.white} />
+        ))}
+    </>
+  );
+}
+
 /** Drawn as on a plan: lying down, with its foot at its place and its head ahead. The foot's shape tells its kind. */
 export function SignalMark({
   kind,
@@ -37,6 +61,7 @@ export function SignalMark({
   w24: boolean;
   ink: Ink;
 }): ReactNode {
+  if (kind === 'hump') return <HumpSignalMark aspect={aspect} ink={ink} />;
   const { lamps, bar, abreast } = ASPECTS[aspect];
   const head = (abreast ? 1 : Math.max(1, lamps.length)) * LAMP_PITCH + 3;
   const breadth = abreast ? 23 : 13;

@@ -40,6 +40,7 @@ function placementsOf(panel: Panel, tall: boolean): Placement[] {
     alarms: withTimetable,
     crossings: withTimetable,
     cameras: withTimetable,
+    hump: withTimetable,
     recorder: withTimetable,
   };
   return table[panel];
@@ -56,6 +57,7 @@ const ORDER: readonly Panel[] = [
   'alarms',
   'crossings',
   'cameras',
+  'hump',
   'recorder',
   'registers',
   'faults',
@@ -134,7 +136,7 @@ export function Dock(): ReactNode {
       plans.some((plan) => boxAround(extremesOf(plan)).height > LARGE_PICTURE),
     ) ?? false;
   const relay = useViewPart('shift', ({ desk }) => desk === 'relay') ?? false;
-  const absent = useViewPart('shift', (shift) => shift.absent.join()) ?? 'crossings,cameras';
+  const absent = useViewPart('shift', (shift) => shift.absent.join()) ?? 'crossings,cameras,hump';
   return <Tabs key={`${large || relay} ${absent}`} large={large || relay} absent={absent} />;
 }
 

@@ -7,6 +7,7 @@ import { CamerasPanel } from '../crossings/CamerasPanel.tsx';
 import { CrossingsPanel } from '../crossings/CrossingsPanel.tsx';
 import { FaultsPanel } from '../faults/FaultsPanel.tsx';
 import { FieldPanel } from '../field/FieldPanel.tsx';
+import { HumpPanel } from '../hump/HumpPanel.tsx';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { RadioPanel } from '../radio/RadioPanel.tsx';
@@ -34,6 +35,7 @@ const CONTENTS: Record<Panel, ComponentType> = {
   alarms: AlarmsPanel,
   crossings: CrossingsPanel,
   cameras: CamerasPanel,
+  hump: HumpPanel,
   recorder: RecorderPanel,
 };
 

@@ -136,4 +136,5 @@ export const FIELD = {
   'legend.cross': ['tu stoisz: środek widoku', 'you: the middle of the view'],
   'set-up.open': ['Ustaw skład…', 'Set up…'],
   'hand.Rm4': ['Stój (manewry)', 'Stop shunting'],
+  'legend.hump': ['tarcza rozrządowa', 'hump signal'],
 } as const satisfies Catalogue;

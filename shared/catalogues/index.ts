@@ -10,6 +10,7 @@ import { FAULT_TEXTS } from './faults.ts';
 import { FIELD } from './field.ts';
 import { FORMULAS } from './formulas.ts';
 import { GTFS } from './gtfs.ts';
+import { HUMP } from './hump.ts';
 import { LAUNCHER } from './launcher.ts';
 import { MNEMONIC_TEXTS } from './mnemonics.ts';
 import { ORDERS } from './orders.ts';
@@ -57,5 +58,6 @@ export const CATALOGUE = {
   ...SWDR,
   ...EDITOR,
   ...ASSISTED,
+  ...HUMP,
   ...WINDOWS,
 } as const;

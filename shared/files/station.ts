@@ -161,6 +161,20 @@ const Crossing = z.strictObject({
   remote: RemoteControl.optional(),
 });
 
+/** Ie-167. */
+const Hump = z.strictObject({
+  /** Each stands at the crest, beside the shunting signal at which routes from the arrival tracks end. */
+  signals: z
+    .array(z.strictObject({ id: Address, beside: Address }))
+    .min(1)
+    .max(2),
+  /** The last also takes whatever is bound for nowhere on the list. */
+  sorting: z
+    .array(z.strictObject({ track: Address, for: Name.optional() }))
+    .min(2)
+    .max(64),
+});
+
 /** A part of a large post's picture, between two columns of the grid. */
 const Picture = z.strictObject({ name: Name, from: z.number(), to: z.number() });
 
@@ -232,6 +246,7 @@ const Post = z.strictObject({
   /** Groups of signals for the assisted substitute signal of Ie-130. */
   wszGroups: z.array(z.array(Address).min(1)).default([]),
   routeRules: z.array(RouteRule).default([]),
+  hump: Hump.optional(),
 });
 
 const Neighbour = z.strictObject({ id: Address, name: Name, km: Km });

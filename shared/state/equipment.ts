@@ -136,6 +136,7 @@ export const FaultKind = z.enum([
   'no-release',
   'no-data',
   'bulb',
+  'asr',
 ]);
 export type FaultKind = z.infer<typeof FaultKind>;
 

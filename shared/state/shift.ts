@@ -5,6 +5,7 @@ import { DeviceId, LineId, PostId, RunId, TrainId } from '../ids.ts';
 import { DeskAlarm } from './alarms.ts';
 import { FaultKind, FieldState, InterlockingState, Moment, PowerState } from './equipment.ts';
 import { ExchangeState, Habits } from './exchange.ts';
+import { HumpState } from './hump.ts';
 import { LineState } from './lines.ts';
 import { MaintenanceState } from './maintenance.ts';
 import { PanelState } from './panel.ts';
@@ -29,6 +30,7 @@ const Wake = z.discriminatedUnion('kind', [
       'lookouts',
       'maintainer',
       'loading',
+      'hump',
     ]),
     post: PostId,
   }),
@@ -65,6 +67,8 @@ const PostState = z.object({
   panel: PanelState.nullable().default(null),
   remotes: RemotesState.prefault({}),
   exchange: ExchangeState.prefault({}),
+  /** Only at a post with a hump. */
+  hump: HumpState.optional(),
 });
 export type PostState = z.infer<typeof PostState>;
 

@@ -125,7 +125,13 @@ export const Train = z.object({
   instructions: z.array(Instruction).default([]),
   /** How the last hand signal has it shunt. It passes any stopping place before the reading `freeTo`. */
   move: z
-    .object({ pace: z.number().nullable(), closingUp: z.boolean(), freeTo: z.number() })
+    .object({
+      pace: z.number().nullable(),
+      closingUp: z.boolean(),
+      freeTo: z.number(),
+      /** It obeys the hump signal, with `over` may pass the shunting signal at the crest, and when `done` is going back. */
+      hump: z.enum(['up-to', 'over', 'done']).optional(),
+    })
     .nullable()
     .default(null),
   /** A timetabled shunt: to reach the stock of a run and couple to it, if need be from one side. */

@@ -19,7 +19,7 @@ export interface Reachable {
 }
 
 export interface FieldSignal extends Reachable {
-  kind: 'main' | 'shunt' | 'distant' | 'repeater' | 'osp';
+  kind: 'main' | 'shunt' | 'distant' | 'repeater' | 'osp' | 'hump';
   facing: 'left' | 'right';
 }
 

@@ -13,6 +13,7 @@ import type { CameraView, CrossingRow, RemotesView } from './crossings.ts';
 import type { DeskView } from './desk.ts';
 import type { FaultRow, FaultsView } from './faults.ts';
 import type { FieldPlan, FieldView } from './field.ts';
+import type { HumpView } from './hump.ts';
 import type { DeskPlan } from './plan.ts';
 import type { RegistersView } from './registers.ts';
 import type { Bell, RelayPlan, RelayView } from './relay.ts';
@@ -32,6 +33,7 @@ export const PANELS = [
   'alarms',
   'crossings',
   'cameras',
+  'hump',
   'recorder',
 ] as const;
 export type Panel = (typeof PANELS)[number];
@@ -147,6 +149,7 @@ export interface Views {
   crossings: CrossingRow[] | null;
   remotes: RemotesView | null;
   cameras: CameraView[] | null;
+  humps: HumpView[] | null;
 }
 
 export const TOPICS = [
@@ -175,5 +178,6 @@ export const TOPICS = [
   'crossings',
   'remotes',
   'cameras',
+  'humps',
 ] as const satisfies readonly (keyof Views)[];
 export type Topic = (typeof TOPICS)[number];

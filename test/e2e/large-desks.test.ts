@@ -25,7 +25,7 @@ test('at Dębina a chain of routes starts in one window and ends in another, and
 
   await east.click('L3');
   await east.click('1B');
-  await second.getByRole('menuitem', { name: 'by way of iz27' }).click();
+  await second.getByRole('menuitem', { name: 'Pociąg by way of iz27' }).click();
   await eventually(() => routesSet(workstation, 'Db')).toContain('Db/L3>1B:train/2');
 
   await trainee.click('it7', 'right');

@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 // A day of faults and delays on every station and desk, for each of twenty seeds or as many as the argument says.
 
 const seeds = Array.from({ length: Number(process.argv[2] ?? 20) }, (_, index) => String(index + 1));
-const runs = ['debina', 'lcs-jaworek', 'lipowiec'].flatMap((station) =>
+const runs = ['debina', 'lcs-jaworek', 'lipowiec', 'rozrzad'].flatMap((station) =>
   ['computer', 'relay'].flatMap((desk) =>
     seeds.map((seed) => ['--station', station, '--desk', desk, '--seed', seed]),
   ),

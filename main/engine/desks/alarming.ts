@@ -5,6 +5,7 @@ import { blockHasFailed, blockOf, type Standing, standingAt } from '../blocks/sy
 import { faultsOf } from '../crossings/ssp.ts';
 import { hasFault } from '../faults/present.ts';
 import { deviceReport } from '../field/detection.ts';
+import { asrHasFailed } from '../hump/state.ts';
 import { staysClear } from '../interlocking/aspects.ts';
 import { routeObstacle } from '../interlocking/conditions.ts';
 import { phaseOf } from '../interlocking/holdings.ts';
@@ -66,6 +67,7 @@ export function* alarmingStates(world: World, post: Post): Generator<Alarming> {
       );
   }
   if (!hasMains(world, post)) yield object('mains', message('event.mains-failed'));
+  if (asrHasFailed(world, post)) yield object('asr', message('hump.asr-failed'));
   if (!isFed(world, post)) yield object('ups', message('event.on-ups'));
   for (const crossing of post.crossings) {
     for (const fault of faultsOf(world, crossing))

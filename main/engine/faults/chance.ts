@@ -4,6 +4,7 @@ import type { Train } from '#shared/state/trains.ts';
 import { HOUR, type Metres } from '#shared/units.ts';
 import { causeDefect } from '../radio/drivers.ts';
 import { draw, drawFrom } from '../random.ts';
+import type { Element } from '../track/layout.ts';
 import { distanceTo } from '../traffic/allocation.ts';
 import { headArc } from '../trains/position.ts';
 import { notify, postState, type Refusal, schedule, type World } from '../world.ts';
@@ -38,6 +39,13 @@ function isOutOnLine(world: World, train: Train): boolean {
   );
 }
 
+/** Nobody can stop a cut that is already rolling, so faults in its way come only on demand. */
+function isBeyondCrest(element: Element): boolean {
+  const section =
+    element.kind === 'section' ? element : element.kind === 'point' ? element.sections[0] : undefined;
+  return section !== undefined && element.post.hump?.sections.has(section) === true;
+}
+
 /** A kind is drawn by its weight, and then one of the things that can have it. */
 export function causeRandomFault(world: World): Refusal {
   const { random, trains } = world.state;
@@ -46,7 +54,9 @@ export function causeRandomFault(world: World): Refusal {
   const ofEquipment = FaultKind.options.flatMap((kind) => {
     const { suffers, relay, weight = 0 } = FAULTS[kind];
     const posts = world.layout.seat.filter((post) => !relay || postState(world, post).panel);
-    const sufferers = posts.flatMap((post) => [...new Set(post.elements.values())].filter(suffers));
+    const sufferers = posts.flatMap((post) =>
+      [...new Set(post.elements.values())].filter((one) => suffers(one) && !isBeyondCrest(one)),
+    );
     return weighted(
       weight,
       sufferers.map((element) => (): Refusal => {

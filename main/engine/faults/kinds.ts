@@ -82,6 +82,7 @@ export const FAULTS: Readonly<Record<FaultKind, Nature>> = {
 
   mains: { suffers: is('post'), weight: 1 },
   snow: { suffers: is('post'), hidden: true, own: true },
+  asr: { suffers: ({ kind, post }) => kind === 'post' && post.hump !== null, weight: 1 },
   'no-start': { suffers: is('generator') },
   converter: {
     suffers: ({ kind, post }) => kind === 'post' && post.lineEnds.some(({ line }) => !line.automatic),

@@ -18,8 +18,16 @@ function setBlades(world: World, device: Device, blades: Blades): void {
   notify(world, { kind: 'device', device });
 }
 
+const HUMP_THROW_SECONDS = 0.8;
+
+/** It has a fast machine, and the hump's own supply and heating. */
+function isHumpPoint({ post, sections }: Device): boolean {
+  return sections.some((section) => post.hump?.sections.has(section));
+}
+
 function setMoving(world: World, device: Device, position: Position, course: 'normal' | 'returning'): void {
-  const arrival = world.state.tick + seconds(device.post.settings.throwSeconds);
+  const arrival =
+    world.state.tick + seconds(isHumpPoint(device) ? HUMP_THROW_SECONDS : device.post.settings.throwSeconds);
   const until = schedule(world, arrival, { kind: 'blades', device: device.id });
   setBlades(world, device, { kind: 'moving', position, until, course });
 }
@@ -53,6 +61,7 @@ export function throwDevice(world: World, device: Device, position: Position): v
 
 function canFinish(world: World, device: Device, returning: boolean): boolean {
   const { drive, post } = device;
+  if (isHumpPoint(device)) return returning || !hasFault(world, device, 'obstructed');
   return (
     drive !== 'machine' ||
     (hasPointPower(world, post) &&

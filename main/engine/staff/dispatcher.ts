@@ -14,6 +14,7 @@ import { blockDuty } from './block-duties.ts';
 import { keeperDuty } from './crossing-duties.ts';
 import { maintainerDuty, restoreEquipment, signalDuty } from './fault-duties.ts';
 import { byHand, panelDuty } from './hands.ts';
+import { humpDuty } from './hump-duties.ts';
 import { firstStep, type Step } from './knowledge.ts';
 import { routeDuty } from './route-duties.ts';
 import { shuntingDuty } from './shunting-duties.ts';
@@ -83,6 +84,7 @@ function nextStep(world: World, post: Post): Step {
           restoreEquipment(world, post) ??
           shuntingDuty(world, post) ??
           routeDuty(world, post) ??
+          humpDuty(world, post) ??
           tidyingDuty(world, post),
       )
     );

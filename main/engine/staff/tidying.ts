@@ -25,6 +25,7 @@ import { approaching, expectedAt, readyChain } from '../traffic/allocation.ts';
 import { headArc, signalsAhead } from '../trains/position.ts';
 import type { World } from '../world.ts';
 import { openCrossing } from './crossing-duties.ts';
+import { servesHump } from './hump-duties.ts';
 import { firstStep, onGround, order, type Step } from './knowledge.ts';
 import { permittedDepartures } from './route-duties.ts';
 
@@ -87,7 +88,7 @@ function neededSignals(world: World, post: Post): Set<Signal> {
 /** A route is left alone if a train is on it, or is coming to it and may use it. */
 function releaseUnneeded(world: World, post: Post): Step {
   const locked = setRoutes(world, post).filter(
-    ({ state }) => state.phase === 'locked' && state.releaseAt === null,
+    ({ route, state }) => state.phase === 'locked' && state.releaseAt === null && !servesHump(world, route),
   );
   const needed = locked.length > 0 ? neededSignals(world, post) : new Set();
   for (const { route, state, sections } of locked) {

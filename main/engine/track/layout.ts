@@ -303,6 +303,35 @@ export interface Route {
   readonly excludes: Set<Route>;
 }
 
+/** A hump signal and the track that it is for. */
+export interface HumpTrack {
+  readonly name: string;
+  /** The shunting signal at the crest. */
+  readonly crest: Signal;
+  /** The shunting routes that lead to the crest from the arrival tracks. */
+  readonly routes: readonly Route[];
+  /** Ie-167 §19.11: the control zone before the signal. */
+  readonly zone: Section;
+  /** The points that cuts pass from the heel, which a consent locks. */
+  readonly trailing: readonly Claim[];
+}
+
+export interface SortingTrack {
+  readonly track: StationTrack;
+  readonly destination: string | null;
+  /** The facing points on the way to it. */
+  readonly claims: readonly Claim[];
+}
+
+export interface Hump {
+  readonly post: Post;
+  readonly direction: Direction;
+  readonly tracks: readonly HumpTrack[];
+  readonly sorting: readonly SortingTrack[];
+  /** All that lies beyond the crest. */
+  readonly sections: ReadonlySet<Section>;
+}
+
 export interface Platform {
   readonly edges: readonly Edge[];
   readonly side: 'above' | 'below';
@@ -337,6 +366,7 @@ export interface Post {
   readonly wszGroups: Signal[][];
   readonly stationBlocks: StationBlock[];
   readonly sidings: Siding[];
+  hump: Hump | null;
   readonly crossings: LevelCrossing[];
   /** Itself, then its generator if it has one. */
   readonly plant: Plant[];

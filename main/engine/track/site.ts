@@ -46,6 +46,7 @@ export class Site {
       stationBlocks: [],
       sidings: [],
       crossings: [],
+      hump: null,
       plant: [],
     };
   }

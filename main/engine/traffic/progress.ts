@@ -3,6 +3,7 @@ import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
 import { MINUTE, SECOND } from '#shared/units.ts';
 import { forgetTrain } from '../comms/announcements.ts';
+import { cutsOf } from '../hump/cuts.ts';
 import { stopAsOrdered } from '../orders/orders.ts';
 import { awaitsWork, beginWork } from '../shunting/jobs.ts';
 import type { Arc, LineEnd, StationTrack } from '../track/layout.ts';
@@ -116,6 +117,13 @@ export function freeStock(world: World, train: Train): void {
   const post = postOf(world, ended);
   if (ended.arranged)
     return void rename(world, train, freeName(world, describeVehicles(train.vehicles), false));
+  if (
+    post.hump &&
+    ended.becomes === null &&
+    train.vehicles.some(({ bound }) => bound) &&
+    cutsOf(world, post.hump, train).length > 0
+  )
+    return void rename(world, train, freeName(world, `SKŁAD OD ${ended.number}`, false));
   const next = Object.values(world.state.traffic.runs).find(
     (run) => forms(ended, run) && (run.status === 'planned' || run.status === 'waiting'),
   );

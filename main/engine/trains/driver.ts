@@ -30,12 +30,18 @@ function speedOf(step: SpeedStep, train: Train): MetresPerSecond {
   return step === 'stop' ? 0 : fromKmh(step);
 }
 
+export function isCrest(signal: Signal): boolean {
+  return signal.post.hump?.tracks.some(({ crest }) => crest === signal) ?? false;
+}
+
 /** The speed at which a signal that governs the train may be passed. */
 export function permittedBy(world: World, signal: Signal, train: Train): MetresPerSecond {
   const aspect = aspectOf(world, signal);
   const atStop = ASPECTS[aspect].here === 'stop';
   if (atStop && train.mayPass === signal.id) return ON_SIGHT_SPEED;
   if (train.shunting && toldOf(train, 'shunt-past', signal)) return SHUNTING_SPEED;
+  // Ie-167 §19.9.
+  if (train.move?.hump === 'over' && isCrest(signal)) return SHUNTING_SPEED;
   if (atStop && toldOf(train, 'pass', signal))
     return signal.kind === 'block' ? ON_SIGHT_SPEED : CAUTIOUS_SPEED;
   if (toldOf(train, 'stop-at-signal', signal)) return 0;
@@ -122,12 +128,18 @@ class Targets {
 }
 
 /** A move that goes on sight stops short of any vehicle on its way, and meets an oncoming one halfway. */
-function roomAhead(world: World, train: Train): { id: string; room: Metres } | undefined {
+function roomAhead(
+  world: World,
+  train: Train,
+): { id: string; room: Metres; speed: MetresPerSecond } | undefined {
   const ahead = vehicleBeyond(world, train, 'front');
   if (!ahead) return undefined;
   const { other, gap } = ahead;
+  // A cut that has just left his train is no obstacle, as long as he does not gain on it.
+  if (train.move?.hump === 'over' && other.speed > 0) return { id: other.id, room: gap, speed: other.speed };
   return {
     id: other.id,
+    speed: 0,
     room: (other.speed > 0 ? gap / 2 : gap) - (train.move?.closingUp ? CLOSING_UP.gap : SHORT_OF_VEHICLE),
   };
 }
@@ -212,7 +224,7 @@ function readRoad(
     marks.some((mark) => mark.kind === 'limit' && mark.onSight && mark.at <= train.odometer + SIGHTING);
   const vehicle = onSight && roomAhead(world, train);
   if (vehicle) {
-    targets.add(train.odometer + vehicle.room, 0);
+    targets.add(train.odometer + vehicle.room, vehicle.speed);
     watching.push(vehicle.id);
   }
   if (onSight || nearsEndOfWires(world, train)) validTo = Math.min(validTo, train.odometer + LOOK_OUT_EVERY);

@@ -7,7 +7,7 @@ import { byBlades, countWheels } from '../field/wheels.ts';
 import type { Signal } from '../track/layout.ts';
 import { nextArc } from '../track/walk.ts';
 import { notify, record, type World } from '../world.ts';
-import { announcedBy, entersBlind, lookAhead, permittedBy, restrictedLength } from './driver.ts';
+import { announcedBy, entersBlind, isCrest, lookAhead, permittedBy, restrictedLength } from './driver.ts';
 import { alert, hold, takeOffTrack } from './fleet.ts';
 import { discharge, told, toldOf } from './instructions.ts';
 import { nextSpeed } from './physics.ts';
@@ -29,7 +29,7 @@ const FOR_THE_LINE: readonly Instruction['kind'][] = [
 function passSignal(world: World, train: Train, signal: Signal, at: Metres): void {
   if (signal.kind === 'distant') train.expects = announcedBy(world, signal, train);
   if (signal.kind === 'block') train.expects = 0;
-  if (!governs(signal, train) || isUnmanned(train)) return;
+  if (!governs(signal, train) || isUnmanned(train) || (train.move?.hump && isCrest(signal))) return;
   const speed = permittedBy(world, signal, train);
   const aspect = aspectOf(world, signal);
   train.expects = announcedBy(world, signal, train);

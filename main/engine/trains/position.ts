@@ -67,17 +67,18 @@ export function vehicleBeyond(
   end: 'front' | 'rear',
 ): { other: Train; gap: Metres } | undefined {
   const last = end === 'front' ? headArc(world, train) : must(arcsUnder(world, train)[0]).reverse;
-  const way = new Set(arcsFrom(last, byBlades(world)).map(({ edge }) => edge));
+  const way = new Set<string>();
+  for (const arc of arcsFrom(last, byBlades(world))) way.add(arc.id).add(arc.reverse.id);
   const own = extentOf(world, train)[end];
   const outwards = last.direction === 'up' ? 1 : -1;
-  return world.state.trains
-    .filter((other) => other !== train && arcsUnder(world, other).some(({ edge }) => way.has(edge)))
-    .map((other) => ({
-      other,
-      gap: Math.min(...Object.values(extentOf(world, other)).map((place) => (place - own) * outwards)),
-    }))
-    .filter(({ gap }) => gap > -TOUCHING)
-    .sort((a, b) => a.gap - b.gap)[0];
+  let nearest: { other: Train; gap: Metres } | undefined;
+  for (const other of world.state.trains) {
+    if (other === train || !other.path.some((id) => way.has(id))) continue;
+    const { front, rear } = extentOf(world, other);
+    const gap = Math.min((front - own) * outwards, (rear - own) * outwards);
+    if (gap > -TOUCHING && gap < (nearest?.gap ?? Infinity)) nearest = { other, gap };
+  }
+  return nearest;
 }
 
 /** The post that it is in, or on a line the nearer of the trainee's posts at its ends. */

@@ -1,5 +1,6 @@
 import type { Train } from '#shared/state/trains.ts';
-import { fromKmh, type Metres, TICK_SECONDS } from '#shared/units.ts';
+import { fromKmh, type Metres, type MetresPerSecond, TICK_SECONDS } from '#shared/units.ts';
+import { lengthOf } from '../track/walk.ts';
 import { setListed, type World } from '../world.ts';
 import { meanGradient } from './driver.ts';
 import { turnRound } from './fleet.ts';
@@ -11,14 +12,15 @@ import { arcsAhead, arcsUnder, extentOf, headArc, TOUCHING, vehicleBeyond } from
 /** Up to this speed, buffers take the blow. */
 const SOFT_TOUCH = fromKmh(5.4);
 
+type Ahead = ReturnType<typeof vehicleBeyond>;
+
 /** The distance to a vehicle or a buffer stop. */
-function roomAhead(world: World, train: Train): Metres {
+function roomAhead(world: World, train: Train, ahead: Ahead): Metres {
   const { exit } = headArc(world, train);
   const toEnd =
     exit.kind === 'end' && exit.marker.kind !== 'portal'
       ? train.frontLeavesAt - train.odometer - TOUCHING
       : Infinity;
-  const ahead = vehicleBeyond(world, train, 'front');
   return Math.min(toEnd, ahead?.gap ?? Infinity);
 }
 
@@ -49,6 +51,23 @@ function restOnShoe(world: World, train: Train): void {
   });
 }
 
+/** Below a hump, retarders hold a cut to the first speed, and bring it down to the second by the time that it meets anything. */
+const FASTEST_CUT = 4.5;
+const MEETING_SPEED = 1.1;
+/** In m/s²: what they plan on, and the most that they can do. */
+const RETARDING = 0.15;
+const RETARDER_BRAKING = 0.8;
+
+function retardedTo(world: World, train: Train, ahead: Ahead): MetresPerSecond {
+  const { section } = headArc(world, train).edge;
+  if (!section?.post.hump?.sections.has(section)) return Infinity;
+  const toEnd =
+    train.frontLeavesAt - train.odometer + lengthOf([...arcsAhead(world, train)].map(({ edge }) => edge));
+  const meeting = (speed: MetresPerSecond, room: Metres): MetresPerSecond =>
+    Math.sqrt(Math.max(speed, MEETING_SPEED) ** 2 + 2 * RETARDING * Math.max(0, room));
+  return Math.min(FASTEST_CUT, meeting(0, toEnd), ahead ? meeting(ahead.other.speed, ahead.gap) : Infinity);
+}
+
 /** Sets its speed for this tick, and returns how far it goes. */
 export function roll(world: World, train: Train): Metres {
   const { performance, speed: before } = train;
@@ -57,9 +76,14 @@ export function roll(world: World, train: Train): Metres {
   const backwards = before === 0 && rollingSpeed(performance, 0, -gradient, skidding) > 0;
   if (backwards) turnRound(world, train);
   train.speed = rollingSpeed(performance, before, backwards ? -gradient : gradient, skidding);
+  const next = vehicleBeyond(world, train, 'front');
+  train.speed = Math.min(
+    train.speed,
+    Math.max(retardedTo(world, train, next), before - RETARDER_BRAKING * TICK_SECONDS),
+  );
   const run = ((before + train.speed) / 2) * TICK_SECONDS;
-  const room = run > 0 ? roomAhead(world, train) : Infinity;
-  const ahead = vehicleBeyond(world, train, 'front')?.other;
+  const room = run > 0 ? roomAhead(world, train, next) : Infinity;
+  const ahead = next?.other;
   // A cut that catches another up feels only the difference of their speeds.
   const away = ahead && headArc(world, ahead).direction === headArc(world, train).direction ? ahead.speed : 0;
   const blow = train.speed - away;

@@ -30,6 +30,7 @@ import { elementAt, outwards } from '../../engine/track/walk.ts';
 import type { World } from '../../engine/world.ts';
 import { CONSIST_PROBES, consistProbe } from './consist-probes.ts';
 import { crossingProbes } from './crossing-probes.ts';
+import { humpProbe } from './hump-probes.ts';
 import { list, type Probe } from './probe.ts';
 import { TELEPHONE_PROPERTIES, telephoneProbes } from './telephone-probes.ts';
 
@@ -74,6 +75,7 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['frame', [...PAINTS, 'none']],
   ['wsz', [...PAINTS, 'none']],
   ['offers', null],
+  ['wagons', null],
   ['marking', YES_NO],
   ['arrow', null],
   ['lamps', null],
@@ -250,5 +252,8 @@ function alarmProbe(post: Post, { kind, address }: Element): Probe {
 export function findProbe(post: Post, address: string, property: string): Probe | undefined {
   if (property in CONSIST_PROBES) return consistProbe(post, address, property);
   const element = elementAt(post, address);
-  return element && { ...commonProbes(post, element), ...probesOf(post, element) }[property];
+  return (
+    humpProbe(post, address, property) ??
+    (element && { ...commonProbes(post, element), ...probesOf(post, element) }[property])
+  );
 }

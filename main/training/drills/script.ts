@@ -1,5 +1,6 @@
 import { GroundAction, parseOrder, type SceneCommand, type SeatCommand } from '#shared/commands.ts';
 import { Direction } from '#shared/files/station.ts';
+import { HumpButton, HumpPosition, HumpStaff } from '#shared/hump.ts';
 import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
 import { Entry, FIELDS, OrderForm } from '#shared/orders.ts';
@@ -215,6 +216,24 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   'remove CONSIST': (train) => scene({ type: 'remove-train', train }),
   'defect CONSIST CONDITION': (train, state) =>
     scene({ type: 'defect', train, condition: oneOf(state, ['sound', 'weak', 'failed']) }),
+  'hump staff POSITION WHO': (position, who) =>
+    command({
+      type: 'hump-staff',
+      position: oneOf(position, HumpStaff.options),
+      to: oneOf(who, ['person', 'simulated']),
+    }),
+  'hump point POINT POSITION': (point, to) =>
+    command({ type: 'hump-point', point, to: oneOf(to, ['plus', 'minus']) }),
+  'hump automatic SWITCH': (on) => command({ type: 'hump-automatic', on: oneOf(on, ['on', 'off']) === 'on' }),
+  'hump POSITION BUTTON SIGNAL': (position, button, signal) =>
+    command({
+      type: 'hump-button',
+      position: oneOf(position, HumpPosition.options),
+      button: oneOf(button, HumpButton.options),
+      signal,
+    }),
+  'cut CONSIST from FIRST take COUNT to TRACK': (train, first, count, track) =>
+    command({ type: 'hump-cut', train, first: figure(first), count: figure(count), track }),
   relief: () => command({ type: 'call-relief' }),
   'log in NAME…': (name) => command({ type: 'log-in', name }),
   'log out': () => command({ type: 'log-out' }),

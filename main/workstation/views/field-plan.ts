@@ -18,6 +18,7 @@ import type {
   Arc,
   Device,
   Edge,
+  HumpTrack,
   Layout,
   LevelCrossing,
   Point,
@@ -26,7 +27,16 @@ import type {
   Signal,
   Vertex,
 } from '../../engine/track/layout.ts';
-import { arcsBefore, areaOf, detectorOf, endBehind, farEnd, startOf } from '../../engine/track/walk.ts';
+import {
+  arcsBefore,
+  areaOf,
+  detectorOf,
+  endBehind,
+  farEnd,
+  lengthOf,
+  startOf,
+  trackBehind,
+} from '../../engine/track/walk.ts';
 
 /** How far along a leg the mark that shows where a point's blades lie reaches. */
 const BLADE_MARK: Metres = 25;
@@ -94,6 +104,31 @@ export function ospSignals({ posts }: Layout): { id: string; crossing: LevelCros
     );
 }
 
+/** Ie-167 §19.6–7: a row of repeaters stands along each group of arrival tracks. */
+const REPEATER_EVERY: Metres = 250;
+
+export function humpSignals({ seat }: Layout): { id: string; name: string; track: HumpTrack; at: Ground }[] {
+  return seat
+    .flatMap(({ hump }) => hump?.tracks ?? [])
+    .flatMap((track) => {
+      const { crest, name, routes } = track;
+      const { from, arcs } = must(routes.at(-1));
+      const edges = [...(trackBehind(from)?.edges ?? []), ...arcs.map(({ edge }) => edge)];
+      const back = crest.arc.direction === 'up' ? -1 : 1;
+      return Array.from({ length: Math.ceil(lengthOf(edges) / REPEATER_EVERY) }, (_, index) => {
+        // A little short of the shunting signal, so that the two do not hide each other.
+        const place = startOf(crest.arc).place + back * (index * REPEATER_EVERY || 60);
+        const edge = edges.find((one) => one.from <= place && place <= one.to) ?? must(edges.at(-1));
+        return {
+          id: `${crest.id}:${index}`,
+          name: index > 0 ? `${index}${name}` : name,
+          track,
+          at: groundAt(edge, place),
+        };
+      });
+    });
+}
+
 export function fieldPlan(layout: Layout): FieldPlan {
   const arcs = [...layout.arcs.values()];
   const devices = [...layout.devices.values()];
@@ -128,6 +163,15 @@ export function fieldPlan(layout: Layout): FieldPlan {
         ...reachable(signal, startOf(signal.arc)),
         kind: signal.repeater ? 'repeater' : signal.kind === 'block' ? 'main' : signal.kind,
         facing: facing(signal.arc),
+      })),
+      ...humpSignals(layout).map(({ id, name, at, track }): FieldSignal => ({
+        id,
+        name,
+        at,
+        post: null,
+        actions: [],
+        kind: 'hump',
+        facing: facing(track.crest.arc),
       })),
       ...ospSignals(layout).map(({ id, crossing, approach }): FieldSignal => ({
         id,

@@ -4,12 +4,13 @@ import { type Metres, toKmh } from '#shared/units.ts';
 import type { FieldTrain, FieldView, Ground } from '#shared/views/field.ts';
 import { barsRoad } from '../../engine/crossings/crossings.ts';
 import { ospAspect } from '../../engine/crossings/ssp.ts';
+import { humpAspect } from '../../engine/hump/picture.ts';
 import { neighboursOf } from '../../engine/shunting/couplings.ts';
 import { clip } from '../../engine/track/drawing.ts';
 import { arcsUnder, extentOf, headArc, isUnmanned, postNear } from '../../engine/trains/position.ts';
 import { typeOf } from '../../engine/trains/stock.ts';
 import type { World } from '../../engine/world.ts';
-import { ground, groundAt, ospSignals } from './field-plan.ts';
+import { ground, groundAt, humpSignals, ospSignals } from './field-plan.ts';
 
 function bodyOf(world: World, train: Train): Ground[] {
   const { front, rear } = extentOf(world, train);
@@ -44,6 +45,7 @@ export function fieldView(world: World): FieldView {
   return {
     aspects: {
       ...field.aspects,
+      ...Object.fromEntries(humpSignals(world.layout).map(({ id, track }) => [id, humpAspect(world, track)])),
       ...Object.fromEntries(
         ospSignals(world.layout).map(({ id, crossing, approach }) => [
           id,

@@ -9,6 +9,7 @@ import { deskPlan } from '../../engine/desks/computer/plan.ts';
 import { boardOf } from '../../engine/desks/relay/assembly.ts';
 import { bellsOf, relayPicture } from '../../engine/desks/relay/picture.ts';
 import { remotesView } from '../../engine/desks/remote/remotes.ts';
+import { humpView } from '../../engine/hump/picture.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
 import { attendedPosts } from '../../engine/seat.ts';
 import type { Layout, Post } from '../../engine/track/layout.ts';
@@ -37,7 +38,8 @@ function absentPanels({ seat }: Layout): Panel[] {
   const crossings = seat.flatMap((post) => post.crossings);
   const filmed =
     crossings.some(({ camera }) => camera) || seat.some(({ lineEnds }) => lineEnds.some(({ skp }) => skp));
-  return [...(crossings.length > 0 ? [] : ['crossings' as const]), ...(filmed ? [] : ['cameras' as const])];
+  const present = { crossings: crossings.length > 0, cameras: filmed, hump: seat.some(({ hump }) => hump) };
+  return (['crossings', 'cameras', 'hump'] as const).filter((panel) => !present[panel]);
 }
 
 function shiftView({ world, serial, stoppedBy, pace, paused, unsaved, news, selection }: Session): ShiftView {
@@ -115,6 +117,9 @@ const MAKERS: {
   orders: { make: ({ world }) => structuredClone(world.state.orders) },
   crossings: { make: ({ world }) => crossingRows(world) },
   remotes: { make: ({ world }) => remotesView(world, world.layout.seat) },
+  humps: {
+    make: ({ world }) => world.layout.seat.flatMap(({ hump }) => (hump ? [humpView(world, hump)] : [])),
+  },
   cameras: { make: ({ world }) => cameraViews(world) },
 };
 

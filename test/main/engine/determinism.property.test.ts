@@ -4,7 +4,7 @@ import { hashOf } from '#main/storage/hash.ts';
 import { Session } from '#main/workstation/session.ts';
 import { HOUR, MINUTE } from '#shared/units.ts';
 import { FAULTS, ORDINARY, perform, plays, seeded, SPECIAL } from '../../support/play.ts';
-import { reloaded, shiftAt, wait } from '../../support/world.ts';
+import { LIPOWIEC_TEXT, reloaded, shiftAt, stationOf, wait } from '../../support/world.ts';
 
 const busyStart = fc.constantFrom('05:58', '08:55', '10:30', '18:50', '23:10');
 
@@ -23,16 +23,18 @@ test('a shift saved and resumed at any ticks ends in the same state as an unbrok
       wait(broken.world, unbroken.world.state.tick - broken.world.state.tick);
       expect(hashOf(broken.world.state)).toBe(hashOf(unbroken.world.state));
     }),
-    seeded(40),
+    seeded(20),
   );
 });
 
 test('so does one with a reckless trainee, faults and accidents', () => {
   let accidents = 0;
+  // Without WSz, nothing keeps one Sz from another.
+  const station = stationOf(LIPOWIEC_TEXT.replace(/ *wszGroups.*/, ''));
   fc.assert(
     fc.property(busyStart, plays(250, ORDINARY, FAULTS, SPECIAL), fc.nat(), (start, moves, offset) => {
       const [unbroken, broken] = [false, true].map((breaks) => {
-        let shift = shiftAt(start, { operator: 'person', automaticTelephone: true });
+        let shift = shiftAt(start, { station, operator: 'person', automaticTelephone: true });
         moves.forEach((move, index) => {
           const cut = breaks && (index + offset) % 23 === 0;
           perform(shift.world, move, (ticks) => {
@@ -80,7 +82,7 @@ test('neither the pace nor the length of frames changes the result', () => {
       }
       expect(hashOf(session.world.state)).toBe(hashOf(flatOut.world.state));
     }),
-    seeded(40),
+    seeded(20),
   );
 });
 

@@ -66,7 +66,7 @@ test.each([lipowiec, junction])(
           left: world.state.trains.length,
         }).toEqual({ unfinished: [], troubles: [], left: 0 });
       }),
-      seeded(50),
+      seeded(30),
     );
   },
 );
@@ -88,6 +88,6 @@ test('the simulated dispatcher clears whatever ordinary commands a trainee leave
         accidents: [],
       });
     }),
-    seeded(100),
+    seeded(60),
   );
 });

@@ -109,7 +109,7 @@ test.each(DESKS)(
   },
 );
 
-test.each(DESKS)(
+test.each([...DESKS, ['rozrzad', 'computer']])(
   'at %s on the %s desk, reckless play breaks no view, and a save in the middle of it changes nothing',
   (id, desk) => {
     fc.assert(

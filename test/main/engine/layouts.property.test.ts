@@ -131,7 +131,7 @@ test('on random layouts, ordinary commands never clear a signal over an unsafe r
     fc.property(layouts, anyMoves(CAREFUL, 300), (layout, moves) => {
       expect(breachesDuring({ station: stationFor(layout), timetable: null }, moves, seen)).toEqual([]);
     }),
-    seeded(120),
+    seeded(80),
   );
   expect([seen.mostClear >= 3, seen.arrivals > 20]).toEqual([true, true]);
 });

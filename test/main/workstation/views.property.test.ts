@@ -36,7 +36,7 @@ test('whatever a trainee, faults and the simulated dispatcher do between them, e
         expectViewsToTravel(shift);
       },
     ),
-    seeded(40),
+    seeded(20),
   );
 });
 

@@ -1,0 +1,82 @@
+import type { Train } from '#shared/state/trains.ts';
+import { hasWheels } from '../field/wheels.ts';
+import { backFrom, isLightEngine } from '../hump/crews.ts';
+import { cutsOf, standsOn } from '../hump/cuts.ts';
+import { asrHasFailed, signalState } from '../hump/state.ts';
+import { isReady, routeObstacle } from '../interlocking/conditions.ts';
+import { routeState } from '../interlocking/holdings.ts';
+import type { Hump, HumpTrack, Post, Route } from '../track/layout.ts';
+import { trackBehind } from '../track/walk.ts';
+import { runOf } from '../traffic/runs.ts';
+import { arcsUnder, headArc, signalsAhead } from '../trains/position.ts';
+import { canMove } from '../trains/traction.ts';
+import type { World } from '../world.ts';
+import { firstStep, order, type Step } from './knowledge.ts';
+
+// The dispatcher's part in humping.
+
+function idleConsists(world: World): Train[] {
+  return world.state.trains.filter(
+    (train) => train.speed === 0 && !train.job && runOf(world, train).loose && canMove(train),
+  );
+}
+
+/** The route from the arrival track of the consist that has waited longest. */
+function nextToHump(world: World, hump: Hump): { track: HumpTrack; route: Route } | undefined {
+  return idleConsists(world)
+    .filter((train) => cutsOf(world, hump, train).length > 0)
+    .flatMap((train) =>
+      hump.tracks.flatMap((track) =>
+        track.routes
+          .filter(({ from }) =>
+            arcsUnder(world, train).every(({ edge }) => edge.section === trackBehind(from)?.section),
+          )
+          .map((route) => ({ track, route })),
+      ),
+    )
+    .find(({ route }) => isReady(world, route) || !routeObstacle(world, route));
+}
+
+/** An engine that has finished, or a train whose consent has gone, goes back to a free track: an engine to one where no train can come. */
+function bringBack(world: World, hump: Hump, track: HumpTrack): Step {
+  const approach = track.routes.flatMap(({ sections }) => sections);
+  const train = idleConsists(world).find((one) => standsOn(world, one, approach));
+  if (!train || (signalState(world, track).consent && !isLightEngine(train))) return undefined;
+  const towards = backFrom(hump);
+  if (headArc(world, train).direction !== towards || train.activity.kind !== 'driving')
+    return { type: 'hand-signal', train: train.number, signal: 'Rm1', towards };
+  const routes = signalsAhead(world, train)[0]?.routes.filter(({ kind }) => kind === 'shunt') ?? [];
+  const free = routes.filter(
+    (route) =>
+      route.destination?.track && !hasWheels(world, route.destination) && !routeObstacle(world, route),
+  );
+  const route = free.find(({ to }) => (to.kind === 'shunt') === isLightEngine(train));
+  return route && standsOn(world, train, [track.zone]) && !routes.some((one) => isReady(world, one))
+    ? order('Manewr', route.from, route.to)
+    : undefined;
+}
+
+export function humpDuty(world: World, post: Post): Step {
+  const { hump } = post;
+  if (!hump) return undefined;
+  const atWork = asrHasFailed(world, post) || hump.tracks.some((track) => signalState(world, track).consent);
+  const next = atWork ? undefined : nextToHump(world, hump);
+  const back = firstStep(hump.tracks, (track) => bringBack(world, hump, track));
+  if (back || !next) return back;
+  const { track, route } = next;
+  if (!isReady(world, route)) return order('Manewr', route.from, route.to);
+  return routeState(world, route)?.phase === 'locked'
+    ? { type: 'hump-button', position: 'dispatcher', button: 'DzTr', signal: track.name }
+    : undefined;
+}
+
+/** A route that has been consented to, or that a consist is about to take back from the hump. */
+export function servesHump(world: World, route: Route): boolean {
+  const tracks = route.from.post.hump?.tracks ?? [];
+  const isWanted = (track: HumpTrack): boolean =>
+    signalState(world, track).consent?.route === route.id ||
+    world.state.trains.some(
+      (train) => standsOn(world, train, [track.zone]) && signalsAhead(world, train)[0] === route.from,
+    );
+  return isReady(world, route) && tracks.some(isWanted);
+}
