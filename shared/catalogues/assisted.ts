@@ -48,10 +48,6 @@ export const ASSISTED = {
     'Wyjazd na tor {{line}} wymaga wskaźnika W24: użyj NSZ.',
     'Leaving by {{line}} needs W24: use NSZ.',
   ],
-  'refusal.detected-otherwise': [
-    '{{device}} ma kontrolę w przeciwnym położeniu.',
-    '{{device}} is detected in the other position.',
-  ],
   'refusal.release-first': [
     'Przebieg {{route}} jest nastawiony. Najpierw go zwolnij.',
     'Route {{route}} is set. Release it first.',
@@ -115,5 +111,17 @@ export const ASSISTED = {
   'exclusions.note': [
     '× oznacza grupy, które się wykluczają. Przebieg WSz ma zależności przebiegu pociągowego.',
     '× marks groups that exclude each other. A WSz route has the conflicts of its train route.',
+  ],
+  'event.wsz-occupied': [
+    'Przebieg WSz {{route}}: odcinek {{section}} zajęty',
+    'WSz route {{route}}: section {{section}} is occupied',
+  ],
+  'event.wsz-cleared': [
+    'Przebieg WSz {{route}}: odcinek {{section}} wolny',
+    'WSz route {{route}}: section {{section}} is clear',
+  ],
+  'refusal.detected-otherwise': [
+    '{{device}} ma kontrolę w przeciwnym położeniu: najpierw przestaw, w razie potrzeby przez PlusBZ lub MinBZ.',
+    '{{device}} is detected in the other position: throw it first, if need be with PlusBZ or MinBZ.',
   ],
 } as const satisfies Catalogue;

@@ -10,6 +10,7 @@ import { detectedPosition, deviceReport } from '../field/detection.ts';
 import type { Element, Route, Signal } from '../track/layout.ts';
 import { leavesOnWrongTrack } from '../track/walk.ts';
 import { notify, record, type Refusal, setListed, type World } from '../world.ts';
+import { staysClear } from './aspects.ts';
 import { closureObstacle } from './closures.ts';
 import { conflictObstacle, signalsObstacle, substituteObstacle } from './conditions.ts';
 import { throwByCommand } from './devices.ts';
@@ -25,7 +26,7 @@ import {
   wholeOf,
 } from './holdings.ts';
 import { type Indication, indicationsFor, lineStage } from './indications.ts';
-import { become, reviewAfter } from './routes.ts';
+import { become, noteEndOfConfirmations, reviewAfter } from './routes.ts';
 import { endSubstitute, showSubstitute } from './signals.ts';
 import { spendNo, wrongTrackObstacle } from './wrong-track.ts';
 
@@ -49,6 +50,20 @@ function isChecking(world: World, { claims }: SetRoute): boolean {
   return claims.some(({ device }) => deviceReport(world, device) === 'moving');
 }
 
+/** A signal that is stuck at proceed guards nothing. */
+function unlessAtStop(world: World, { from, flankSignals }: Route): Refusal {
+  const stuck = [from, ...flankSignals].find((signal) => staysClear(world, signal));
+  return stuck && message('refusal.shows-proceed', { signal: stuck.address });
+}
+
+/** §6.28: what is in doubt for one WSz route serves no other. */
+function unlessOwn(world: World, { from }: Route, found: readonly Indication[]): Refusal {
+  const other = assistedRoutes(world, from.post).find(({ state }) =>
+    found.some(({ element }) => element.address in must(assistanceOf(state)).indicated),
+  );
+  return other && unlessAssisted(world, other.route);
+}
+
 /** PWSZ. A device with no detection is not driven, since it may have been cranked over and secured. */
 export function markRoute(world: World, route: Route): Refusal {
   const { from, to, name, claims } = route;
@@ -60,7 +75,9 @@ export function markRoute(world: World, route: Route): Refusal {
     closureObstacle(world, route) ??
     signalsObstacle(world, route) ??
     substituteObstacle(world, route) ??
-    exclusionObstacle(world, from);
+    exclusionObstacle(world, from) ??
+    unlessAtStop(world, route) ??
+    unlessOwn(world, route, indicationsFor(world, wholeOf(route), line));
   if (obstacle) return obstacle;
   const astray = claims.filter(({ device, position }) => detectedPosition(world, device) !== position);
   if (astray.length + indicationsFor(world, wholeOf(route), line).length === 0)
@@ -79,9 +96,8 @@ export function markRoute(world: World, route: Route): Refusal {
   return void notify(world, { kind: 'post', post: from.post });
 }
 
-function unmark(world: World, { route, state }: Marked): undefined {
-  for (const address of state.assistance.confirmed)
-    record(world, route.from.post, 'equipment', message('event.confirmation-ended', { address }));
+function unmark(world: World, { route }: Marked): undefined {
+  noteEndOfConfirmations(world, route);
   become(world, route, null);
   return void notify(world, { kind: 'post', post: route.from.post });
 }
@@ -134,7 +150,6 @@ const HARMLESS: readonly Mnemonic[] = [
   'oPWSZ',
   'WSZ',
   'Stój',
-  'Stop',
   'oSZ',
   'ZDP',
   'ZCZ',
@@ -149,7 +164,8 @@ const HARMLESS: readonly Mnemonic[] = [
 /** §6.27: no command changes a state that has been confirmed. */
 export function unlessConfirmed(world: World, element: Element, code: Mnemonic): Refusal {
   const concerned = code === 'ZeroLO' && element.kind === 'point' ? must(element.sections[0]) : element;
-  const held = HARMLESS.includes(code) ? undefined : confirmedFor(world, concerned);
+  const holdsSignal = element.kind === 'main' && (code === 'Stop' || code === 'oStop');
+  const held = HARMLESS.includes(code) || holdsSignal ? undefined : confirmedFor(world, concerned);
   return held && message('refusal.confirmed', { address: concerned.address, route: held.route.name });
 }
 
@@ -178,8 +194,10 @@ export function lockingObstacle(world: World, held: SetRoute): Refusal {
   return (
     unlessSpoilt(held) ??
     (isChecking(world, held) ? message('refusal.still-setting', { route: held.route.name }) : undefined) ??
+    open.find(({ contrary }) => contrary)?.reason ??
     (open.length > 0 ? message('refusal.unconfirmed', { list }) : undefined) ??
     signalsObstacle(world, held.route) ??
+    unlessAtStop(world, held.route) ??
     unlessPrepared(world, held, assistance)
   );
 }
@@ -215,7 +233,7 @@ export function lockMarkedRoute(world: World, signal: Signal): Refusal {
         Math.min(post.settings.substituteSeconds, LONGEST_SUBSTITUTE_SECONDS),
       );
     if (reason) alarmOnce(world, post, message('event.signal-withheld', { signal: address, reason }));
-    if (!showsSubstitute(world, signal)) spendNo(world, to);
+    spendNo(world, to);
     return void notify(world, { kind: 'post', post });
   });
 }
@@ -223,11 +241,12 @@ export function lockMarkedRoute(world: World, signal: Signal): Refusal {
 /** Records what is newly wrong, and voids the confirmation of whatever has changed. Returns those that were voided. */
 function followStates(
   world: World,
-  { route }: SetRoute,
+  { route, state: { phase } }: SetRoute,
   assistance: Assistance,
   found: readonly Indication[],
 ): string[] {
   const { post } = route.from;
+  const locked = phase === 'locked';
   const now = Object.fromEntries(found.map(({ element, state }) => [element.address, state]));
   const voided = assistance.confirmed.filter((address) => now[address] !== assistance.indicated[address]);
   for (const address of voided) {
@@ -235,7 +254,9 @@ function followStates(
     record(world, post, 'equipment', message('event.confirmation-voided', { address }));
   }
   for (const { element, state, reason, code } of found) {
-    if (state === assistance.indicated[element.address]) continue;
+    // On a locked route, sections and the block change as the train goes, and are recorded by themselves.
+    if (state === assistance.indicated[element.address] || (locked && (code === 'PN' || code === 'PWW')))
+      continue;
     if (code === 'PUS') manifest(world, route.from);
     record(world, post, 'equipment', message('event.indicated', { route: route.name, reason }));
   }
@@ -272,20 +293,27 @@ export function superviseAssisted(world: World, held: SetRoute): void {
   const assistance = must(assistanceOf(state));
   if (to.kind === 'line') assistance.line = lineStage(world, to, assistance.line);
   const found = indicationsOn(world, held);
-  // Once the train is on its way, it is the train that changes things.
-  if (!isMarked(held) && !showsSubstitute(world, from)) return;
+  const before = assistance.indicated;
   const voided = followStates(world, held, assistance, found);
   if (isMarked(held)) return superviseMarked(world, held, found, voided);
 
   const fresh = found.find(({ element }) => !assistance.confirmed.includes(element.address));
-  if (!fresh) return;
-  endSubstitute(world, from);
-  // §8.4.1: a train puts Sz out at the first section that works.
-  const first = route.detected.find(({ address }) => !assistance.confirmed.includes(address));
-  if (fresh.element !== first)
-    alarmOnce(
-      world,
-      from.post,
-      message('event.signal-dropped', { signal: from.address, reason: fresh.reason }),
-    );
+  if (fresh && showsSubstitute(world, from)) {
+    endSubstitute(world, from);
+    // §8.4.1: a train puts Sz out at the first section that works.
+    const first = route.detected.find(({ address }) => !assistance.confirmed.includes(address));
+    if (fresh.element !== first)
+      alarmOnce(
+        world,
+        from.post,
+        message('event.signal-dropped', { signal: from.address, reason: fresh.reason }),
+      );
+    return;
+  }
+  // A train on a written order has no signal to drop, so only the dispatcher can stop it.
+  const astray = found.find(
+    ({ element, state: now }) => 'drive' in element && before[element.address] !== now,
+  );
+  if (astray)
+    alarmOnce(world, from.post, message('event.indicated', { route: route.name, reason: astray.reason }));
 }

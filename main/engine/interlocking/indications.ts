@@ -2,10 +2,11 @@ import { type Message, message } from '#shared/message.ts';
 import type { Confirmation } from '#shared/mnemonics.ts';
 import type { Assistance } from '#shared/state/equipment.ts';
 import { exitObstacle, openExitObstacle } from '../blocks/blocks.ts';
-import { standingAt } from '../blocks/system.ts';
+import { blockHasFailed, standingAt } from '../blocks/system.ts';
 import { detectedBarriers } from '../crossings/barriers.ts';
 import { isUnready } from '../crossings/ssp.ts';
 import { tiedCrossings } from '../crossings/ties.ts';
+import { hasFault } from '../faults/present.ts';
 import { deviceReport, isOccupied } from '../field/detection.ts';
 import type { Claim, Element, LineEnd } from '../track/layout.ts';
 import type { World } from '../world.ts';
@@ -47,6 +48,8 @@ function ofLine(world: World, { route }: Holding, stage: Assistance['line']): In
   const { to } = route;
   if (to.kind !== 'line') return [];
   const reason = stage === 'blocked' ? undefined : exitObstacle(world, to);
+  const contrary =
+    ['committed-in', 'used-in'].includes(standingAt(world, to)) && !blockHasFailed(world, to.line);
   const state = `${standingAt(world, to)} ${openExitObstacle(world, to)?.code ?? ''}`;
   return [
     ...tiedCrossings(route)
@@ -57,7 +60,7 @@ function ofLine(world: World, { route }: Holding, stage: Assistance['line']): In
         state: 'unready',
         reason: message('refusal.crossing-unready', { crossing: element.address }),
       })),
-    ...(reason ? [{ element: to, code: 'PWW', state, reason } as const] : []),
+    ...(reason ? [{ element: to, code: 'PWW', state, reason, contrary } as const] : []),
   ];
 }
 
@@ -84,6 +87,7 @@ export function indicationsFor(world: World, held: Holding, line: Assistance['li
         code: 'PZP',
         state: detectedBarriers(world, element),
         reason: message('road.crossing-open', { crossing: element.address }),
+        contrary: !hasFault(world, element, 'barrier-detection'),
       })),
     ...(block && unconsented
       ? [{ element: block, code: 'PSBS', state: phaseOf(world, block), reason: unconsented } as const]

@@ -20,7 +20,7 @@ import {
   proceedObstacle,
   routeObstacle,
 } from './conditions.ts';
-import { interlockingOf, routesFrom, routeState } from './holdings.ts';
+import { assistanceOf, interlockingOf, routesFrom, routeState } from './holdings.ts';
 import { ruleFor } from './policy.ts';
 import { spendNo } from './wrong-track.ts';
 
@@ -47,7 +47,13 @@ function lock(world: World, route: Route, signalCleared: boolean, releaseAt: Tic
   spendNo(world, route.to);
 }
 
+export function noteEndOfConfirmations(world: World, route: Route): void {
+  for (const address of assistanceOf(routeState(world, route))?.confirmed ?? [])
+    record(world, route.from.post, 'equipment', message('event.confirmation-ended', { address }));
+}
+
 export function release(world: World, route: Route): void {
+  noteEndOfConfirmations(world, route);
   become(world, route, null);
   record(world, route.from.post, 'equipment', message('event.route-released', { route: route.name }));
 }

@@ -5,6 +5,7 @@ import { postState, record, type Refusal, setListed, type World } from '../world
 import { forceToStop, signalFailure } from './aspects.ts';
 import { plainSubstituteObstacle } from './exclusions.ts';
 import {
+  assistanceOf,
   interlockingOf,
   isStopped,
   routesFrom,
@@ -48,7 +49,10 @@ function preparedExit(world: World, signal: Signal): LineEnd | undefined {
 export function endSubstitute(world: World, signal: Signal): void {
   const { substitutes, leftSubstitutes } = interlockingOf(world, signal.post);
   delete substitutes[signal.id];
-  if (setListed(leftSubstitutes, signal.id, false)) spendNo(world, preparedExit(world, signal) ?? null);
+  // WSZ has spent its own NO.
+  const assisted = routesFrom(world, signal).some(({ state }) => assistanceOf(state));
+  if (setListed(leftSubstitutes, signal.id, false) && !assisted)
+    spendNo(world, preparedExit(world, signal) ?? null);
 }
 
 /** Stój. The route stays locked. */
@@ -74,31 +78,41 @@ export function liftStop(world: World, element: Signal | Device | Siding | Stati
 
 /** SZ checks nothing on the road ahead: that is the dispatcher's responsibility. W24 comes with NSZ, or with NO. */
 export function lightSubstitute(world: World, signal: Signal, w24 = false): Refusal {
+  const { post } = signal;
+  const { end } = roadFrom(world, signal);
+  // Type E shows Sz without NO, and only W24 is then missing.
+  const withoutNo = postState(world, post).panel && end?.kind === 'line' && wrongTrackCode(end) === 'NO';
   return (
     plainSubstituteObstacle(world, signal, w24) ??
-    showSubstitute(world, signal, w24, signal.post.settings.substituteSeconds)
+    unlessAbleToShow(world, signal) ??
+    wrongTrackObstacle(world, signal, withoutNo ? null : end) ??
+    showSubstitute(
+      world,
+      signal,
+      w24 || preparedExit(world, signal) !== undefined,
+      post.settings.substituteSeconds,
+    )
   );
 }
 
-export function showSubstitute(world: World, signal: Signal, w24: boolean, forSeconds: number): Refusal {
+function unlessAbleToShow(world: World, signal: Signal): Refusal {
   const cleared = routesFrom(world, signal).some(
     ({ state }) => state.phase === 'locked' && state.signalCleared,
   );
   if (cleared) return message('refusal.shows-proceed', { signal: signal.address });
   const failure = signalFailure(world, signal);
   if (failure) manifest(world, signal);
-  if (failure) return failure;
-  const { post } = signal;
-  const { end } = roadFrom(world, signal);
-  // Type E shows Sz without NO, and only W24 is then missing.
-  const withoutNo = postState(world, post).panel && end?.kind === 'line' && wrongTrackCode(end) === 'NO';
-  const obstacle = wrongTrackObstacle(world, signal, withoutNo ? null : end);
+  return failure;
+}
+
+export function showSubstitute(world: World, signal: Signal, w24: boolean, forSeconds: number): Refusal {
+  const obstacle = unlessAbleToShow(world, signal);
   if (obstacle) return obstacle;
+  const { post } = signal;
   const { substitutes, leftSubstitutes } = interlockingOf(world, post);
   for (const what of describeRoad(world, signal)) record(world, post, 'special', what);
   substitutes[signal.id] = reviewAfter(world, post, forSeconds);
-  setListed(leftSubstitutes, signal.id, w24 || preparedExit(world, signal) !== undefined);
-  return undefined;
+  return void setListed(leftSubstitutes, signal.id, w24);
 }
 
 export function extinguishSubstitute(world: World, signal: Signal): Refusal {

@@ -9,7 +9,7 @@ import { lineState, record, type World } from '../world.ts';
 import { showAspects } from './aspects.ts';
 import { superviseAssisted } from './assisted.ts';
 import { superviseAutomatic } from './automatic.ts';
-import { assistanceOf, assistedRoutes, interlockingOf, type SetRoute, setRoutes } from './holdings.ts';
+import { assistedRoutes, interlockingOf, type SetRoute, setRoutes } from './holdings.ts';
 import { superviseRoute } from './routes.ts';
 import { endSubstitute } from './signals.ts';
 
@@ -36,9 +36,19 @@ export function noteOccupancy(world: World, section: Section): void {
   const accountsForIt = ({ route, state, sections }: SetRoute): boolean => {
     const [approach] = arcsBefore(route.from.arc, () => null);
     const departing = state.phase === 'locked' && state.reached > 0 && approach?.edge.section === section;
-    // Ie-130 §6.3: on a WSz route every change is recorded.
-    return !assistanceOf(state) && (departing || sections.includes(section));
+    return departing || sections.includes(section);
   };
+  // Ie-130 §6.3: on a WSz route every change is recorded.
+  const assisted = assistedRoutes(world, section.post).find(({ sections }) => sections.includes(section));
+  if (assisted) {
+    const params = { route: assisted.route.name, section: section.address };
+    return record(
+      world,
+      section.post,
+      'equipment',
+      message(isOccupied(world, section) ? 'event.wsz-occupied' : 'event.wsz-cleared', params),
+    );
+  }
   // No route is locked over a line, so there it is the absence of a train that is worth a record.
   const byTrain = section.line && lineState(world, section.line).passages.length > 0;
   if (byTrain || setRoutes(world, section.post).some(accountsForIt)) return;

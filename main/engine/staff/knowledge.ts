@@ -12,6 +12,7 @@ import { isByTelephone } from '../comms/terms.ts';
 import { hasFault, hasKnownFault } from '../faults/present.ts';
 import { isOccupied } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
+import { assistanceOf, assistedRoutes } from '../interlocking/holdings.ts';
 import type { Element, Line, LineEnd, Section } from '../track/layout.ts';
 import { entrySignal, farEnd } from '../track/walk.ts';
 import { admitted } from '../traffic/allocation.ts';
@@ -115,6 +116,12 @@ export function blockIsStuck(world: World, end: LineEnd): boolean {
     (passage) => announcementOf(world, line, passage)?.stage === 'arrived',
   );
   if (blockIsUnfit(world, end)) return reportedIn;
+  // Ie-130 §6.9 has the line blocked before its train is let go.
+  const forWsz = (one: LineEnd): boolean =>
+    assistedRoutes(world, one.post).some(
+      ({ route, state }) => route.to === one && assistanceOf(state)?.line === 'blocked',
+    );
+  if (line.ends.some(forWsz)) return false;
   if (phase.kind === 'committed') {
     const sender = must(senderOf(world, line));
     if (!unlessExitsAtStop(world, sender) && !trainHasGone(world, sender) && lineIsEmpty(world, end))
