@@ -108,4 +108,9 @@ export const HUMP = {
     'Tor {{name}} nie jest torem z kozłem, na który można dojechać spod każdej tarczy rozrządowej.',
     'Track {{name}} is no track with a buffer stop that can be reached from every hump signal.',
   ],
+  'refusal.no-way-back': [
+    'Przebieg za składem jest już częściowo zwolniony, więc nie można go cofnąć sygnałem Rt4.',
+    'The route behind the train has partly released, so Rt4 cannot draw it back.',
+  ],
+  'hump.point-failed': ['Zwrotnica {{device}} jest niesprawna.', 'Point {{device}} has failed.'],
 } as const satisfies Catalogue;

@@ -129,13 +129,15 @@ export const Train = z.object({
       pace: z.number().nullable(),
       closingUp: z.boolean(),
       freeTo: z.number(),
-      /** It obeys the hump signal, with `over` may pass the shunting signal at the crest, and when `done` is going back. */
-      hump: z.enum(['up-to', 'over', 'done']).optional(),
+      /** It obeys the hump signal, and with `over` may pass the shunting signal at the crest. */
+      hump: z.enum(['up-to', 'over']).optional(),
     })
     .nullable()
     .default(null),
   /** A timetabled shunt: to reach the stock of a run and couple to it, if need be from one side. */
   job: z.object({ run: RunId, arriving: Direction.nullable() }).nullable().default(null),
+  /** An engine that has humped its last wagon. */
+  toShed: z.boolean().optional(),
   /** Its rear has been left on the line, so it carries no tail signals. */
   tailless: z.boolean().default(false),
   /** What has passed on the radio. */

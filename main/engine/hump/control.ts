@@ -3,9 +3,11 @@ import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Train } from '#shared/state/trains.ts';
 import type { Metres } from '#shared/units.ts';
+import { hasKnownFault, manifest } from '../faults/present.ts';
 import { detectedPosition, deviceReport, isOccupied } from '../field/detection.ts';
-import { throwDevice } from '../field/drives.ts';
+import { bladesOf, throwDevice } from '../field/drives.ts';
 import type { Device, Hump, HumpTrack, SortingTrack } from '../track/layout.ts';
+import { opposite } from '../track/walk.ts';
 import { headArc } from '../trains/position.ts';
 import type { World } from '../world.ts';
 import { cutsOf, lengthTaken, pushedTrain, rollingCuts, sortingTrackFor } from './cuts.ts';
@@ -14,7 +16,7 @@ import { humpState, signalState } from './state.ts';
 
 // The automatic control system: it sets the points for each cut, and the aspect for the one at the crest.
 
-/** A shorter cut follows the one before it too closely at Rt3 for the points to be thrown between them. */
+/** At Rt3 a shorter cut would leave little time for the points to be thrown before it. */
 const LONG_CUT: Metres = 25;
 
 function isAheadOf(world: World, hump: Hump, train: Train, device: Device): boolean {
@@ -28,6 +30,14 @@ function isAheadOf(world: World, hump: Hump, train: Train, device: Device): bool
   );
 }
 
+/** A hump point that cannot finish its throw goes back at once, and is not tried again. */
+function returnIfStalled(world: World, device: Device): void {
+  const blades = bladesOf(world, device);
+  if (blades.kind !== 'moving' || blades.course !== 'stalled') return;
+  manifest(world, device);
+  throwDevice(world, device, opposite(blades.position));
+}
+
 /** Each point is set for the first cut that has yet to reach it, once the one before has cleared it. */
 export function setPoints(world: World, hump: Hump): void {
   const wanted = rollingCuts(world, hump).map((train): [Train, SortingTrack] => [
@@ -39,13 +49,19 @@ export function setPoints(world: World, hump: Hump): void {
     const [next] = train ? cutsOf(world, hump, train) : [];
     if (train && next) wanted.push([train, next.to]);
   }
+  for (const { device } of hump.sorting.flatMap(({ claims }) => claims)) returnIfStalled(world, device);
   const settled = new Set<Device>();
   for (const [train, { claims }] of wanted) {
     for (const { device, position } of claims) {
       if (settled.has(device) || !isAheadOf(world, hump, train, device)) continue;
       settled.add(device);
       const lying = detectedPosition(world, device);
-      if (lying && lying !== position && !device.sections.some((section) => isOccupied(world, section)))
+      if (
+        lying &&
+        lying !== position &&
+        !hasKnownFault(world, device, 'obstructed') &&
+        !device.sections.some((section) => isOccupied(world, section))
+      )
         throwDevice(world, device, position);
     }
   }
@@ -56,10 +72,12 @@ export function reasonToWait(world: World, hump: Hump, train: Train | undefined)
   const [next] = train ? cutsOf(world, hump, train) : [];
   if (!next) return message('hump.no-cuts');
   const { claims, track } = next.to;
-  const failed = claims.find(
-    ({ device }) => !detectedPosition(world, device) && deviceReport(world, device) !== 'moving',
+  const failed = claims.find(({ device, position }) =>
+    detectedPosition(world, device)
+      ? detectedPosition(world, device) !== position && hasKnownFault(world, device, 'obstructed')
+      : deviceReport(world, device) !== 'moving',
   );
-  if (failed) return message('refusal.no-detection', { device: failed.device.address });
+  if (failed) return message('hump.point-failed', { device: failed.device.address });
   // What is occupied with nothing moving on it will not clear by itself.
   const moving = [must(train), ...rollingCuts(world, hump).filter(({ speed }) => speed > 0)].flatMap(
     ({ path }) => path,

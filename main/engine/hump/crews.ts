@@ -8,7 +8,7 @@ import type { Hump, HumpTrack } from '../track/layout.ts';
 import { lengthOf } from '../track/walk.ts';
 import { freeName } from '../traffic/naming.ts';
 import { runOf } from '../traffic/runs.ts';
-import { meanGradient } from '../trains/driver.ts';
+import { meanGradient, SHORT_OF_SIGNAL } from '../trains/driver.ts';
 import { alert, berthAlong, hold, takeOffTrack } from '../trains/fleet.ts';
 import { arcsUnder, headArc, isUnmanned } from '../trains/position.ts';
 import { typeOf } from '../trains/stock.ts';
@@ -40,20 +40,21 @@ export function obeySignal(world: World, hump: Hump, track: HumpTrack): void {
   const train = pushedTrain(world, track);
   const halts = aspect === 'Rt1' || aspect === 'dark';
   for (const other of world.state.trains)
-    if (
-      other.move?.hump &&
-      other.move.hump !== 'done' &&
-      obeyed.endsWith(` ${other.id}`) &&
-      (halts || other !== train)
-    )
-      halt(other);
+    if (other.move?.hump && obeyed.endsWith(` ${other.id}`) && (halts || other !== train)) halt(other);
   const seen = train && !halts ? `${aspect} ${train.id}` : '';
   if (seen === obeyed) return;
   if (!train || halts) return void (state.obeyed = '');
   // He takes no engine over the crest.
   if (aspect !== 'Rt4' && cutsOf(world, hump, train).length === 0) return;
   const towards = aspect === 'Rt4' ? backFrom(hump) : hump.direction;
-  if (shunt(world, train, towards)) return hold(train);
+  // Rt5 takes him to the crest and no further, and he stops before he turns.
+  if (
+    (aspect === 'Rt5' && pastCrest(world, track, train) > -SHORT_OF_SIGNAL) ||
+    shunt(world, train, towards)
+  ) {
+    state.obeyed = '';
+    return halt(train);
+  }
   state.obeyed = seen;
   Object.assign(must(train.move), {
     pace: fromKmh(PACES[aspect]),
@@ -85,19 +86,19 @@ export function letCutGo(world: World, hump: Hump, track: HumpTrack): void {
   detach(world, train, cut.vehicles.length, 'front', freeName(world, 'ODPRZĘG', true)).activity = {
     kind: 'rolling',
   };
-  if (following) alert(train);
-  else hold(train);
+  if (following) return alert(train);
+  train.toShed = true;
+  hold(train);
 }
 
 /** With its wagons gone, an engine waits at the foot of the hump track for a route, and goes to its shed from a station track. */
 export function seeOffEngine(world: World, hump: Hump, train: Train): void {
-  if (!train.move?.hump || train.speed > 0 || !isLightEngine(train)) return;
-  const [{ section } = { section: null }] = arcsUnder(world, train).map(({ edge }) => edge);
-  if (section?.track) {
+  if (!train.toShed || train.speed > 0 || !isLightEngine(train)) return;
+  if (arcsUnder(world, train).every(({ edge }) => edge.section?.track)) {
     record(world, hump.post, 'train', message('event.stock-put-away', { train: train.number }));
     takeOffTrack(world, train);
-  } else if (headArc(world, train).direction === hump.direction && !shunt(world, train, backFrom(hump))) {
-    must(train.move).hump = 'done';
+  } else if (headArc(world, train).direction === hump.direction) {
+    shunt(world, train, backFrom(hump));
   }
 }
 

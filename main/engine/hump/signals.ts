@@ -61,6 +61,16 @@ function unlessPassed(world: World, track: HumpTrack): Refusal {
     : message('refusal.needs-dztrsu', { signal: track.name });
 }
 
+/** Between the release of its first section and of its last, a train has neither a locked route nor a signal behind it. */
+function unlessWayBack(world: World, track: HumpTrack): Refusal {
+  const { consent } = signalState(world, track);
+  const route = track.routes.find(({ id }) => id === consent?.route);
+  const astride =
+    consent?.movement === 'through' &&
+    route?.detected.some((section) => section !== track.zone && isOccupied(world, section));
+  return astride ? message('refusal.no-way-back') : undefined;
+}
+
 /** Why the signal cannot show an aspect, or go on showing it. */
 export function aspectObstacle(world: World, track: HumpTrack, aspect: HumpAspect): Refusal {
   const { post } = track.crest;
@@ -70,6 +80,7 @@ export function aspectObstacle(world: World, track: HumpTrack, aspect: HumpAspec
     unlessPassed(world, track) ??
     unlessPointsLieRight(world, track) ??
     (other && message('refusal.other-hump-signal', { signal: other.name })) ??
+    (aspect === 'Rt4' ? unlessWayBack(world, track) : undefined) ??
     (asrHasFailed(world, post) && aspect !== 'Rt4' ? message('hump.asr-failed') : undefined)
   );
 }

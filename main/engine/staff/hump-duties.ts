@@ -1,10 +1,10 @@
 import type { Train } from '#shared/state/trains.ts';
 import { hasWheels } from '../field/wheels.ts';
 import { backFrom, isLightEngine } from '../hump/crews.ts';
-import { cutsOf, standsOn } from '../hump/cuts.ts';
+import { cutsOf, pushedTrain, standsOn } from '../hump/cuts.ts';
 import { asrHasFailed, signalState } from '../hump/state.ts';
 import { isReady, routeObstacle } from '../interlocking/conditions.ts';
-import { routeState } from '../interlocking/holdings.ts';
+import { routeState, setRoutes } from '../interlocking/holdings.ts';
 import type { Hump, HumpTrack, Post, Route } from '../track/layout.ts';
 import { trackBehind } from '../track/walk.ts';
 import { runOf } from '../traffic/runs.ts';
@@ -37,11 +37,17 @@ function nextToHump(world: World, hump: Hump): { track: HumpTrack; route: Route 
     .find(({ route }) => isReady(world, route) || !routeObstacle(world, route));
 }
 
-/** An engine that has finished, or a train whose consent has gone, goes back to a free track: an engine to one where no train can come. */
+/** An engine that has finished, or a train whose consent has gone, goes back to a free track: an engine for choice to one where no train can come. */
 function bringBack(world: World, hump: Hump, track: HumpTrack): Step {
   const approach = track.routes.flatMap(({ sections }) => sections);
   const train = idleConsists(world).find((one) => standsOn(world, one, approach));
   if (!train || (signalState(world, track).consent && !isLightEngine(train))) return undefined;
+  // From the points it goes back with no route, so no train may be coming in meanwhile.
+  if (
+    !arcsUnder(world, train).every(({ edge }) => edge.section === track.zone) &&
+    setRoutes(world, hump.post, ({ kind }) => kind === 'train').length > 0
+  )
+    return undefined;
   const towards = backFrom(hump);
   if (headArc(world, train).direction !== towards || train.activity.kind !== 'driving')
     return { type: 'hand-signal', train: train.number, signal: 'Rm1', towards };
@@ -50,9 +56,21 @@ function bringBack(world: World, hump: Hump, track: HumpTrack): Step {
     (route) =>
       route.destination?.track && !hasWheels(world, route.destination) && !routeObstacle(world, route),
   );
-  const route = free.find(({ to }) => (to.kind === 'shunt') === isLightEngine(train));
+  const route =
+    free.find(({ to }) => (to.kind === 'shunt') === isLightEngine(train)) ??
+    (isLightEngine(train) ? free[0] : undefined);
   return route && standsOn(world, train, [track.zone]) && !routes.some((one) => isReady(world, one))
     ? order('Manewr', route.from, route.to)
+    : undefined;
+}
+
+function takeBackUnused(world: World, hump: Hump, track: HumpTrack): Step {
+  const train = pushedTrain(world, track);
+  const unused =
+    signalState(world, track).consent?.movement === 'waiting' &&
+    !(train && cutsOf(world, hump, train).length > 0);
+  return unused
+    ? { type: 'hump-button', position: 'dispatcher', button: 'ZzTr', signal: track.name }
     : undefined;
 }
 
@@ -61,7 +79,10 @@ export function humpDuty(world: World, post: Post): Step {
   if (!hump) return undefined;
   const atWork = asrHasFailed(world, post) || hump.tracks.some((track) => signalState(world, track).consent);
   const next = atWork ? undefined : nextToHump(world, hump);
-  const back = firstStep(hump.tracks, (track) => bringBack(world, hump, track));
+  const back = firstStep(
+    hump.tracks,
+    (track) => takeBackUnused(world, hump, track) ?? bringBack(world, hump, track),
+  );
   if (back || !next) return back;
   const { track, route } = next;
   if (!isReady(world, route)) return order('Manewr', route.from, route.to);
