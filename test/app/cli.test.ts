@@ -146,7 +146,7 @@ test.each([
   ['run --station lipowiec --for 1h --faults often', '--faults'],
   [
     'run --station atlantis --for 1h --json',
-    'There is no station or file “atlantis”. Known stations: debina, lcs-jaworek, lipowiec.',
+    'There is no station or file “atlantis”. Known stations: debina, lcs-jaworek, lipowiec, rozrzad.',
   ],
   ['run --load README.md --for 1h', 'README.md:'],
   ['run --wings', "unknown option '--wings'"],

@@ -31,7 +31,7 @@ test.each([
   ['wait 1s', 'd:1: “station” must be the first step, and come only once.'],
   [
     '# c; station atlantis',
-    'd:2: There is no station or file “atlantis”. Known stations: debina, lcs-jaworek, lipowiec.',
+    'd:2: There is no station or file “atlantis”. Known stations: debina, lcs-jaworek, lipowiec, rozrzad.',
   ],
   ['station lipowiec; jump', 'd:2: Unknown step “jump”.'],
   ['station lipowiec; wait ten', 'd:2: “ten” is not a time such as 10s, 2m or 1h, up to 7d.'],
