@@ -16,3 +16,8 @@ export const PANEL_PARAMETER = 'panel';
 
 /** With this one as well, it shows a picture of the desk, and leaves the desk in the main window too. */
 export const PICTURE_PARAMETER = 'picture';
+
+/** A classroom's page, on a PC that is named by its IPv4 address or by a name of the local network. */
+export function isRoomPage(url: string): boolean {
+  return /^http:\/\/(\d{1,3}(\.\d{1,3}){3}|[a-z][a-z\d-]*):\d{2,5}\/(\?[\w=&.]*)?(#[^#]*)?$/i.test(url);
+}

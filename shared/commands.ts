@@ -10,9 +10,10 @@ import { Sheet } from './registers.ts';
 import { Move, Plate } from './relay.ts';
 import { FaultKind } from './state/equipment.ts';
 import type { Habits } from './state/exchange.ts';
-import { Details, LinkKind, type Phrase, SpokenPhrase } from './telephone.ts';
+import { Details, LinkKind, type Phrase, Role, SpokenPhrase } from './telephone.ts';
 
 const Word = z.string().max(200);
+const Typed = z.string().trim().min(1).max(300);
 const ConsistName = z.string().trim().min(1).max(24);
 
 /** Ie-104 §11.7: the addresses of devices, then a command code. */
@@ -59,6 +60,7 @@ export const CallCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ring'), bell: z.string().regex(/^[.-]{0,12}$/) }),
   z.object({ type: z.enum(['hello', 'repeat', 'end-call', 'hang-up', 'clear-calls']) }),
   z.object({ type: z.literal('speak'), ...Formula }),
+  z.object({ type: z.literal('chat'), text: Typed }),
   z.object({ type: z.literal('link-plate'), line: Word, to: LinkKind, text: z.string().trim().max(40) }),
 ]);
 export type CallCommand = z.infer<typeof CallCommand>;
@@ -226,6 +228,9 @@ export const SceneCommand = z.discriminatedUnion('type', [
     delay: z.number().min(0).max(600).optional(),
   }),
   z.object({ type: z.literal('remove-train'), train: Word }),
+  z.object({ type: z.literal('delay-train'), number: TrainNumber, minutes: z.number().min(1).max(600) }),
+  /** `about` is the line whose link is meant, a driver's train, or what a maintainer reports on. */
+  z.object({ type: z.literal('voice'), role: Role, about: Word, text: Typed }),
   z.object({ type: z.literal('defect'), train: Word, condition: z.enum(['sound', 'weak', 'failed']) }),
 ]);
 export type SceneCommand = z.infer<typeof SceneCommand>;

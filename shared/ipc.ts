@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { AddressedCommand, type Outcome, SceneCommand } from './commands.ts';
 import { EVENT_KINDS, type EventKind } from './events.ts';
 import { CalendarDate, ClockTime } from './files/fields.ts';
+import { Lesson } from './files/lesson.ts';
 import { Settings } from './files/settings.ts';
 import type { Instruction } from './files/station.ts';
 import type { Message } from './message.ts';
@@ -22,11 +23,14 @@ import {
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
 import type { ExclusionTable, TableRow } from './views/table.ts';
 import type { TimetablePlan, Trial } from './views/traffic.ts';
+import type { Debrief, Hint, ListedExercise, Scenery } from './views/training.ts';
 
 // The one contract between windows and the workstation. Electron IPC and WebSocket both carry it as plain JSON.
 
 export const SLOWEST_PACE = 0.5;
 export const FASTEST_PACE = 100;
+/** A classroom's host has the whole room to run. */
+export const FASTEST_TRAINEE_PACE = 10;
 /** The most that a window may hand over in one request. */
 export const MAX_UPLOAD_BYTES = 48 * 1024 * 1024;
 
@@ -50,6 +54,9 @@ const Nothing = z.object({});
 const Via = z.array(z.object({ line: z.string().max(200), stop: z.string().max(500) })).max(200);
 const StationDraft = z.object({ station: LibraryName, draft: Draft });
 
+const SeatId = z.string().max(20);
+const Pace = z.number().min(SLOWEST_PACE).max(FASTEST_PACE);
+
 export const REQUESTS = {
   'view.subscribe': z.object({ topic: z.enum(TOPICS) }),
   'view.unsubscribe': z.object({ topic: z.enum(TOPICS) }),
@@ -57,7 +64,7 @@ export const REQUESTS = {
   'window.hold': z.object({ panel: z.enum(PANELS) }),
   'settings.change': Settings.partial(),
   'library.list': Nothing,
-  /** Checks a station or timetable and copies it into the data folder. */
+  /** Checks a station, a timetable or an exercise and copies it into the data folder. */
   'library.add': Upload,
   /** The stops next to one, for each of which an import needs a line. */
   'gtfs.neighbours': FeedDay,
@@ -112,7 +119,7 @@ export const REQUESTS = {
   'shift.load': z.object({ name: LibraryName }),
   'shift.open': Upload,
   'clock.set': z.object({
-    pace: z.number().min(SLOWEST_PACE).max(FASTEST_PACE).optional(),
+    pace: Pace.optional(),
     paused: z.boolean().optional(),
   }),
   'recorder.shifts': Nothing,
@@ -131,6 +138,49 @@ export const REQUESTS = {
   'interlocking.table': Nothing,
   'interlocking.exclusions': Nothing,
   'station.instructions': Nothing,
+
+  'exercise.list': Nothing,
+  'exercise.start': z.object({ id: LibraryName, exam: z.boolean() }),
+  /** Stores an exercise that starts from the situation now shown. */
+  'exercise.make': z.object({ lesson: Lesson }),
+  /** Passes over the guided step that is due. */
+  'exercise.skip': Nothing,
+  /** Of the shift that is shown, or of the one that the room has been handed. */
+  'training.scenery': z.object({ room: z.boolean() }),
+  'training.hint': Nothing,
+  'training.debrief': Nothing,
+  /** With no moment, back to the present. */
+  'replay.seek': z.object({ tick: z.int().nullable() }),
+  'replay.take-over': Nothing,
+
+  'room.open': Nothing,
+  'room.close': Nothing,
+  /** Hands out the instructor's own shift, or an exercise. Whatever trainees were working is dropped. */
+  'room.deal': z.object({ exercise: LibraryName.nullable(), shared: z.boolean(), exam: z.boolean() }),
+  'room.clock': z.object({ held: z.boolean().optional(), pace: Pace.optional() }),
+  'room.rewind': z.object({ minutes: z.int().min(1).max(1440) }),
+  'room.saves': Nothing,
+  'room.save': z.object({ name: LibraryName }),
+  'room.load': z.object({ name: LibraryName }),
+  'room.watch': z.object({ seat: SeatId.nullable() }),
+  'room.seat': z.object({ seat: SeatId, action: z.enum(['relieve', 'restore', 'remove']) }),
+  /** Whoever had the post gets his. */
+  'room.assign': z.object({ seat: SeatId, post: LibraryName }),
+  /** One step of a drill, for one seat or for all. Returns the refusals. */
+  'room.intervene': z.object({ seat: SeatId.nullable(), post: LibraryName, step: z.string().max(500) }),
+  /** As CSV. */
+  'room.results': Nothing,
+  /** These two are a trainee's. The token brings him back to his seat. */
+  'room.join': z.object({
+    code: z.string().max(40),
+    name: z
+      .string()
+      .trim()
+      .min(1)
+      .max(40)
+      .regex(/^\P{C}+$/u),
+  }),
+  'room.rejoin': z.object({ token: z.string().max(100) }),
 } as const;
 
 export interface LibraryListing {
@@ -163,7 +213,7 @@ export interface RecordedEvent {
 
 interface Results {
   'library.list': LibraryListing;
-  'library.add': { kind: 'station' | 'timetable'; id: string };
+  'library.add': { kind: 'station' | 'timetable' | 'exercise'; id: string };
   'gtfs.neighbours': string[];
   'gtfs.import': { id: string };
   'gtfs.preview': { neighbours: string[]; rows: SheetRow[] };
@@ -191,6 +241,15 @@ interface Results {
   'interlocking.table': TableRow[];
   'interlocking.exclusions': ExclusionTable[];
   'station.instructions': Instruction[];
+  'exercise.list': { exercises: ListedExercise[]; problems: Problem[] };
+  'exercise.make': { id: string; file: string };
+  'training.scenery': Scenery;
+  'training.hint': Hint;
+  'training.debrief': Debrief;
+  'room.saves': string[];
+  'room.intervene': { name: string; reason: Message }[];
+  'room.results': string;
+  'room.join': { token: string };
 }
 
 export type RequestName = keyof typeof REQUESTS;

@@ -57,6 +57,8 @@ export const DriverPhrase = z.enum([
   'overran',
   'collided',
   'ran-through',
+  // The instructor's words.
+  'typed',
 ]);
 export type DriverPhrase = z.infer<typeof DriverPhrase>;
 

@@ -4,6 +4,10 @@ import { z } from 'zod';
 export const LinkKind = z.enum(['announcing', 'keepers', 'station']);
 export type LinkKind = z.infer<typeof LinkKind>;
 
+/** Whom an instructor can speak as. */
+export const Role = z.enum([...LinkKind.options, 'driver', 'maintainer']);
+export type Role = z.infer<typeof Role>;
+
 /** What a person can say on each: the ISDR manual's tables 2.4.1, 2.4.4 and 2.4.6. */
 export const SPOKEN = {
   announcing: [
@@ -51,7 +55,8 @@ const REPORTS = [
   'without-tail',
 ] as const;
 
-export const Phrase = z.enum([...SpokenPhrase.options, ...QUESTIONS, ...REPORTS]);
+/** `typed` is whatever a classmate or the instructor has typed. It has no effect. */
+export const Phrase = z.enum([...SpokenPhrase.options, ...QUESTIONS, ...REPORTS, 'typed']);
 export type Phrase = z.infer<typeof Phrase>;
 
 /** The formulas that are about one train. */

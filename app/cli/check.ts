@@ -5,6 +5,8 @@ import { shiftFrom } from '#main/storage/saves.ts';
 import { type Station, stationFrom } from '#main/storage/stations.ts';
 import { stationOf } from '#main/training/drills/runner.ts';
 import { parseDrill } from '#main/training/drills/script.ts';
+import { exerciseFrom } from '#main/training/exercises/files.ts';
+import { EXERCISE_FORMAT } from '#shared/files/exercise.ts';
 import { SAVE_FORMAT } from '#shared/files/save.ts';
 import { STATION_FORMAT } from '#shared/files/station.ts';
 import { TIMETABLE_FORMAT } from '#shared/files/timetable.ts';
@@ -21,10 +23,12 @@ function checkFile({ library }: Context, file: string, stations: readonly Statio
       return stationFrom(document);
     case TIMETABLE_FORMAT:
       return library.checkTimetable(document, stations);
+    case EXERCISE_FORMAT:
+      return exerciseFrom(document, library, { paths: true });
     case SAVE_FORMAT:
       return shiftFrom(document);
     default:
-      throw notOurs(document, [STATION_FORMAT, TIMETABLE_FORMAT, SAVE_FORMAT].join(' / '));
+      throw notOurs(document, [STATION_FORMAT, TIMETABLE_FORMAT, SAVE_FORMAT, EXERCISE_FORMAT].join(' / '));
   }
 }
 

@@ -45,8 +45,9 @@ function define(
     .command('serve')
     .description(text('cli.serve'))
     .option('--port <number>', text('cli.port'))
-    .action(({ port }: { port?: string }) =>
-      act(async (context) => (await import('./serve.ts')).serve(context, port)),
+    .option('--room-address <address>', text('cli.room-address'))
+    .action(({ port, roomAddress }: { port?: string; roomAddress?: string }) =>
+      act(async (context) => (await import('./serve.ts')).serve(context, port, undefined, roomAddress)),
     );
   program
     .command('check <file...>')
@@ -74,6 +75,7 @@ function define(
     .option('--faults <rate>', text('cli.faults'), '0')
     .option('--delays <rate>', text('cli.delays'), '0')
     .option('--load <file>', text('cli.load'))
+    .option('--exercise <exercise>', text('cli.exercise'))
     .option('--save <file>', text('cli.save'))
     .action((options: RunOptions) => act((context) => run(context, options)));
   const timetable = program.command('timetable').description(text('cli.timetable'));

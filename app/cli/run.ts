@@ -1,14 +1,18 @@
 import { describeAccident } from '#main/engine/safety/monitor.ts';
 import { attendedPosts } from '#main/engine/seat.ts';
-import { execute, runUntil } from '#main/engine/simulation.ts';
+import { execute } from '#main/engine/simulation.ts';
 import { countTrains } from '#main/engine/traffic/runs.ts';
 import { writeAtomically } from '#main/storage/files.ts';
 import { hashOf } from '#main/storage/hash.ts';
 import { readDocument } from '#main/storage/library.ts';
 import { formatSave, newShift, type Shift, shiftFrom } from '#main/storage/saves.ts';
+import { exerciseFrom } from '#main/training/exercises/files.ts';
+import { playUntil } from '#main/training/exercises/progress.ts';
+import { scoreOf } from '#main/training/score.ts';
 import { crossingRows } from '#main/workstation/views/crossings.ts';
 import { message } from '#shared/message.ts';
 import { DeskKind } from '#shared/relay.ts';
+import { describeFinding } from '#shared/rules.ts';
 import { CLOCK_TIME, formatMoment, isDate, parseClock, parseDuration } from '#shared/time.ts';
 import { DAY, HOUR, SECOND } from '#shared/units.ts';
 import { badOption, type Context, EXIT, type ExitStatus, needed, numberOption } from './context.ts';
@@ -28,6 +32,7 @@ export interface RunOptions {
   faults: string;
   delays: string;
   load?: string;
+  exercise?: string;
   save?: string;
 }
 
@@ -60,11 +65,19 @@ function setUp({ library }: Context, options: RunOptions): Shift {
   });
 }
 
+function shiftFor(context: Context, options: RunOptions): Shift {
+  const { library } = context;
+  if (options.load !== undefined) return shiftFrom(readDocument(options.load));
+  return options.exercise === undefined
+    ? setUp(context, options)
+    : exerciseFrom(library.exercise(options.exercise, '.'), library, { paths: true });
+}
+
 export function run(context: Context, options: RunOptions): ExitStatus {
-  const typedLength = needed(options.for, '--for');
-  const length = parseDuration(typedLength) ?? Infinity;
-  if (length > LONGEST_RUN) badOption('--for', typedLength, '8h');
-  const shift = options.load === undefined ? setUp(context, options) : shiftFrom(readDocument(options.load));
+  const typedLength = options.exercise === undefined ? needed(options.for, '--for') : options.for;
+  const wanted = typedLength === undefined ? undefined : (parseDuration(typedLength) ?? Infinity);
+  if ((wanted ?? 0) > LONGEST_RUN) badOption('--for', typedLength ?? '', '8h');
+  const shift = shiftFor(context, options);
   const { world } = shift;
   const { state, layout } = world;
   if (options.auto)
@@ -72,8 +85,10 @@ export function run(context: Context, options: RunOptions): ExitStatus {
       execute(world, { type: 'hand-over', to: 'simulated', post: id });
 
   const began = state.tick;
-  while (state.tick < began + length) {
-    runUntil(world, Math.min(began + length, state.tick + HOUR));
+  const end = wanted === undefined ? (state.endsAt ?? began) : began + wanted;
+  const over = (): boolean => wanted === undefined && state.exercise?.ended !== null;
+  while (state.tick < end && !over()) {
+    playUntil(world, Math.min(end, state.tick + HOUR), over);
     world.events.length = 0;
   }
   if (options.save !== undefined) writeAtomically(options.save, formatSave(shift));
@@ -91,6 +106,9 @@ export function run(context: Context, options: RunOptions): ExitStatus {
     trains: countTrains(world),
     accidents: accidents.length,
     stateHash: hashOf(state),
+    ...(state.exercise && {
+      exercise: { ...scoreOf(world), findings: state.assessment.findings.map(({ rule }) => rule) },
+    }),
     ...(roads.length > 0 && { crossings: roads }),
   };
   context.say(
@@ -107,6 +125,11 @@ export function run(context: Context, options: RunOptions): ExitStatus {
     context.say(
       message('cli.road-waits', { address, closures, total: total / SECOND, longest: longest / SECOND }),
     );
+  if (result.exercise) {
+    for (const finding of state.assessment.findings) context.say(describeFinding(finding));
+    const { points, verdict } = result.exercise;
+    context.say(message('cli.score', { points, verdict: verdict ? message(`verdict.${verdict}`) : '–' }));
+  }
   context.say(message('cli.hash', { hash: result.stateHash }));
   context.give(result);
   return EXIT.success;

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
+import { isIPv4 } from 'node:net';
 import { Workstation } from '#main/workstation/workstation.ts';
 import { message } from '#shared/message.ts';
+import { doorAt } from '../browser/door.ts';
 import { serveWorkstation } from '../browser/server.ts';
-import { type Context, EXIT, type ExitStatus, numberOption } from './context.ts';
+import { badOption, type Context, EXIT, type ExitStatus, numberOption } from './context.ts';
 
 const USUAL_PORT = 8104;
 
@@ -11,10 +13,13 @@ export async function serve(
   context: Context,
   port: string | undefined,
   onReady?: (url: string) => void,
+  roomAddress?: string,
 ): Promise<ExitStatus> {
   const wanted =
     port === undefined ? undefined : numberOption('--port', port, 65_535, String(USUAL_PORT), true);
-  const workstation = new Workstation(context);
+  if (roomAddress !== undefined && !isIPv4(roomAddress))
+    badOption('--room-address', roomAddress, '192.168.1.20');
+  const workstation = new Workstation({ ...context, openDoor: doorAt(roomAddress) });
   try {
     const host = await serveWorkstation(workstation, wanted ?? USUAL_PORT).catch((error: unknown) => {
       if (wanted !== undefined) throw error;

@@ -6,6 +6,7 @@ import { defaultDataDir } from '#main/storage/folders.ts';
 import { Workstation } from '#main/workstation/workstation.ts';
 import { detailOf } from '#shared/problem.ts';
 import { languageOf, LANGUAGES } from '#shared/translate.ts';
+import { doorAt } from '../browser/door.ts';
 import { carryIpc } from './ipc.ts';
 import { declareScheme, servePages } from './pages.ts';
 import { bringForward, openMainWindow } from './windows.ts';
@@ -28,6 +29,7 @@ function openWorkstation(): void {
     dataDir,
     systemLanguage: languageOf(app.getPreferredSystemLanguages()[0] ?? ''),
     language: LANGUAGES.find((language) => language === flags.lang),
+    openDoor: doorAt(),
   });
   // The pages have their own toolbar. macOS needs a menu all the same, for quitting, copying and pasting.
   const macMenu =

@@ -4,6 +4,7 @@ import { must } from '#shared/must.ts';
 import { MINUTE } from '#shared/units.ts';
 import { workExchange } from './comms/calls.ts';
 import { say } from './comms/telephone.ts';
+import { speakAs } from './comms/voices.ts';
 import { acknowledge, clearAlarms, noteRecorder } from './desks/alarms.ts';
 import { cancelSpecial, confirmSpecial, enterOrder } from './desks/computer/desk.ts';
 import { callRelief, handOver, logIn, logOut, releasePost, setAutomaticTelephone } from './desks/control.ts';
@@ -21,7 +22,7 @@ import { workRegisters } from './registers/pages.ts';
 import { withConsist, workConsist } from './shunting/commands.ts';
 import type { Element, LineEnd, Post } from './track/layout.ts';
 import { elementAt, lineEndAt } from './track/walk.ts';
-import { offerExtra } from './traffic/appearances.ts';
+import { delayTrain, offerExtra } from './traffic/appearances.ts';
 import { arrangeExtra, cancelTrain, orderVehicle } from './traffic/arranged.ts';
 import { placeAt, placeExtra, removeConsist } from './traffic/setting-up.ts';
 import { enterInSwdr } from './traffic/swdr.ts';
@@ -62,6 +63,7 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
     case 'hang-up':
     case 'clear-calls':
     case 'speak':
+    case 'chat':
     case 'link-plate':
       return workExchange(world, post, command);
     case 'write':
@@ -137,6 +139,10 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return placeAt(world, post, command);
     case 'remove-train':
       return withConsist(world, command.train, (train) => removeConsist(world, train));
+    case 'delay-train':
+      return delayTrain(world, command.number, Math.round(command.minutes * MINUTE));
+    case 'voice':
+      return speakAs(world, post, command);
     case 'defect':
       return withConsist(world, command.train, (train) => causeDefect(world, train, command.condition));
     case 'remote':

@@ -1,6 +1,8 @@
 import { must } from '#shared/must.ts';
 import type { Wake } from '#shared/state/shift.ts';
 import { Train } from '#shared/state/trains.ts';
+import { assessChange } from './assessment/movements.ts';
+import { inspect, keepWatch } from './assessment/omissions.ts';
 import { detectArrival, finishTransition, passBlockPost, superviseLine } from './blocks/blocks.ts';
 import { applyCommand } from './commands.ts';
 import { seeFront, seeRear } from './comms/announcements.ts';
@@ -188,6 +190,7 @@ export function settle(world: World): void {
     // Interlockings run last, so that every listener sees a signal as the train saw it.
     const stirred = new Set<Post>();
     for (let change = world.changes.shift(); change; change = world.changes.shift()) {
+      assessChange(world, change);
       for (const post of react(world, change)) stirred.add(post);
     }
     for (const post of stirred) {
@@ -199,6 +202,7 @@ export function settle(world: World): void {
       reviewAlarms(world, post);
       divertTrains(world, post);
       rouse(world, post);
+      keepWatch(world, post);
     }
   }
 }
@@ -232,6 +236,8 @@ export function ring(world: World, wake: Wake): void {
       return hearVoice(world, must(layout.posts.get(wake.post)));
     case 'loading':
       return finishLoading(world, must(layout.posts.get(wake.post)));
+    case 'assess':
+      return inspect(world, must(layout.posts.get(wake.post)));
     case 'lookouts':
       return chaseTrains(world, must(layout.posts.get(wake.post)));
     case 'maintainer':

@@ -44,6 +44,7 @@ function seatObstacle(world: World, post: Post, command: SeatCommand): Refusal {
   // §11.16 holds for the whole desk.
   const waiting =
     type === 'desk' &&
+    !world.state.classmates &&
     world.layout.seat.map((other) => other !== post && ownSpecial(world, other)).find(Boolean);
   if (waiting) return message('refusal.special-waiting', { order: formatOrder(waiting.order) });
   const { operator, transfer } = postState(world, post);

@@ -3,6 +3,7 @@ import type { Service } from '#shared/files/timetable.ts';
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { DeskKind } from '#shared/relay.ts';
+import { AssessmentState } from '#shared/state/assessment.ts';
 import { PowerState } from '#shared/state/equipment.ts';
 import { ExchangeState, Habits } from '#shared/state/exchange.ts';
 import { HumpState } from '#shared/state/hump.ts';
@@ -15,6 +16,7 @@ import { RemotesState } from '#shared/state/remotes.ts';
 import type { PostState, ShiftState } from '#shared/state/shift.ts';
 import { dayOf } from '#shared/time.ts';
 import type { Tick } from '#shared/units.ts';
+import { keepWatch } from './assessment/omissions.ts';
 import { restingBlock } from './blocks/blocks.ts';
 import { lightLine } from './blocks/signals.ts';
 import { applyCommand } from './commands.ts';
@@ -135,6 +137,7 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
     radio: RadioState.parse({}),
     orders: [],
     orderSerial: 0,
+    assessment: AssessmentState.parse({}),
     safety: { accidents: [], near: [] },
   };
 }
@@ -151,6 +154,7 @@ export function startShift(layout: Layout, services: readonly Service[], setup: 
     record(world, post, 'shift', message('event.duty-taken', { post: post.name }));
   for (const line of layout.lines.values()) lightLine(world, line);
   for (const post of layout.seat) supervisePanel(world, post);
+  for (const post of layout.seat) keepWatch(world, post);
   settle(world);
   planDay(world, dayOf(setup.time));
   setFaultRate(world, setup.faults ?? 0);

@@ -83,6 +83,7 @@ export function takeOverShift(layout: Layout, services: readonly Service[], setu
     Object.assign(road, { closures: 0, total: 0, longest: 0 });
   Object.assign(state, { startedAt: time, endsAt: length === null ? null : time + length });
   state.traffic.retired = { handled: 0, stuck: 0 };
+  state.assessment.findings = [];
   setFaultRate(world, faults);
   return world;
 }

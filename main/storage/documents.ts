@@ -128,7 +128,7 @@ export function valueIn({ data }: Document, key: string): unknown {
 export function notOurs(document: Document, expected: string): InputError {
   const found = valueIn(document, 'format');
   const cause: Message =
-    typeof found === 'string' && /^nastawnia-(station|timetable|save|settings)$/.test(found)
+    typeof found === 'string' && /^nastawnia-(station|timetable|save|settings|exercise)$/.test(found)
       ? message('problem.wrong-format', { found, expected })
       : message('problem.unknown-format', { expected });
   return blame(document, { path: ['format'], cause });

@@ -13,15 +13,20 @@ import { PROGRAM_DIR } from './folders.ts';
 import { type Station, stationFrom } from './stations.ts';
 import { timetableFrom } from './timetables.ts';
 
-const SAVE_EXTENSION = '.nastawnia';
+export const SAVE_EXTENSION = '.nastawnia';
 
-type Shelf = 'stations' | 'timetables';
+const SHELVES = {
+  stations: 'stations',
+  timetables: 'timetables',
+  exercises: join('saves', 'exercises'),
+};
+type Shelf = keyof typeof SHELVES;
 
 export function readDocument(file: string): Document {
   return parseSource(readSource(file));
 }
 
-function filesIn(folder: string, ...extensions: string[]): string[] {
+export function filesIn(folder: string, ...extensions: string[]): string[] {
   let names: string[];
   try {
     names = readdirSync(folder);
@@ -40,7 +45,7 @@ function stem(file: string): string {
   return basename(file, extname(file));
 }
 
-/** The stations and timetables that are shipped or in the data folder, each known by its file's name, and the saves. */
+/** The stations, timetables and exercises that are shipped or in the data folder, each known by its file's name, and the saves. */
 export class Library {
   readonly #dataDir: string;
   readonly savesFolder: string;
@@ -52,7 +57,9 @@ export class Library {
   }
 
   #shelf(shelf: Shelf): Map<string, string> {
-    const files = [PROGRAM_DIR, this.#dataDir].flatMap((root) => filesIn(join(root, shelf), '.yaml', '.yml'));
+    const files = [PROGRAM_DIR, this.#dataDir].flatMap((root) =>
+      filesIn(join(root, SHELVES[shelf]), '.yaml', '.yml'),
+    );
     const byName = new Map<string, string>();
     for (const file of files) {
       // A user's file never hides a shipped one; it takes a name of its own.
@@ -72,7 +79,13 @@ export class Library {
       files.get(fold(name)) ??
       (path && (isFile(path) || /[./\\]/.test(name)) ? path : undefined);
     if (file) return readSource(file);
-    const code = shelf === 'stations' ? 'problem.unknown-station' : 'problem.unknown-timetable';
+    const code = (
+      {
+        stations: 'problem.unknown-station',
+        timetables: 'problem.unknown-timetable',
+        exercises: 'problem.unknown-exercise',
+      } as const
+    )[shelf];
     throw new InputError({ cause: message(code, { name, known: [...files.keys()].join(', ') }) });
   }
 
@@ -86,6 +99,19 @@ export class Library {
 
   timetable(name: string, station: Station, base?: string): TimetableFile {
     return timetableFrom(parseSource(this.#find('timetables', name, base)), () => station);
+  }
+
+  exercise(name: string, base?: string): Document {
+    return parseSource(this.#find('exercises', name, base));
+  }
+
+  /** The shipped ones first. */
+  exercises<Item>(read: (document: Document, own: boolean) => Item, problems: Problem[]): Map<string, Item> {
+    return this.#readAll(
+      'exercises',
+      (document) => read(document, document.file.startsWith(this.#dataDir)),
+      problems,
+    );
   }
 
   /** The timetable that has the station's id, if there is one. */
@@ -167,7 +193,7 @@ export class Library {
       const id = count === 1 ? base : `${base}-${count}`;
       const taken = files.get(id);
       if (taken && readSource(taken).text !== text) continue;
-      const file = taken ?? join(this.#dataDir, shelf, `${id}.yaml`);
+      const file = taken ?? join(this.#dataDir, SHELVES[shelf], `${id}.yaml`);
       if (!taken) writeAtomically(file, text);
       return { id, file };
     }
@@ -202,6 +228,11 @@ export class Library {
       !/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)|[ .]$/i.test(name);
     if (!safe) throw new InputError({ cause: message('problem.bad-file-name', { name }) });
     return join(this.savesFolder, name + SAVE_EXTENSION);
+  }
+
+  /** A classroom is saved as a folder of saves. */
+  roomFolder(name: string): string {
+    return join(this.savesFolder, 'rooms', stem(this.newSaveFile(name)));
   }
 
   existingSave(name: string): Document {

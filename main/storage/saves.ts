@@ -32,6 +32,12 @@ export function newShift(
   return { station: file, timetable, world: begin(layout, timetable?.trains ?? [], setup) };
 }
 
+/** The two go their own ways from here. */
+export function copyOf(shift: Shift): Shift {
+  const { layout, services, state } = shift.world;
+  return { ...shift, world: resumeShift(layout, services, structuredClone(state)) };
+}
+
 export function formatSave({ station, timetable, world: { state } }: Shift): string {
   const checksum = hashOf([station, timetable, state]);
   const save: SaveFile = { format: SAVE_FORMAT, version: SAVE_VERSION, checksum, station, timetable, state };

@@ -1,11 +1,18 @@
-import type { ToWindow } from '#shared/ipc.ts';
+import { ToHost, type ToWindow } from '#shared/ipc.ts';
 import { diff, type Patch } from '#shared/patch.ts';
+import { problemsOf } from '#shared/problem.ts';
 import type { Panel, Topic } from '#shared/views/index.ts';
 
 /** A request that takes a while. `share` runs from 0 to 1. */
 export interface Work {
   readonly signal: AbortSignal;
   report(share: number, what?: string): void;
+}
+
+/** A host's handle on one window. */
+export interface Connection {
+  receive(raw: unknown): void;
+  close(): void;
 }
 
 /** One connected window, and what it has been sent of each view that it follows. */
@@ -16,9 +23,33 @@ export class Client {
   panel: Panel | null = null;
 
   #work = new AbortController();
+  #open = true;
 
   constructor(send: (message: ToWindow) => void) {
     this.send = send;
+  }
+
+  /** Has a request handled, and sends what comes of it. */
+  answer(raw: unknown, handle: (name: string, input: unknown) => unknown): void {
+    const envelope = ToHost.safeParse(raw);
+    // Without an id there is nobody to answer.
+    if (!envelope.success) return;
+    const { id, name, input } = envelope.data;
+    const reply = (answer: ToWindow): void => void (this.#open && this.send(answer));
+    const succeed = (result: unknown): void => reply({ type: 'result', id, result });
+    const fail = (error: unknown): void => reply({ type: 'failure', id, problems: problemsOf(error) });
+    try {
+      const result = handle(name, input);
+      if (result instanceof Promise) result.then(succeed).catch(fail);
+      else succeed(result);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  close(): void {
+    this.#open = false;
+    this.stopWork();
   }
 
   /** A window has one piece of long work at a time. */

@@ -1,15 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { AddressedCommand, type Outcome } from '#shared/commands.ts';
 import type { ShiftEvent } from '#shared/events.ts';
+import { Settings } from '#shared/files/settings.ts';
 import type { RequestInput } from '#shared/ipc.ts';
 import { type Message, message } from '#shared/message.ts';
+import { detailOf } from '#shared/problem.ts';
 import { Habits } from '#shared/state/exchange.ts';
-import { TICK_SECONDS } from '#shared/units.ts';
+import { type Tick, TICK_SECONDS } from '#shared/units.ts';
 import type { ShiftView } from '#shared/views/index.ts';
+import type { TrainingView } from '#shared/views/training.ts';
 import { executeAtSeat, seatPost } from '../engine/seat.ts';
-import { execute, runUntil } from '../engine/simulation.ts';
+import { execute } from '../engine/simulation.ts';
+import type { Post } from '../engine/track/layout.ts';
 import { postState, record, type World } from '../engine/world.ts';
 import type { Shift } from '../storage/saves.ts';
+import { playUntil } from '../training/exercises/progress.ts';
+import { type Act, History } from '../training/replay.ts';
 
 /** After a stall or a sleep the clock carries on from where it was, and does not race to catch up. */
 const LONGEST_FRAME_MS = 500;
@@ -18,32 +24,74 @@ export interface SessionHost {
   /** Takes the events of the trainee's posts. */
   readonly record: (events: readonly ShiftEvent[]) => void;
   readonly slowsDownForAttention: () => boolean;
+  /** The shift goes on from an earlier moment. */
+  readonly rewound?: (world: World) => void;
 }
 
-/** A shift being worked in real time. Pace decides only how many ticks a frame runs. */
+export function habitsOf({
+  repeatTelephonograms: repeats,
+  sayKoniec: closings,
+  instantRepairs,
+}: Settings): Habits {
+  return { repeats, closings, instantRepairs };
+}
+
+type News = NonNullable<ShiftView['news']>;
+
+/** A shift being worked in real time, or its past being looked at. Pace decides only how many ticks a frame runs. */
 export class Session {
-  readonly shift: Shift;
-  readonly world: World;
   readonly serial: number;
   readonly #host: SessionHost;
+  readonly #history: History;
+  /** By post, the latest last. */
+  readonly #news = new Map<string, News>();
+  #shift: Shift;
+  #replayed: World | null = null;
   /** The part of a tick that earlier frames left over. */
   #owed = 0;
   #savedRevision = 0;
   pace = 1;
   paused: boolean;
   stoppedBy: ShiftView['stoppedBy'] = null;
-  news: ShiftView['news'] = null;
-  selection: ShiftView['selection'] = null;
-  /** Rises whenever the world may have changed. */
+  /** Rises whenever the shift may have changed. */
   revision = 0;
+  /** Rises whenever what is shown changes by anything but the passing of time. */
+  turn = 0;
+  /** Rises whenever another world is shown. */
+  epoch = 0;
 
   constructor(shift: Shift, serial: number, paused: boolean, host: SessionHost) {
-    this.shift = shift;
-    this.world = shift.world;
+    this.#shift = shift;
     this.serial = serial;
     this.paused = paused;
     this.#host = host;
+    this.#history = new History(shift.world);
     this.#collect();
+  }
+
+  /** As it stands, whatever moment is being replayed. */
+  get shift(): Shift {
+    return this.#shift;
+  }
+
+  /** The one that windows show. */
+  get world(): World {
+    return this.#replayed ?? this.#shift.world;
+  }
+
+  get replay(): TrainingView['replay'] {
+    return (
+      this.#replayed && {
+        at: this.#replayed.state.tick,
+        from: this.#history.earliest,
+        to: this.#shift.world.state.tick,
+      }
+    );
+  }
+
+  newsAt(posts: readonly Post[]): News | null {
+    if (this.#replayed) return null;
+    return [...this.#news].findLast(([id]) => posts.some((post) => post.id === id))?.[1] ?? null;
   }
 
   get unsaved(): boolean {
@@ -61,11 +109,27 @@ export class Session {
   }
 
   command(command: AddressedCommand): Outcome {
-    return this.#change(() => {
+    return this.act((world) => {
       // One dispatcher has one handset, however many posts he works.
-      if (command.type === 'connect')
-        for (const { id } of this.world.layout.seat) execute(this.world, { type: 'hang-up', post: id });
-      return executeAtSeat(this.world, command);
+      if (command.type === 'connect' && !world.state.classmates)
+        for (const { id } of world.layout.seat) execute(world, { type: 'hang-up', post: id });
+      return executeAtSeat(world, structuredClone(command));
+    });
+  }
+
+  /** Does something to the shift, in such a way that a replay does it too. */
+  act(act: Act<Outcome>): Outcome {
+    if (this.#replayed) return { accepted: false, reason: message('refusal.replaying') };
+    this.#history.note(this.world, act);
+    this.turn++;
+    return this.#change(() => act(this.world));
+  }
+
+  /** As `act`, for what cannot be refused. */
+  amend(change: Act<void>): void {
+    this.act((world) => {
+      change(world);
+      return { accepted: true };
     });
   }
 
@@ -79,35 +143,79 @@ export class Session {
   scene({ post: name, command }: RequestInput<'shift.scene'>): Outcome {
     const post = seatPost(this.world, name)?.id;
     if (!post) return { accepted: false, reason: message('refusal.unknown-post', { post: name }) };
-    return this.#change(() => execute(this.world, { ...command, post }));
+    return this.act((world) => execute(world, { ...command, post }));
   }
 
-  select(selection: Omit<NonNullable<ShiftView['selection']>, 'serial'>): void {
-    this.selection = { ...selection, serial: (this.selection?.serial ?? 0) + 1 };
+  /** Shows an earlier moment, or with none the present, and stops the clock. */
+  seek(tick: Tick | null): void {
+    const now = this.#shift.world.state.tick;
+    this.#replayed =
+      tick === null ? null : this.#history.worldAt(Math.max(this.#history.earliest, Math.min(now, tick)));
+    this.paused = true;
+    this.epoch++;
+    this.turn++;
+  }
+
+  /** Goes on from the moment that is shown. What came after it is forgotten, though not that help was had. */
+  takeOver(): void {
+    const world = this.#replayed;
+    if (!world) return;
+    const { hints, rewinds } = this.#shift.world.state.assessment;
+    this.#history.cutAt(world.state.tick);
+    this.#shift = { ...this.#shift, world };
+    this.#news.clear();
+    this.stoppedBy = null;
+    this.seek(null);
+    this.#host.rewound?.(world);
+    this.amend((from) => {
+      Object.assign(from.state.assessment, { hints, rewinds: rewinds + 1 });
+      record(from, from.layout.home, 'shift', message('event.rewound'));
+    });
   }
 
   advance(elapsedMs: number): void {
     if (this.paused) return;
-    const { world } = this;
-    const { state } = world;
     this.#owed += (Math.min(elapsedMs, LONGEST_FRAME_MS) * this.pace) / (1000 * TICK_SECONDS);
     const ticks = Math.floor(this.#owed);
     if (ticks === 0) return;
     this.#owed -= ticks;
+    if (this.#replayed) this.#playBack(this.#replayed, ticks);
+    else this.#run(this.#shift.world, ticks);
+  }
 
-    const end = state.endsAt !== null && state.tick < state.endsAt ? state.endsAt : Infinity;
+  #playBack(world: World, ticks: number): void {
+    const now = this.#shift.world.state.tick;
+    this.#history.playOn(world, Math.min(now, world.state.tick + ticks));
+    this.paused = world.state.tick === now;
+    this.turn++;
+  }
+
+  #run(world: World, ticks: number): void {
+    const { state } = world;
+    const exercise = state.exercise?.ended === null ? state.exercise : undefined;
+    const end =
+      state.endsAt !== null && state.tick < state.endsAt && (exercise || !state.exercise)
+        ? state.endsAt
+        : Infinity;
+    const finished = (): boolean => (exercise?.ended ?? null) !== null;
     this.#change((crashed) => {
-      runUntil(
+      playUntil(
         world,
         Math.min(state.tick + ticks, end),
-        () => crashed() || world.events.some((event) => this.#slowsDown(event)),
+        () => crashed() || finished() || world.events.some((event) => this.#slowsDown(event)),
       );
     });
-    if (state.tick === end) {
-      const { home } = world.layout;
-      this.#stop('end');
-      this.#change(() => record(world, home, 'shift', message('event.duty-ended', { post: home.name })));
-    }
+    this.#history.keepUp(world);
+    if (state.tick !== end && !finished()) return;
+    this.#stop('end');
+    this.amend((ended) =>
+      record(
+        ended,
+        ended.layout.home,
+        'shift',
+        message('event.duty-ended', { post: ended.layout.home.name }),
+      ),
+    );
   }
 
   /** Ie-104 §13.8: a recorder that fails raises an alarm, and nothing more. */
@@ -117,16 +225,26 @@ export class Session {
       ({ about, ongoing }) => ongoing && about === 'recorder',
     );
     if (alarmed !== working) return;
-    this.#change(() => execute(this.world, { type: 'recorder', working, post: home.id }));
+    this.act((world) => execute(world, { type: 'recorder', working, post: home.id }));
   }
 
   /** Some settings change what happens in a shift, so they reach it as a command. Merely loading a save leaves it saved. */
-  keepHabits(habits: Habits): void {
-    const { world } = this;
-    if (isDeepStrictEqual(world.state.habits, habits)) return;
+  keepHabits(wanted: Habits): void {
+    const { state, layout } = this.world;
+    const habits = { ...wanted, instantRepairs: wanted.instantRepairs && !state.exercise };
+    if (isDeepStrictEqual(state.habits, habits)) return;
     const { unsaved } = this;
-    this.#change(() => execute(world, { type: 'habits', habits, post: world.layout.home.id }));
+    this.act((world) => execute(world, { type: 'habits', habits, post: layout.home.id }));
     if (!unsaved) this.markSaved();
+  }
+
+  /** Whatever goes wrong in `work` halts this shift, and nothing else. */
+  guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.halt(message('problem.internal', { detail: detailOf(error) }));
+    }
   }
 
   /** Stops the clock on a fault in the program itself, and tells the trainee. */
@@ -175,10 +293,12 @@ export class Session {
           : event,
       );
     if (own.some((event) => this.#slowsDown(event))) this.pace = 1;
-    const latest = own.findLast(
-      (event) => event.kind === 'incident' || (this.#isForTrainee(event) && event.kind !== 'special'),
-    );
-    if (latest) this.news = { tick: latest.tick, kind: latest.kind, what: latest.what };
+    for (const event of own) {
+      const { tick, post, kind, what } = event;
+      if (kind !== 'incident' && (!this.#isForTrainee(event) || kind === 'special')) continue;
+      this.#news.delete(post);
+      this.#news.set(post, { tick, kind, what });
+    }
     this.#host.record(own);
   }
 }

@@ -66,8 +66,4 @@ export const TIMETABLE_HANDLERS = {
     return library.replaceTimetable(id, timetable.name, formatTimetable(timetable));
   },
   'work.stop': (_nothing, _facilities, client) => client.stopWork(),
-  'shift.plan': (_nothing, facilities) => {
-    const { world, timetable } = facilities.session().shift;
-    return timetablePlan(world.layout, timetable);
-  },
 } satisfies Partial<Handlers>;

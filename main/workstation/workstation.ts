@@ -1,16 +1,20 @@
-import { ToHost, type ToWindow } from '#shared/ipc.ts';
+import type { ToWindow } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
-import { detailOf, InputError, problemsOf } from '#shared/problem.ts';
+import { InputError } from '#shared/problem.ts';
 import type { Language } from '#shared/translate.ts';
 import type { Topic, WorkstationView } from '#shared/views/index.ts';
+import { Classroom, type OpenDoor } from '../classroom/classroom.ts';
+import { roomDesks, roomView } from '../classroom/views.ts';
+import type { World } from '../engine/world.ts';
 import { Recorder, recorderFile } from '../recorder/recorder.ts';
 import { Library } from '../storage/library.ts';
 import type { Shift } from '../storage/saves.ts';
 import { SettingsStore } from '../storage/settings.ts';
-import { Client } from './client.ts';
+import { Client, type Connection } from './client.ts';
 import { type Facilities, handleRequest } from './requests.ts';
-import { Session } from './session.ts';
-import { type SessionTopic, viewsOf } from './views/session-views.ts';
+import { habitsOf, Session } from './session.ts';
+import { Viewpoint } from './viewpoint.ts';
+import { type Outlook, outlookFrom } from './views/session-views.ts';
 
 const FRAME_MS = 33;
 const HEARTBEAT_MS = 500;
@@ -20,13 +24,11 @@ export interface WorkstationOptions {
   readonly systemLanguage: Language;
   /** From the command line. It outranks the setting until the user changes that. */
   readonly language?: Language;
+  /** How this host lets a classroom's trainees in. */
+  readonly openDoor?: OpenDoor;
 }
 
-/** A host's handle on one window. */
-export interface Connection {
-  receive(raw: unknown): void;
-  close(): void;
-}
+export type { Connection };
 
 /** The running product, whatever hosts it: requests in, views out. */
 export class Workstation implements Facilities {
@@ -36,7 +38,9 @@ export class Workstation implements Facilities {
   readonly #options: WorkstationOptions;
   readonly #settingAtStart: string;
   readonly #clients = new Set<Client>();
-  #running: { session: Session; viewOf: (topic: SessionTopic) => unknown } | undefined;
+  readonly classroom: Classroom;
+  #own: Outlook | undefined;
+  #serial = 0;
   #uptimeMs = 0;
   #timer: NodeJS.Timeout | undefined;
 
@@ -46,6 +50,11 @@ export class Workstation implements Facilities {
     this.settings = new SettingsStore(options.dataDir);
     this.recorder = new Recorder(recorderFile(options.dataDir));
     this.#settingAtStart = this.settings.current.language;
+    this.classroom = new Classroom(options.openDoor, {
+      nextSerial: () => ++this.#serial,
+      settings: () => this.settings.current,
+      language: () => this.language(),
+    });
   }
 
   language(): Language {
@@ -54,72 +63,78 @@ export class Workstation implements Facilities {
     return forced ?? (language === 'system' ? this.#options.systemLanguage : language);
   }
 
+  /** A trainee's desk while the instructor watches it, and otherwise this PC's own shift. */
+  get #shown(): Outlook | undefined {
+    return this.classroom.room?.watched?.overShoulder ?? this.#own;
+  }
+
+  viewpoint(): Viewpoint {
+    if (!this.#shown) throw new InputError({ cause: message('problem.no-shift') });
+    return this.#shown.viewpoint;
+  }
+
   session(): Session {
-    if (!this.#running) throw new InputError({ cause: message('problem.no-shift') });
-    return this.#running.session;
+    return this.viewpoint().session;
   }
 
   /** Whether closing now would lose part of a shift. */
   get unsaved(): boolean {
-    return this.#running?.session.unsaved ?? false;
+    return [this.#own?.viewpoint.session, ...(this.classroom.room?.sessions ?? [])].some(
+      (session) => session?.unsaved,
+    );
   }
 
   replaceShift(shift: Shift, paused: boolean): void {
-    const { layout, state } = shift.world;
-    this.recorder.begin(layout.name, state.date, state.tick);
-    const session = new Session(shift, (this.#running?.session.serial ?? 0) + 1, paused, {
+    const beginRun = ({ layout, state }: World): void =>
+      this.recorder.begin(layout.name, state.date, state.tick);
+    beginRun(shift.world);
+    const session = new Session(shift, ++this.#serial, paused, {
       record: (events) => this.recorder.append(events),
       slowsDownForAttention: () => this.settings.current.slowDownForAttention,
+      rewound: beginRun,
     });
-    this.#running = { session, viewOf: viewsOf(session) };
+    this.#own = outlookFrom(new Viewpoint(session, 'owner', session.serial));
+    this.classroom.room?.watch(null);
   }
 
   connect(send: (message: ToWindow) => void): Connection {
     const client = new Client(send);
     this.#clients.add(client);
     return {
-      receive: (raw) => this.#answer(client, raw),
+      receive: (raw) => client.answer(raw, (name, input) => handleRequest(name, input, this, client)),
       close: () => {
         this.#clients.delete(client);
-        client.stopWork();
-        // Trains must not run on with nobody there to see them.
-        if (this.#clients.size === 0) this.#running?.session.setClock({ paused: true });
+        client.close();
+        if (this.#clients.size === 0) this.#leaveOwnShift();
       },
     };
   }
 
-  #answer(client: Client, raw: unknown): void {
-    const envelope = ToHost.safeParse(raw);
-    // Without an id there is nobody to answer.
-    if (!envelope.success) return;
-    const { id, name, input } = envelope.data;
-    const reply = (answer: ToWindow): void => void (this.#clients.has(client) && client.send(answer));
-    const succeed = (result: unknown): void => reply({ type: 'result', id, result });
-    const fail = (error: unknown): void => reply({ type: 'failure', id, problems: problemsOf(error) });
-    try {
-      const result = handleRequest(name, input, this, client);
-      if (result instanceof Promise) result.then(succeed).catch(fail);
-      else succeed(result);
-    } catch (error) {
-      fail(error);
-    }
+  /** Trains must not run on with nobody there to see them. */
+  #leaveOwnShift(): void {
+    this.#own?.viewpoint.session.setClock({ paused: true });
   }
 
   /** Lets real time pass, then sends each window what has changed. */
   frame(elapsedMs: number): void {
     this.#uptimeMs += elapsedMs;
-    const session = this.#running?.session;
-    try {
-      const { repeatTelephonograms: repeats, sayKoniec: closings, instantRepairs } = this.settings.current;
-      session?.keepHabits({ repeats, closings, instantRepairs });
-      session?.advance(elapsedMs);
-      session?.noteRecorder(this.recorder.failure === null);
-    } catch (error) {
-      session?.halt(message('problem.internal', { detail: detailOf(error) }));
-    }
+    const { room } = this.classroom;
+    if (room?.watched) this.#leaveOwnShift();
+    const session = this.#own?.viewpoint.session;
+    session?.guarded(() => {
+      session.keepHabits(habitsOf(this.settings.current));
+      session.advance(elapsedMs);
+      session.noteRecorder(this.recorder.failure === null);
+    });
     const own = this.#ownView();
-    const viewOf = (topic: Topic): unknown =>
-      topic === 'workstation' ? own : (this.#running?.viewOf(topic) ?? null);
+    this.classroom.frame(elapsedMs, own.heartbeat);
+    const viewOf = (topic: Topic): unknown => {
+      if (topic === 'workstation') return own;
+      if (topic === 'room') return room && roomView(room);
+      return topic === 'roomDesks'
+        ? room && roomDesks(room, own.heartbeat)
+        : (this.#shown?.viewOf(topic) ?? null);
+    };
     for (const client of this.#clients) client.update(viewOf);
   }
 
@@ -146,6 +161,7 @@ export class Workstation implements Facilities {
 
   close(): void {
     clearInterval(this.#timer);
+    this.classroom.close();
     this.recorder.close();
   }
 }

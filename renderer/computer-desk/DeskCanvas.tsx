@@ -98,6 +98,7 @@ export function DeskCanvas({
     <Stage
       {...size}
       name="desk"
+      id={picture.plan.post}
       onClick={(event) => onPick(targetOf(event), event.evt)}
       onContextMenu={({ evt }) => evt.preventDefault()}
       onMouseOver={(event) => onHover(targetOf(event))}

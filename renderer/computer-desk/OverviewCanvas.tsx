@@ -40,8 +40,18 @@ function OverviewPost({
 }
 
 /** The overview of Ie-104 §9. It shows no selection and takes no command. */
-export function OverviewCanvas({ size, plans, stale, shown, onOpen }: Props): ReactNode {
-  const views = useView('overviews');
+export function OverviewCanvas(props: Props): ReactNode {
+  return <OverviewPicture {...props} views={useView('overviews')} />;
+}
+
+export function OverviewPicture({
+  size,
+  plans,
+  stale,
+  shown,
+  onOpen,
+  views,
+}: Props & { views: Record<string, DeskView> | undefined }): ReactNode {
   const { posts, placed } = useMemo(() => overviewFor(plans, size), [plans, size]);
   const background = shown['screen-test'] ? SPECIAL_BACKGROUND : css('black');
   return (

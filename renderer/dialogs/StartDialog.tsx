@@ -22,9 +22,10 @@ const NO_TIMETABLE = '/';
 interface Props {
   onClose: () => void;
   onLoad: () => void;
+  onExercises: () => void;
 }
 
-export function StartDialog({ onClose, onLoad }: Props): ReactNode {
+export function StartDialog({ onClose, onLoad, onExercises }: Props): ReactNode {
   const { t, language } = useText();
   const [library, refresh] = useLibrary();
   const { attempt, busy, problems } = useAttempts();
@@ -244,6 +245,9 @@ export function StartDialog({ onClose, onLoad }: Props): ReactNode {
         <div className="actions">
           <button type="button" onClick={onLoad}>
             {t('load.title')}…
+          </button>
+          <button type="button" onClick={onExercises}>
+            {t('training.exercises')}…
           </button>
           <span className="grow" />
           <button type="button" onClick={onClose}>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatMinutes } from '#shared/time.ts';
-import { tell, useView } from '../link/link.ts';
+import { tell, useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 
 interface Props {
   onClose: () => void;
-  onOpen: (dialog: 'start' | 'load') => void;
+  onOpen: (dialog: 'start' | 'load' | 'debrief') => void;
 }
 
 export function SummaryDialog({ onClose, onOpen }: Props): ReactNode {
@@ -14,6 +14,7 @@ export function SummaryDialog({ onClose, onOpen }: Props): ReactNode {
   const shift = useView('shift');
   const delays = Object.values(useView('timetable') ?? {}).map(({ delay }) => delay);
   const waits = useView('crossings')?.map(({ longest }) => longest) ?? [];
+  const guest = useViewPart('workstation', (view) => view.guest !== undefined);
   if (!shift) return null;
   const figures = [
     ['summary.due', shift.trains.due],
@@ -49,7 +50,10 @@ export function SummaryDialog({ onClose, onOpen }: Props): ReactNode {
         <button type="button" onClick={onClose}>
           {t('dialog.close')}
         </button>
-        {shift.stoppedBy && (
+        <button type="button" onClick={() => onOpen('debrief')}>
+          {t('training.debrief')}
+        </button>
+        {shift.stoppedBy && !guest && (
           <>
             <button type="button" onClick={carryOn}>
               {t('summary.carry-on')}

@@ -6,7 +6,7 @@ import { FaultKind } from '#shared/state/equipment.ts';
 import { formatClock } from '#shared/time.ts';
 import { FAULT_GROUPS, type FaultGroup, type FaultRow, type FaultsView } from '#shared/views/faults.ts';
 import { sendCommand, sendScene } from '../link/commands.ts';
-import { useView } from '../link/link.ts';
+import { useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { Refused } from '../ui/Refused.tsx';
@@ -35,6 +35,7 @@ interface KindsProps {
 /** The ISDR manual's §2.7.1: clearing a box reports the fault, and the box stays ticked until it is repaired. */
 function Kinds({ chosen, states, each }: KindsProps): ReactNode {
   const { t } = useText();
+  const setsScene = useViewPart('shift', (shift) => shift.setsScene);
   const cause = (kind: FaultKind): void =>
     each(
       chosen.filter(({ lasting, once }) => [...lasting, ...once].includes(kind)),
@@ -46,9 +47,11 @@ function Kinds({ chosen, states, each }: KindsProps): ReactNode {
     sendCommand({ type: 'call-maintainer', post, address });
   const end = (kind: FaultKind): void =>
     each(having(kind), (row) =>
-      row.own.includes(kind)
-        ? sendScene(row.post, { type: 'repair', address: row.address, kind })
-        : report(row),
+      kind === 'bulb'
+        ? sendCommand({ type: 'change-bulb', post: row.post, address: row.address })
+        : row.own.includes(kind)
+          ? sendScene(row.post, { type: 'repair', address: row.address, kind })
+          : report(row),
     );
   if (chosen.length === 0) return <p className="kinds quiet">{t('faults.choose')}</p>;
   return (
@@ -56,19 +59,22 @@ function Kinds({ chosen, states, each }: KindsProps): ReactNode {
       <button type="button" onClick={() => each(chosen, report)}>
         {t('faults.call')}
       </button>
-      {[...new Set(chosen.flatMap(({ lasting }) => lasting))].map((kind) => (
-        <Checkbox
-          key={kind}
-          label={t(`fault.${kind}`)}
-          checked={having(kind).length > 0}
-          onChange={(on) => (on ? cause : end)(kind)}
-        />
-      ))}
-      {[...new Set(chosen.flatMap(({ once }) => once))].map((kind) => (
-        <button key={kind} type="button" onClick={() => cause(kind)}>
-          {t(`fault.${kind}`)}
-        </button>
-      ))}
+      {[...new Set(chosen.flatMap(({ lasting }) => lasting))]
+        .filter((kind) => setsScene || having(kind).length > 0)
+        .map((kind) => (
+          <Checkbox
+            key={kind}
+            label={t(`fault.${kind}`)}
+            checked={having(kind).length > 0}
+            onChange={(on) => (on ? cause : end)(kind)}
+          />
+        ))}
+      {setsScene &&
+        [...new Set(chosen.flatMap(({ once }) => once))].map((kind) => (
+          <button key={kind} type="button" onClick={() => cause(kind)}>
+            {t(`fault.${kind}`)}
+          </button>
+        ))}
     </div>
   );
 }
@@ -78,6 +84,7 @@ export function FaultsPanel(): ReactNode {
   const stateText = useStateText();
   const rows = useView('faultRows');
   const view = useView('faults');
+  const setsScene = useViewPart('shift', (shift) => shift.setsScene);
   const [group, setGroup] = useState<FaultGroup | 'present'>('present');
   const [picked, setPicked] = useState<readonly string[]>([]);
   const [refusal, setRefusal] = useState<Message | null>(null);
@@ -115,25 +122,29 @@ export function FaultsPanel(): ReactNode {
           {t('faults.call-all')}
         </button>
         <span className="grow" />
-        <button type="button" onClick={() => scene({ type: 'random-fault' })}>
-          {t('faults.random')}
-        </button>
-        <button type="button" onClick={() => scene({ type: 'repair-all' })}>
-          {t('faults.repair-all')}
-        </button>
-        <select
-          aria-label={t('start.faults')}
-          title={t('start.faults')}
-          value={rate}
-          onChange={({ target }) => scene({ type: 'fault-rate', rate: Number(target.value) })}
-        >
-          {[...new Set([...RATES, rate])].map((one) => (
-            <option key={one} value={one}>
-              {one === 0 ? t('faults.never') : t('faults.rate', { rate: one.toLocaleString(language) })}
-            </option>
-          ))}
-        </select>
-      </div>
+        {setsScene && (
+          <>
+            <button type="button" onClick={() => scene({ type: 'random-fault' })}>
+              {t('faults.random')}
+            </button>
+            <button type="button" onClick={() => scene({ type: 'repair-all' })}>
+              {t('faults.repair-all')}
+            </button>
+            <select
+              aria-label={t('start.faults')}
+              title={t('start.faults')}
+              value={rate}
+              onChange={({ target }) => scene({ type: 'fault-rate', rate: Number(target.value) })}
+            >
+              {[...new Set([...RATES, rate])].map((one) => (
+                <option key={one} value={one}>
+                  {one === 0 ? t('faults.never') : t('faults.rate', { rate: one.toLocaleString(language) })}
+                </option>
+              ))}
+            </select>
+          </>
+        )}{' '}
+      </div>{' '}
       <div className="columns">
         <ul aria-label={t(`faults.${group}`)}>
           {listed.map(({ id, post, address }) => (

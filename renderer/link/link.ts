@@ -21,6 +21,8 @@ const pending = new Map<number, PromiseWithResolvers<unknown>>();
 const followers = new Map<Topic, number>();
 let lastId = 0;
 
+const SEAT_TOKEN = 'seat';
+
 function lostConnection(): InputError {
   return new InputError({ cause: message('window.disconnected') });
 }
@@ -45,10 +47,18 @@ function onConnection(connected: boolean): void {
   useLink.setState({ connected });
   for (const { reject } of pending.values()) reject(lostConnection());
   pending.clear();
-  if (connected) for (const topic of followers.keys()) tell('view.subscribe', { topic });
+  if (!connected) return;
+  // Before anything is subscribed to, so that a trainee's windows carry on where they were.
+  const token = localStorage.getItem(SEAT_TOKEN);
+  if (token) tell('room.rejoin', { token });
+  for (const topic of followers.keys()) tell('view.subscribe', { topic });
 }
 
-const send = openTransport({ onMessage, onConnection });
+const send = openTransport({
+  onMessage,
+  onConnection,
+  overNetwork: () => useLink.getState().views.workstation?.guest !== undefined,
+});
 
 /** Rejects with an `InputError` that can be shown to the user. */
 export function request<Name extends RequestName>(
@@ -108,4 +118,8 @@ export function useNoShift(): boolean {
 /** How far this window's long request has got. */
 export function useProgress(): Progress | null {
   return useLink(({ progress }) => progress);
+}
+
+export async function joinRoom(code: string, name: string): Promise<void> {
+  localStorage.setItem(SEAT_TOKEN, (await request('room.join', { code, name })).token);
 }

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { worded, type Wording } from '#shared/files/lesson.ts';
 import { type Message, message, type MessageCode, type ParamsFor } from '#shared/message.ts';
 import { type Language, languageOf, translate } from '#shared/translate.ts';
 import { useViewPart } from './link.ts';
@@ -8,6 +9,8 @@ export interface Text {
   t<Code extends MessageCode>(code: Code, ...params: ParamsFor<Code>): string;
   /** For a message that came from the workstation. */
   say(said: Message): string;
+  /** For a text of an exercise. */
+  word(wording: Wording): string;
 }
 
 export function useText(): Text {
@@ -17,6 +20,7 @@ export function useText(): Text {
       language,
       t: (code, ...params) => translate(language, message(code, ...params)),
       say: (said) => translate(language, said),
+      word: (wording) => worded(wording, language),
     }),
     [language],
   );

@@ -116,6 +116,7 @@ export function RelayCanvas({
     <Stage
       {...size}
       name="relay"
+      id={plan.post}
       x={x}
       y={y}
       scaleX={cube / CUBE}

@@ -2,8 +2,10 @@ import './shell.css';
 import { type ReactNode, useEffect } from 'react';
 import { PICTURE_PARAMETER } from '#shared/bridge.ts';
 import type { Panel } from '#shared/views/index.ts';
+import { JoinPage } from '../classroom/Joining.tsx';
 import { tell, useConnected, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { Pointer } from '../training/Pointer.tsx';
 import { Clock } from './Clock.tsx';
 import { MainWindow } from './MainWindow.tsx';
 import { PanelContent } from './panels.tsx';
@@ -36,6 +38,7 @@ function UndockedWindow({ panel }: { panel: Panel }): ReactNode {
 
 export function App({ panel }: { panel: Panel | undefined }): ReactNode {
   const { t, language } = useText();
+  const seat = useViewPart('workstation', ({ guest }) => guest?.seat);
   const paused = useViewPart('shift', (shift) => shift.paused);
   useEffect(() => {
     document.documentElement.lang = language;
@@ -48,5 +51,11 @@ export function App({ panel }: { panel: Panel | undefined }): ReactNode {
     addEventListener('keydown', toggle);
     return () => removeEventListener('keydown', toggle);
   }, [paused]);
-  return panel ? <UndockedWindow panel={panel} /> : <MainWindow />;
+  if (seat === null) return <JoinPage />;
+  return (
+    <>
+      {panel ? <UndockedWindow panel={panel} /> : <MainWindow />}
+      <Pointer />
+    </>
+  );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FASTEST_PACE, SLOWEST_PACE } from '#shared/ipc.ts';
+import { FASTEST_PACE, FASTEST_TRAINEE_PACE, SLOWEST_PACE } from '#shared/ipc.ts';
 import { addDays, dayOf, formatClockSeconds } from '#shared/time.ts';
 import { tell, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
@@ -14,6 +14,11 @@ export function Clock(): ReactNode {
   const date = useViewPart('shift', (shift) => shift.date);
   const pace = useViewPart('shift', (shift) => shift.pace);
   const paused = useViewPart('shift', (shift) => shift.paused);
+  const seat = useViewPart('workstation', ({ guest }) => guest?.seat);
+  const ownTime = useViewPart(
+    'training',
+    ({ replays, replay }) => replays && (!seat?.held || replay !== null),
+  );
   if (date === undefined || day === undefined) return null;
   return (
     // A click here leaves the keyboard where it was, so that Enter still reaches the command line.
@@ -26,6 +31,7 @@ export function Clock(): ReactNode {
         type="button"
         className={paused ? 'pause primary' : 'pause'}
         title="F9"
+        disabled={seat && !ownTime ? true : undefined}
         onClick={() => tell('clock.set', { paused: !paused })}
       >
         {t(paused ? 'clock.resume' : 'clock.pause')}
@@ -36,6 +42,7 @@ export function Clock(): ReactNode {
             key={one}
             type="button"
             aria-pressed={one === pace}
+            disabled={seat ? !ownTime || one > FASTEST_TRAINEE_PACE : undefined}
             onClick={() => tell('clock.set', { pace: one, paused: false })}
           >
             {one.toLocaleString(language)}×

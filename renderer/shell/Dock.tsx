@@ -105,7 +105,11 @@ function Tab({ api }: IDockviewPanelHeaderProps): ReactNode {
     (panel === 'alarms' && alarmed);
   const title = panel ? t(`panel.${panel}`) : '';
   useEffect(() => api.setTitle(title), [api, title]);
-  return <span className={calling ? 'tab attention' : 'tab'}>{title}</span>;
+  return (
+    <span className={calling ? 'tab attention' : 'tab'} data-tab={panel}>
+      {title}
+    </span>
+  );
 }
 
 function UndockButton({ activePanel }: IDockviewHeaderActionsProps): ReactNode {

@@ -1,4 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { JoinDialog } from '../classroom/Joining.tsx';
+import { RoomDialog, RoomStrip } from '../classroom/RoomDialog.tsx';
 import { HelpDialog } from '../dialogs/HelpDialog.tsx';
 import { InstructionsDialog } from '../dialogs/InstructionsDialog.tsx';
 import { LoadDialog } from '../dialogs/LoadDialog.tsx';
@@ -10,6 +12,12 @@ import { TableDialog } from '../dialogs/TableDialog.tsx';
 import { useNoShift, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { CatalogueDialog } from '../symbol-catalogue/CatalogueDialog.tsx';
+import { DebriefDialog } from '../training/DebriefDialog.tsx';
+import { BriefingDialog, ExercisesDialog } from '../training/ExerciseDialogs.tsx';
+import { askWhatNow } from '../training/help.ts';
+import { MakerDialog } from '../training/MakerDialog.tsx';
+import { ExerciseStrip, HintNotice, ReplayStrip } from '../training/Strips.tsx';
+import { type TrainingDialog, TrainingMenu } from '../training/TrainingMenu.tsx';
 import { Clock } from './Clock.tsx';
 import { Dock } from './Dock.tsx';
 import { SettingsMenu } from './SettingsMenu.tsx';
@@ -17,6 +25,7 @@ import { useSounds } from './sounds.ts';
 import { StatusBar } from './StatusBar.tsx';
 
 type DialogName =
+  | TrainingDialog
   | 'start'
   | 'load'
   | 'save'
@@ -35,16 +44,39 @@ export function MainWindow(): ReactNode {
   const [dialog, setDialog] = useState<DialogName | null>(null);
   useSounds();
 
-  // Two situations open a dialog by themselves, each once as it arises.
-  const situation = noShift ? 'start' : stopped ? 'summary' : null;
-  const [seen, setSeen] = useState<typeof situation>(null);
-  if (situation !== seen) {
+  const guest = useViewPart('workstation', (view) => view.guest !== undefined);
+  const serial = useViewPart('shift', (shift) => shift.serial);
+  const hosting = useViewPart('room', () => true);
+  const stage = useViewPart('training', ({ exercise, replay }) =>
+    replay ? 'replay' : !exercise ? 'free' : exercise.over ? 'over' : 'set',
+  );
+
+  // Some situations open a dialog by themselves, each once as it arises.
+  const [seen, setSeen] = useState<string | null>(null);
+  const [briefed, setBriefed] = useState<number>();
+  const situation = noShift
+    ? guest === false
+      ? 'start'
+      : null
+    : !stopped || !stage
+      ? null
+      : stage === 'free'
+        ? 'summary'
+        : 'debrief';
+  if (situation !== seen && stage !== 'replay') {
     setSeen(situation);
-    if (situation) setDialog(situation);
+    if (situation && !hosting) setDialog(situation);
+  }
+  if (serial !== briefed && stage) {
+    setBriefed(serial);
+    if (stage === 'set' && !hosting) setDialog('briefing');
   }
 
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const withControl: Partial<Record<string, DialogName>> = { o: 'load', s: noShift ? undefined : 'save' };
+    if (event.key === 'F4' && !event.altKey && !noShift) return askWhatNow();
+    const withControl: Partial<Record<string, DialogName>> = guest
+      ? {}
+      : { o: 'load', s: noShift ? undefined : 'save' };
     const wanted =
       event.key === 'F1' ? 'help' : event.ctrlKey || event.metaKey ? withControl[event.key] : undefined;
     if (!wanted) return;
@@ -72,9 +104,14 @@ export function MainWindow(): ReactNode {
     <div className="panel">
       <header className="bar toolbar">
         <b className="clipped">{station ?? 'Nastawnia'}</b>
-        {opener('start', t('start.title'))}
-        {opener('load', t('load.open'), 'Ctrl+O')}
-        {opener('save', t('save.save'), 'Ctrl+S')}
+        {!guest && (
+          <>
+            {opener('start', t('start.title'))}
+            {opener('load', t('load.open'), 'Ctrl+O')}
+            {opener('save', t('save.save'), 'Ctrl+S')}
+          </>
+        )}
+        <TrainingMenu onOpen={setDialog} />
         <span className="grow" />
         <Clock />
         <span className="grow" />
@@ -83,9 +120,27 @@ export function MainWindow(): ReactNode {
         <SettingsMenu />
         {opener('help', t('help.title'), 'F1')}
       </header>
+      <RoomStrip onOpen={() => setDialog('room')} />
+      <ExerciseStrip onOpen={setDialog} />
+      <ReplayStrip />
       <Dock />
+      <HintNotice />
       <StatusBar onOpen={setDialog} />
-      {dialog === 'start' && <StartDialog onClose={onClose} onLoad={() => setDialog('load')} />}
+      {dialog === 'start' && (
+        <StartDialog
+          onClose={onClose}
+          onLoad={() => setDialog('load')}
+          onExercises={() => setDialog('exercises')}
+        />
+      )}
+      {dialog === 'exercises' && (
+        <ExercisesDialog onClose={onClose} onStarted={() => setDialog('briefing')} />
+      )}
+      {dialog === 'briefing' && <BriefingDialog onClose={onClose} />}
+      {dialog === 'debrief' && <DebriefDialog onClose={onClose} />}
+      {dialog === 'maker' && <MakerDialog onClose={onClose} />}
+      {dialog === 'room' && <RoomDialog onClose={onClose} />}
+      {dialog === 'join' && <JoinDialog onClose={onClose} />}
       {dialog === 'load' && <LoadDialog onClose={onClose} />}
       {dialog === 'save' && <SaveDialog onClose={onClose} />}
       {dialog === 'summary' && <SummaryDialog onClose={onClose} onOpen={setDialog} />}

@@ -4,6 +4,7 @@ import { MINUTE } from '#shared/units.ts';
 import { sendCommand } from '../link/commands.ts';
 import { useConnected, useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { FindingNotice } from '../training/Findings.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 
 /** After this the latest call or alarm is no longer news. It stays in the recorder. */
@@ -27,6 +28,8 @@ function News(): ReactNode {
 export function StatusBar({ onOpen }: { onOpen: (dialog: 'summary' | 'log-in') => void }): ReactNode {
   const { t } = useText();
   const shift = useView('shift');
+  const seat = useViewPart('workstation', ({ guest }) => guest?.seat);
+  const helps = useViewPart('training', (training) => training.helps) ?? true;
   return (
     <footer className="bar status">
       <span className="grow clipped" role="status">
@@ -34,19 +37,29 @@ export function StatusBar({ onOpen }: { onOpen: (dialog: 'summary' | 'log-in') =
       </span>
       {shift && (
         <>
-          <Checkbox
-            label={t('shift.automatic-telephone')}
-            hint={t('shift.automatic-telephone-hint')}
-            checked={shift.automaticTelephone}
-            onChange={(on) => void sendCommand({ type: 'automatic-telephone', on })}
-          />
-          <Checkbox
-            label={t('shift.simulated')}
-            hint={t('shift.simulated-hint')}
-            checked={shift.operator === 'simulated'}
-            onChange={(on) => void sendCommand({ type: 'hand-over', to: on ? 'simulated' : 'person' })}
-          />
-          {shift.dispatcher === null ? (
+          <FindingNotice key={shift.serial} />
+          {helps && (
+            <Checkbox
+              label={t('shift.automatic-telephone')}
+              hint={t('shift.automatic-telephone-hint')}
+              checked={shift.automaticTelephone}
+              onChange={(on) => void sendCommand({ type: 'automatic-telephone', on })}
+            />
+          )}{' '}
+          {helps && !seat?.shared && (
+            <Checkbox
+              label={t('shift.simulated')}
+              hint={t('shift.simulated-hint')}
+              checked={shift.operator === 'simulated'}
+              onChange={(on) => void sendCommand({ type: 'hand-over', to: on ? 'simulated' : 'person' })}
+            />
+          )}{' '}
+          {seat ? (
+            <span>
+              {seat.name}
+              {shift.operator === 'simulated' && <span className="warning"> · {t('room.relieved')}</span>}
+            </span>
+          ) : shift.dispatcher === null ? (
             <button type="button" className="attention" onClick={() => onOpen('log-in')}>
               {t('seat.log-in')}
             </button>

@@ -4,6 +4,7 @@ import { formatClock } from '#shared/time.ts';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Refused } from '../ui/Refused.tsx';
+import { Chat } from './Chat.tsx';
 import { EMPTY_FIELDS, type Fields, type Formula, formulaFrom, KEYS } from './formula.ts';
 import { FormulaDialog } from './FormulaDialogs.tsx';
 import { departureBell, type Handset } from './handset.ts';
@@ -33,6 +34,7 @@ export function Speaking({ handset, trains }: { handset: Handset; trains: readon
   const { t, say } = useText();
   const { call, link, links } = handset;
   const settings = useViewPart('workstation', (view) => view.settings);
+  const inRoom = useViewPart('workstation', ({ guest }) => guest !== undefined);
   const now = useViewPart('clock', ({ tick }) => formatClock(tick)) ?? '';
   // Each link keeps its own draft. What is typed before a call goes with the link that is then taken.
   const [drafts, setDrafts] = useState<Record<string, Fields>>({});
@@ -172,6 +174,7 @@ export function Speaking({ handset, trains }: { handset: Handset; trains: readon
           </button>
         ))}
       </div>
+      {inRoom && <Chat handset={handset} enabled={talking && !call.owes} />}
       {checking && link && <FormulaDialog link={link} formula={checking} onClose={() => setChecking(null)} />}
     </div>
   );

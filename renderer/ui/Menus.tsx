@@ -2,6 +2,7 @@ import * as Menu from '@radix-ui/react-dropdown-menu';
 import type { ReactNode } from 'react';
 import type { GroundAction } from '#shared/commands.ts';
 import type { FaultKind } from '#shared/state/equipment.ts';
+import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 
 interface AnchoredProps {
@@ -71,6 +72,8 @@ export function FaultItems({
   onFault: (fault: FaultKind | null, name: string) => void;
 }): ReactNode {
   const { t } = useText();
+  const setsScene = useViewPart('shift', (shift) => shift.setsScene);
+  if (!setsScene) return <Menu.Label className="heading">{t('training.no-faults')}</Menu.Label>;
   return [...faults, null].map((fault) => {
     const name = t(`fault.${fault ?? 'repair'}`);
     return (

@@ -84,4 +84,12 @@ export const CLI = {
     '{{route}} ({{code}})\n  zwrotnice: {{points}}\n  odcinki: {{sections}}\n  droga ochronna: {{overlap}}\n  ochrona boczna: {{flank}}\n  sprzeczne: {{conflicts}}',
     '{{route}} ({{code}})\n  points: {{points}}\n  sections: {{sections}}\n  overlap: {{overlap}}\n  flank: {{flank}}\n  conflicts: {{conflicts}}',
   ],
+  'cli.room-address': [
+    'jedyny adres IPv4, pod którym nasłuchuje otwarta sala (domyślnie wszystkie)',
+    'the one IPv4 address on which an open room listens (by default, all)',
+  ],
+  'cli.exercise': [
+    'ćwiczenie; zastępuje opcje ustawiające służbę, a bez --for trwa do swego końca',
+    'an exercise; it replaces the options that set up a shift, and without --for runs to its end',
+  ],
 } as const satisfies Catalogue;

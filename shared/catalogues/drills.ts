@@ -37,12 +37,12 @@ export const DRILLS = {
     'expected {{expected}}, found refused {{code}}: {{reason}}',
   ],
   'drill.accident': ['wypadek: {{accident}}', 'accident: {{accident}}'],
-  'drill.desk-second': [
-    'Krok „desk” musi stać zaraz po kroku „station”.',
-    'The step “desk” must come straight after “station”.',
-  ],
   'drill.no-answer-yet': [
     'Przycisk jeszcze nie zadziałał: wstaw przedtem „wait 2s”.',
     'The button has not acted yet: put “wait 2s” first.',
+  ],
+  'drill.desk-second': [
+    'Kroki „desk” i „timetable” muszą stać, w tej kolejności, zaraz po kroku „station”.',
+    'The steps “desk” and “timetable” must come, in that order, straight after “station”.',
   ],
 } as const satisfies Catalogue;

@@ -195,4 +195,9 @@ export const FORMULAS = {
   ],
   'reason.wagons': ['wagonów pozostawionych na szlaku', 'wagons left on the line'],
   'reason.not-closed': ['niezamknięcia toru lewego', 'the left track not being closed'],
+  'formula.typed': ['{{text}}', '{{text}}'],
+  'formula.not-understood': [
+    'Nie zrozumiałem, proszę podać telefonogram.',
+    'Nie zrozumiałem, proszę podać telefonogram.',
+  ],
 } as const satisfies Catalogue;

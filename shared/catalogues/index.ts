@@ -1,4 +1,5 @@
 import { ASSISTED } from './assisted.ts';
+import { CLASSROOM } from './classroom.ts';
 import { CLI } from './cli.ts';
 import { CROSSINGS } from './crossings.ts';
 import { DIALOGS } from './dialogs.ts';
@@ -21,12 +22,14 @@ import { RECORDER } from './recorder.ts';
 import { REFUSALS } from './refusals.ts';
 import { REGISTERS } from './registers.ts';
 import { RELAY } from './relay.ts';
+import { RULE_TEXTS } from './rules.ts';
 import { SHUNTING } from './shunting.ts';
 import { STATION_PROBLEMS } from './station-problems.ts';
 import { SWDR } from './swdr.ts';
 import { SYMBOLS } from './symbols.ts';
 import { TELEPHONE } from './telephone.ts';
 import { TIMETABLES } from './timetables.ts';
+import { TRAINING } from './training.ts';
 import { WINDOWS } from './windows.ts';
 
 export const CATALOGUE = {
@@ -59,5 +62,8 @@ export const CATALOGUE = {
   ...EDITOR,
   ...ASSISTED,
   ...HUMP,
+  ...RULE_TEXTS,
+  ...TRAINING,
+  ...CLASSROOM,
   ...WINDOWS,
 } as const;

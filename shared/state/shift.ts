@@ -3,6 +3,7 @@ import { DeskOrder } from '../commands.ts';
 import { CalendarDate } from '../files/fields.ts';
 import { DeviceId, LineId, PostId, RunId, TrainId } from '../ids.ts';
 import { DeskAlarm } from './alarms.ts';
+import { AssessmentState, ExerciseState } from './assessment.ts';
 import { FaultKind, FieldState, InterlockingState, Moment, PowerState } from './equipment.ts';
 import { ExchangeState, Habits } from './exchange.ts';
 import { HumpState } from './hump.ts';
@@ -30,6 +31,7 @@ const Wake = z.discriminatedUnion('kind', [
       'lookouts',
       'maintainer',
       'loading',
+      'assess',
       'hump',
     ]),
     post: PostId,
@@ -113,6 +115,8 @@ export const ShiftState = z.object({
   lines: z.record(LineId, LineState),
   /** Who is logged in at the seat; empty for a trainee who has given no name. */
   dispatcher: z.string().nullable().default(''),
+  /** In a classroom's shared world each post is a desk of its own. These are the people at them. */
+  classmates: z.record(PostId, z.string()).optional(),
   /** The train describer: the numbers shown for a section or a line. */
   describer: z.record(z.string(), Berth),
   trains: z.array(Train),
@@ -121,6 +125,8 @@ export const ShiftState = z.object({
   /** The archive of written orders. */
   orders: z.array(WrittenOrder).default([]),
   orderSerial: z.int().default(0),
+  assessment: AssessmentState.prefault({}),
+  exercise: ExerciseState.optional(),
   safety: z.object({
     accidents: z.array(Accident),
     /** Pairs of trains close enough to be checked every tick. */

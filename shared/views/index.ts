@@ -17,8 +17,10 @@ import type { HumpView } from './hump.ts';
 import type { DeskPlan } from './plan.ts';
 import type { RegistersView } from './registers.ts';
 import type { Bell, RelayPlan, RelayView } from './relay.ts';
+import type { RoomView } from './room.ts';
 import type { Conversation, TelephoneView } from './telephone.ts';
 import type { ChartPlan, SwdrRow } from './traffic.ts';
+import type { TrainingView } from './training.ts';
 
 export const PANELS = [
   'desk',
@@ -50,6 +52,8 @@ export interface WorkstationView {
   recorded: number;
   /** Rises twice a second while the workstation lives. */
   heartbeat: number;
+  /** Only for windows that have come in by a classroom's door. They have no seat until they give its code. */
+  guest?: { seat: { name: string; held: boolean; shared: boolean } | null };
 }
 
 export interface TrainCounts {
@@ -76,6 +80,8 @@ export interface ShiftView {
   /** The addresses last picked on any window's picture. */
   selection: { post: string; line: string; window: string; serial: number } | null;
   desk: DeskKind;
+  /** Whether faults and trains can be made to order. */
+  setsScene: boolean;
   /** The panels for equipment that the station lacks. */
   absent: Panel[];
   automaticTelephone: boolean;
@@ -150,6 +156,10 @@ export interface Views {
   remotes: RemotesView | null;
   cameras: CameraView[] | null;
   humps: HumpView[] | null;
+  training: TrainingView | null;
+  /** The instructor's, and null until a room is open. The overviews are by seat, and then by post. */
+  room: RoomView | null;
+  roomDesks: Record<string, Record<string, DeskView>> | null;
 }
 
 export const TOPICS = [
@@ -179,5 +189,8 @@ export const TOPICS = [
   'remotes',
   'cameras',
   'humps',
+  'training',
+  'room',
+  'roomDesks',
 ] as const satisfies readonly (keyof Views)[];
 export type Topic = (typeof TOPICS)[number];

@@ -41,3 +41,26 @@ test('names a port that is taken', async () => {
   const port = Number(new URL(url).port);
   await expect(serveWorkstation(workstation, port)).rejects.toThrow(`Cannot listen on port ${port}`);
 });
+
+test('the classroom’s door checks origin, name and size, and shuts with the room', async () => {
+  const { workstation } = await hosted();
+  await workstation.classroom.open();
+  const url = `http://${workstation.classroom.room.addresses[0]}/`;
+  expect([
+    await statusOf(url, '/'),
+    await statusOf(url, '/../../package.json'),
+    await statusOf(url, '/', { host: 'rebound.invalid' }),
+  ]).toEqual([200, 404, 403]);
+  expect((await once(socketTo(url, { origin: 'http://elsewhere.invalid' }), 'error'))[0].message).toMatch(
+    '403',
+  );
+
+  const [wordy, other] = [socketTo(url), socketTo(url)];
+  await Promise.all([wordy, other].map((socket) => once(socket, 'open')));
+  wordy.send(JSON.stringify('x'.repeat(70_000)));
+  expect([1006, 1009]).toContain((await once(wordy, 'close'))[0]);
+  other.send(JSON.stringify({ id: 1, name: 'library.list', input: {} }));
+  expect(JSON.parse((await once(other, 'message'))[0]).problems[0].cause.code).toBe('refusal.not-from-here');
+  workstation.classroom.close();
+  await once(other, 'close');
+});

@@ -188,3 +188,21 @@ test('a picture of the desk or the field opens in a window of its own, and nothi
   for (const url of pictures) main.webContents.open(url);
   expect(seen.windows.slice(1).map(({ url }) => url)).toEqual(pictures.slice(0, 3));
 });
+
+test('a classroom opens in a window with no bridge, from which only that room’s pages can be opened', async () => {
+  const { seen } = await launched();
+  const room = 'http://192.168.1.20:8105/#code=AAAAAA&name=Ala';
+  for (const url of [
+    room,
+    'http://example.invalid:80/',
+    'https://192.168.1.20:8105/',
+    'http://192.168.1.20:8105/x',
+  ])
+    seen.windows[0].webContents.open(url);
+  const [, guest, ...others] = seen.windows;
+  expect([guest.url, guest.page, guest.options.webPreferences.sandbox, others]).toEqual([room, {}, true, []]);
+  const panel = 'http://192.168.1.20:8105/?panel=field';
+  for (const url of ['nastawnia://app/?panel=field', 'http://127.0.0.1:8104/', panel])
+    guest.webContents.open(url);
+  expect(seen.windows.slice(2).map(({ url, page }) => [url, page])).toEqual([[panel, {}]]);
+});

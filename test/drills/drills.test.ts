@@ -7,9 +7,10 @@ import { runDrill } from '#main/training/drills/runner.ts';
 import { parseDrill } from '#main/training/drills/script.ts';
 import { findMnemonic, MNEMONICS } from '#shared/mnemonics.ts';
 import { describeProblem } from '#shared/problem.ts';
+import { Rule } from '#shared/rules.ts';
 import { temporaryFolder } from '../support/world.ts';
 
-const names = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.drill'));
+const names = readdirSync(import.meta.dirname, { recursive: true }).filter((name) => name.endsWith('.drill'));
 
 // Compiling a large station takes longer than most drills do.
 const stations = new Map();
@@ -18,6 +19,7 @@ const library = {
     if (!stations.has(name)) stations.set(name, new Library(temporaryFolder()).station(name, base));
     return stations.get(name);
   },
+  timetable: (name, station) => new Library(temporaryFolder()).timetable(name, station),
 };
 
 function failureIn(drill) {
@@ -31,7 +33,7 @@ test.each(names)('%s', (name) => {
   expect(failureIn(read(name))).toBeUndefined();
 });
 
-test.each(names)('%s, saved and loaded as it goes', (name) => {
+test.each(names.filter((name) => !name.includes('-kept')))('%s, saved and loaded as it goes', (name) => {
   const drill = read(name);
   const every = ['debina', 'lcs-jaworek'].includes(drill.station.name) ? 9 : 1;
   const steps = drill.steps.flatMap((step, index) =>
@@ -60,4 +62,10 @@ test('for every mnemonic, one drill has it accepted and one has it refused', () 
   const tried = new Set(names.map(read).flatMap(outcomesIn));
   const wanted = Object.keys(MNEMONICS).flatMap((code) => [`${code} accepted`, `${code} refused`]);
   expect(wanted.filter((outcome) => !tried.has(outcome))).toEqual([]);
+});
+
+test.each(Rule.options)('one drill breaks the rule %s, and one keeps it', (rule) => {
+  const [broken, kept] = ['broken', 'kept'].map((how) => read(`rules/${rule}-${how}.drill`).steps.at(-1));
+  expect(broken).toMatchObject({ kind: 'expect-finding', rule });
+  expect([kept.kind, kept.rule]).toEqual(['expect-finding', undefined]);
 });

@@ -68,7 +68,8 @@ export function standInElectron({ firstInstance = true } = {}) {
         if (name !== 'electron') throw new Error(`module not found: ${name}`);
         return { contextBridge, ipcRenderer };
       };
-      runInNewContext(readFileSync(this.options.webPreferences.preload, 'utf8'), { require });
+      const { preload } = this.options.webPreferences;
+      if (preload) runInNewContext(readFileSync(preload, 'utf8'), { require });
     }
 
     close() {

@@ -13,7 +13,7 @@ afterAll(() => browser?.close());
 export const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 50 });
 
 /** Runs the shift on to the very tick at which something holds, so that a slow machine cannot miss it. */
-function skipUntil(session, holds) {
+export function skipUntil(session, holds) {
   const { state } = session.world;
   const [limit, { pace, paused }] = [state.tick + HOUR, session];
   session.setClock({ pace: 1, paused: false });
@@ -22,10 +22,10 @@ function skipUntil(session, holds) {
   expect(holds(state), `waited for ${holds}`).toBeTruthy();
 }
 
-/** A window on a new workstation. Any error or broken security policy in any of its pages fails the test. */
-export async function opened(screen = { viewport: { width: 1366, height: 768 } }) {
-  const host = await hosted();
+/** A browser of its own at an address. Any error or broken security policy in any of its pages fails the test. */
+export async function visit(url, screen = { viewport: { width: 1366, height: 768 } }, prepare = undefined) {
   const context = await browser.newContext({ ...screen, locale: 'en-GB' });
+  await prepare?.(context);
   const errors = [];
   context.on('weberror', (error) => errors.push(error.error().message));
   context.on(
@@ -37,14 +37,17 @@ export async function opened(screen = { viewport: { width: 1366, height: 768 } }
     expect(errors).toEqual([]);
   });
   const page = await context.newPage();
-  await page.goto(host.url);
+  await page.goto(url);
   const button = (name, within = page) => within.getByRole('button', { name, exact: true });
+  return { page, button, trainee: traineeAt(page), answer: () => page.locator('.desk output').textContent() };
+}
+
+/** A window on a new workstation. */
+export async function opened(screen = undefined) {
+  const host = await hosted();
   return {
     ...host,
-    page,
-    button,
-    trainee: traineeAt(page),
+    ...(await visit(host.url, screen)),
     skipUntil: (holds) => skipUntil(host.workstation.session(), holds),
-    answer: () => page.locator('.desk output').textContent(),
   };
 }

@@ -7,10 +7,11 @@ import { SECOND } from '#shared/units.ts';
 import { keeperOf } from '../crossings/keepers.ts';
 import { drawBetween } from '../random.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
-import { leavesOnWrongTrack, lineEndAt } from '../track/walk.ts';
+import { farEnd, leavesOnWrongTrack, lineEndAt } from '../track/walk.ts';
 import { lineState, record, type Refusal, type World } from '../world.ts';
 import { FOR_ALL_TRACKS, isArrangement } from './arrangements.ts';
-import { awaitVoice, exchangeOf, isRinging, logWords, takeIn } from './hearing.ts';
+import { classmateOn, dispatcherAt } from './classmates.ts';
+import { awaitVoice, exchangeOf, hear, isRinging, logWords, takeIn } from './hearing.ts';
 import { type Link, linkFor, linksOf, noSuchLink, trackNamed } from './links.ts';
 import { convey, noteOwnWords, sayingOf, slipIn } from './telephone.ts';
 import { type Saying, wordsFor } from './wording.ts';
@@ -23,7 +24,7 @@ const ANSWERS_IN = [2 * SECOND, 5 * SECOND] as const;
 const LAST_WORD = 4 * SECOND;
 
 /** These are answered, and not repeated back. */
-const UNREPEATED: readonly Phrase[] = ['ask', ...QUESTIONS];
+const UNREPEATED: readonly Phrase[] = ['ask', 'typed', ...QUESTIONS];
 
 /** A fictional surname that stays the same for each post. */
 function surnameAt(name: string): string {
@@ -80,6 +81,25 @@ function connect(world: World, link: Link): undefined {
   return undefined;
 }
 
+/** One who already has his key down needs no bell. */
+function ringClassmate(world: World, far: Link, own: Call): undefined {
+  const { call } = exchangeOf(world, far.post);
+  if (call?.link !== far.key)
+    return void record(world, far.post, 'telephone', message('event.ringing', { name: far.name }), true);
+  own.stage = 'answered';
+  if (call.stage === 'connected' || call.stage === 'ringing') call.stage = 'answered';
+  return undefined;
+}
+
+/** A classmate who is on the line hears a courtesy as it is said. */
+function passOn(world: World, link: Link, words: Message): void {
+  const far = classmateOn(world, link);
+  const call = far && exchangeOf(world, far.post).call;
+  if (!far || call?.link !== far.key) return;
+  if (call.stage === 'ringing') call.stage = 'answered';
+  courtesy(world, far, words);
+}
+
 /** Keepers share their link with others, and come to the telephone only for their own codes. */
 function ring(world: World, link: Link, call: Call, bell: string): Refusal {
   if (call.stage !== 'connected')
@@ -88,6 +108,8 @@ function ring(world: World, link: Link, call: Call, bell: string): Refusal {
   if (link.kind === 'keepers' && !known)
     return message('refusal.unknown-bell', { bell: bell.replaceAll('.', '•') });
   Object.assign(call, { stage: 'ringing', bell, dueAt: null });
+  const far = classmateOn(world, link);
+  if (far) return ringClassmate(world, far, call);
   return void awaitVoice(world, link.post, drawBetween(world.state.random, 'voices', ...ANSWERS_IN));
 }
 
@@ -98,13 +120,19 @@ export function hearVoice(world: World, post: Post): void {
   call.dueAt = null;
   const link = linkOf(post, call);
   const next = waiting.findIndex((one) => one.link === call.link);
+  const simulated = !classmateOn(world, link);
   if (call.stage === 'ringing' || (call.stage === 'connected' && next >= 0)) {
     call.stage = 'answered';
-    return courtesy(world, link, message('formula.hello', { post: link.name, name: surnameAt(link.name) }));
+    const name = world.state.classmates?.[farEnd(link.ends[0]).post.id];
+    const hello = message('formula.hello', {
+      post: link.name,
+      name: (!simulated && name) || surnameAt(link.name),
+    });
+    return courtesy(world, link, hello);
   }
   if (call.stage === 'connected' || call.stage === 'answered' || call.owed) return;
   if (next < 0) {
-    if (call.stage === 'ending') courtesy(world, link, message('formula.end'));
+    if (call.stage === 'ending' && simulated) courtesy(world, link, message('formula.end'));
     if (call.stage === 'ending') call.stage = 'over';
     return;
   }
@@ -174,16 +202,16 @@ function speak(world: World, link: Link, call: Call, speech: Speech): Refusal {
     speech.phrase === 'departs' &&
     call.bell === BELL_CODES[saying.end.inward.direction];
   const refusal = onTrack && !wrongBell ? convey(world, link, saying) : message('refusal.name-track');
-  const query = refusal && QUERIES[refusal.code];
+  const query = refusal && !classmateOn(world, link) ? QUERIES[refusal.code] : undefined;
   if (refusal && !query) return refusal;
   call.stage = 'talking';
   if (!query)
-    return UNREPEATED.includes(speech.phrase) || !world.state.habits.repeats
+    return UNREPEATED.includes(speech.phrase) || !world.state.habits.repeats || classmateOn(world, link)
       ? undefined
       : reply(world, link, null, message('formula.repeat', { words }));
   noteOwnWords(world, link, speech.phrase, words);
   const [awaited] = link.crossings.flatMap((crossing) => keeperOf(world, crossing).told);
-  const other = refusal.params.train;
+  const other = refusal?.params.train;
   return reply(
     world,
     link,
@@ -197,14 +225,25 @@ function speak(world: World, link: Link, call: Call, speech: Speech): Refusal {
   );
 }
 
+/** Simulated staff know only the formulas. */
+function chat(world: World, link: Link, text: string): undefined {
+  const words = message('formula.typed', { text });
+  const far = classmateOn(world, link);
+  noteOwnWords(world, link, 'typed', words);
+  if (!far) return reply(world, link, null, message('formula.not-understood'));
+  return void hear(world, far, { speaker: link.post.name, phrase: 'typed', words });
+}
+
 function talk(world: World, link: Link, call: Call, command: CallCommand): Refusal {
   const { post } = link;
-  const { dispatcher, habits } = world.state;
+  const { habits } = world.state;
+  const dispatcher = dispatcherAt(world, post);
   const fits =
     command.type === 'hello' ? call.stage === 'answered' : ['talking', 'ending', 'over'].includes(call.stage);
   if (!fits) return message('refusal.call-stage', { stage: message(`call.${call.stage}`) });
   if (call.owed && command.type !== 'repeat') return message('refusal.repeat-first');
   if (command.type === 'speak') return speak(world, link, call, command);
+  if (command.type === 'chat') return chat(world, link, command.text);
   if (command.type === 'end-call' && !habits.closings) return hangUp(world, post);
   const words =
     command.type === 'hello'
@@ -218,6 +257,7 @@ function talk(world: World, link: Link, call: Call, command: CallCommand): Refus
           : message('formula.roger');
   Object.assign(call, { stage: command.type === 'end-call' ? 'ending' : 'talking', owed: null });
   awaitVoice(world, post, command.type === 'end-call' ? LAST_WORD : undefined);
+  passOn(world, link, words);
   return courtesy(world, link, words, true);
 }
 

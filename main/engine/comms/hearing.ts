@@ -4,6 +4,7 @@ import { type Phrase, SpokenPhrase } from '#shared/telephone.ts';
 import { SECOND, type Tick } from '#shared/units.ts';
 import type { Post } from '../track/layout.ts';
 import { postState, record, schedule, type World } from '../world.ts';
+import { classmateOn } from './classmates.ts';
 import type { Link } from './links.ts';
 
 // How words reach a post: at once where staff take the calls, and by ringing where a person does.
@@ -47,9 +48,12 @@ export function awaitVoice(world: World, post: Post, pause = SENTENCE): void {
   if (call) call.dueAt ??= schedule(world, world.state.tick + pause, { kind: 'call', post: post.id });
 }
 
-export function isRinging(world: World, { post, key }: Link): boolean {
-  const { call, waiting } = exchangeOf(world, post);
-  return call?.link !== key && waiting.some(({ link }) => link === key);
+export function isRinging(world: World, link: Link): boolean {
+  const { call, waiting } = exchangeOf(world, link.post);
+  const far = classmateOn(world, link);
+  const theirs = far && exchangeOf(world, far.post).call;
+  const rung = theirs?.link === far?.key && theirs?.stage === 'ringing';
+  return call?.link !== link.key && (rung || waiting.some((one) => one.link === link.key));
 }
 
 /** Whatever waits is heard at once: on one link, or on them all. */

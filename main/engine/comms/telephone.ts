@@ -5,6 +5,8 @@ import { must } from '#shared/must.ts';
 import { type Phrase, SHUNTING, SPOKEN, SpokenPhrase } from '#shared/telephone.ts';
 import { CLOCK_TIME, formatClock } from '#shared/time.ts';
 import { fromKm } from '#shared/units.ts';
+import { noteBreaches } from '../assessment/findings.ts';
+import { judgeWords } from '../assessment/words.ts';
 import { enterTelephonogram } from '../registers/entries.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
@@ -12,6 +14,7 @@ import { formatKm } from '../track/ways.ts';
 import { lineState, notify, postState, record, type Refusal, setListed, type World } from '../world.ts';
 import { passageOf } from './announcements.ts';
 import { arrange, crossingMeant, FOR_ALL_TRACKS, isArrangement } from './arrangements.ts';
+import { shareDesk } from './classmates.ts';
 import { hear, hearOut, logWords } from './hearing.ts';
 import { type Link, linkFor, noSuchLink } from './links.ts';
 import { tellLookouts } from './lookouts.ts';
@@ -56,6 +59,7 @@ export function convey(world: World, link: Link, saying: Saying): Refusal {
   const { end, phrase, train } = saying;
   // Its wording depends on what held before it was said.
   const words = wordsFor(world, saying);
+  const breaches = link.kind === 'announcing' ? judgeWords(world, saying) : [];
   const refusal =
     link.kind !== 'announcing'
       ? tellLookouts(world, link, saying)
@@ -63,6 +67,7 @@ export function convey(world: World, link: Link, saying: Saying): Refusal {
         ? arrange(world, link, saying)
         : agree(world, saying);
   if (refusal) return refusal;
+  noteBreaches(world, end.post, breaches);
   noteOwnWords(world, link, phrase, words);
   enterTelephonogram(world, link, saying, words);
   setListed(termsOf(world, end.line).routine, phrase, saying.details.routine === true);
@@ -80,7 +85,7 @@ export function convey(world: World, link: Link, saying: Saying): Refusal {
     world,
     must(linkFor(farEnd(end), 'announcing')),
     { speaker, phrase, words },
-    postState(world, post).operator === 'person',
+    shareDesk(world, post, farEnd(end).post),
   );
   notify(world, { kind: 'telephone', line });
   return undefined;

@@ -5,6 +5,7 @@ import { orderText } from '#shared/order-text.ts';
 import { BOXES, type Entry, type OrderForm, type Purpose } from '#shared/orders.ts';
 import type { Instruction, Train } from '#shared/state/trains.ts';
 import { fromKmh, type Metres, MINUTE } from '#shared/units.ts';
+import { dispatcherAt } from '../comms/classmates.ts';
 import { unlessAtRest } from '../shunting/couplings.ts';
 import { giveHandSignal, shunt, wayToGo } from '../shunting/hand-signals.ts';
 import type { Post } from '../track/layout.ts';
@@ -161,7 +162,7 @@ export function issueOrder(to: Addressee, { form, entries }: FilledForm, byRadio
       form,
       train: train.number,
       post: post.name,
-      issuer: state.dispatcher ?? '',
+      issuer: dispatcherAt(world, post) ?? '',
       tick: state.tick,
       byRadio,
       entries: kept,

@@ -51,7 +51,7 @@ function alarmDuty({ alarms }: PostState): Step {
 }
 
 /** What a dispatcher should do next at a post, most pressing first. */
-function nextStep(world: World, post: Post): Step {
+export function nextStep(world: World, post: Post): Step {
   const state = postState(world, post);
   const { special, transfer } = state;
   // APO is a person's doing, and theirs to confirm.
@@ -110,7 +110,7 @@ function stepFor(world: World, post: Post, { operator, automaticTelephone }: Pos
     post.lineEnds
       .values()
       // Between two posts of one desk there is nobody to talk to.
-      .filter((end) => postState(world, farEnd(end).post).operator === 'simulated')
+      .filter((end) => world.state.classmates || postState(world, farEnd(end).post).operator === 'simulated')
       .map((end) => assistantDuty(world, end))
       .find(Boolean)
   );

@@ -161,9 +161,19 @@ function leavesRoomForOncoming(world: World, post: Post, run: Run): boolean {
   );
 }
 
-function canSeat(choices: readonly StationTrack[][], taken: readonly StationTrack[]): boolean {
-  const [first, ...rest] = choices;
-  return !first || first.some((track) => !taken.includes(track) && canSeat(rest, [...taken, track]));
+/** Whether each train can have one of its choices, with one track spared: a matching, by augmenting paths. */
+function canSeat(choices: readonly StationTrack[][], spared: StationTrack): boolean {
+  const holders = new Map<StationTrack, StationTrack[]>();
+  const seat = (own: StationTrack[], tried: Set<StationTrack>): boolean =>
+    own.some((track) => {
+      if (tried.has(track)) return false;
+      tried.add(track);
+      const holder = holders.get(track);
+      if (holder && !seat(holder, tried)) return false;
+      holders.set(track, own);
+      return true;
+    });
+  return choices.every((own) => seat(own, new Set([spared])));
 }
 
 /** The tracks, best first, that a run can have while leaving one for every other train already promised. */
@@ -181,7 +191,7 @@ export function availableTracks(world: World, post: Post, run: Run): StationTrac
     .filter(({ choices }) => choices.length > 0);
   const promised = others.map(({ choices }) => choices);
   const free = freeFor(run);
-  const fair = free.filter((track) => canSeat(promised, [track]));
+  const fair = free.filter((track) => canSeat(promised, track));
   if (
     fair.length > 0 ||
     !post.lineEnds.some((end) => promisesTrack(world, end) && approaching(world, end).includes(run))

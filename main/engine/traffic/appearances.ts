@@ -23,7 +23,7 @@ import { parseConsist, performanceFor } from '../trains/stock.ts';
 import { notify, record, type Refusal, schedule, type World } from '../world.ts';
 import { availableTracks } from './allocation.ts';
 import { isBarred } from './diversions.ts';
-import { addExtra, awaitRun, runningThrough } from './planner.ts';
+import { addExtra, awaitRun, isAnnounced, runningThrough } from './planner.ts';
 import { activeRuns, arrivesBy, leavesBy, postOf, stopFor } from './runs.ts';
 import { exitRoute, suitableTracks } from './tracks.ts';
 import { vehiclesFor } from './wagons.ts';
@@ -42,7 +42,7 @@ export function activate(world: World, run: Run, status: 'waiting' | 'running'):
 }
 
 export function announceRun(world: World, run: Run): void {
-  if (run.status === 'planned') activate(world, run, 'waiting');
+  if (run.status === 'planned' && isAnnounced(world, run)) activate(world, run, 'waiting');
 }
 
 export function appear(world: World, run: Run, berth: Berth, activity: 'ready' | 'dwelling'): Train {
@@ -115,7 +115,7 @@ function awaitsStock(world: World, run: Run): boolean {
 }
 
 export function readyRun(world: World, run: Run): void {
-  if (run.status !== 'waiting') return;
+  if (run.status !== 'waiting' || world.state.tick < run.readyAt) return;
   run.heldSince ??= Math.max(world.state.tick, run.from === null ? must(run.departure) : run.readyAt);
   if (run.from !== null) return activate(world, run, 'waiting');
 
@@ -155,6 +155,21 @@ export function offerExtra(
   announceRun(world, run);
   awaitRun(world, run);
   return undefined;
+}
+
+/** Holds back a train that has yet to set out from the neighbour's. */
+export function delayTrain(world: World, number: string, delay: Tick): Refusal {
+  const run = Object.values(world.state.traffic.runs).find(
+    (one) => one.number === number && one.status !== 'handled',
+  );
+  if (!run) return message('refusal.unknown-train', { train: number });
+  const end = arrivesBy(world, run);
+  const setOut = run.status === 'running' || (end && standingPermission(world, end.line)?.train === number);
+  if (!end || setOut || farEnd(end).post.role !== 'neighbour')
+    return message('refusal.too-late-to-delay', { train: number });
+  run.readyAt = Math.max(run.readyAt, world.state.tick) + delay;
+  run.heldSince = null;
+  return void awaitRun(world, run);
 }
 
 /** The line that a train from a signal takes with all points in plus, or the right track beside it. */

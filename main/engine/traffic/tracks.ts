@@ -65,8 +65,13 @@ export function signalsLeaving({ section }: StationTrack): Signal[] {
     );
 }
 
-export function exitChains(track: StationTrack, end: LineEnd): Chain[] {
-  return signalsLeaving(track).flatMap((signal) => chainsTo(signal, end));
+const EXITS = new WeakMap<StationTrack, Map<LineEnd, Chain[]>>();
+
+export function exitChains(track: StationTrack, end: LineEnd): readonly Chain[] {
+  const known = EXITS.get(track) ?? new Map<LineEnd, Chain[]>();
+  const chains = known.get(end) ?? signalsLeaving(track).flatMap((signal) => chainsTo(signal, end));
+  EXITS.set(track, known.set(end, chains));
+  return chains;
 }
 
 /** The first route on the way from a track to a line. */

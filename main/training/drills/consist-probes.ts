@@ -29,3 +29,18 @@ export function consistProbe(home: Post, name: string, property: string): Probe 
     return train ? must(CONSIST_PROBES[property])(world, train, home) : 'none';
   };
 }
+
+export const PROGRESS = ['none', 'expected', 'approaching', 'arrived', 'handled'] as const;
+
+/** How far a train has got at the post, whether or not it is on the track. */
+export function progressProbe(post: Post, number: string): Probe {
+  return ({ state }): (typeof PROGRESS)[number] => {
+    const run = Object.values(state.traffic.runs).find(
+      (one) => one.number === number && one.post === post.id && !one.cancelled,
+    );
+    if (!run) return 'none';
+    if (run.status === 'handled') return 'handled';
+    if (run.actual.arrival !== null || (run.from === null && run.status === 'running')) return 'arrived';
+    return run.actual.sent === null ? 'expected' : 'approaching';
+  };
+}

@@ -28,7 +28,7 @@ import { hasPointPower, isDead } from '../../engine/power/supply.ts';
 import type { Element, Post } from '../../engine/track/layout.ts';
 import { elementAt, outwards } from '../../engine/track/walk.ts';
 import type { World } from '../../engine/world.ts';
-import { CONSIST_PROBES, consistProbe } from './consist-probes.ts';
+import { CONSIST_PROBES, consistProbe, PROGRESS, progressProbe } from './consist-probes.ts';
 import { crossingProbes } from './crossing-probes.ts';
 import { humpProbe } from './hump-probes.ts';
 import { list, type Probe } from './probe.ts';
@@ -100,6 +100,7 @@ export const PROPERTIES: ReadonlyMap<string, readonly string[] | null> = new Map
   ['obstacles', null],
   ['at', null],
   ['standing', YES_NO],
+  ['progress', PROGRESS],
   ['barriers', ['open', 'warning', 'closing', 'closed', 'opening', 'halted']],
   ['osp', null],
   ['consist', null],
@@ -250,6 +251,7 @@ function alarmProbe(post: Post, { kind, address }: Element): Probe {
 
 /** Undefined if the post has nothing at that address with that property. */
 export function findProbe(post: Post, address: string, property: string): Probe | undefined {
+  if (property === 'progress') return progressProbe(post, address);
   if (property in CONSIST_PROBES) return consistProbe(post, address, property);
   const element = elementAt(post, address);
   return (

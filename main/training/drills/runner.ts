@@ -41,13 +41,15 @@ class Player {
   readonly #drill: Drill;
   readonly #accidentsAllowed: boolean;
 
-  constructor(drill: Drill, station: Station) {
+  constructor(drill: Drill, station: Station, library: Library) {
     this.#drill = drill;
     const [first] = drill.steps;
-    this.#shift = newShift(station, null, {
-      ...SETUP,
-      desk: first?.kind === 'desk' ? first.desk : 'computer',
-    });
+    const planned = drill.steps.find((step) => step.kind === 'timetable');
+    this.#shift = newShift(
+      station,
+      planned ? library.timetable(planned.name, station, dirname(drill.file)) : null,
+      { ...SETUP, time: planned?.time ?? SETUP.time, desk: first?.kind === 'desk' ? first.desk : 'computer' },
+    );
     this.#accidentsAllowed = drill.steps.some(({ kind }) => kind === 'allow-accident');
   }
 
@@ -121,6 +123,17 @@ class Player {
         const facts = { subject: 'accident', expected: step.accident, found: kinds.join(', ') || 'none' };
         return kinds.includes(step.accident) ? undefined : message('drill.mismatch', facts);
       }
+      case 'expect-finding': {
+        const rules = world.state.assessment.findings.map(({ rule }) => rule);
+        const facts = {
+          subject: 'finding',
+          expected: step.rule ?? 'none',
+          found: rules.join(', ') || 'none',
+        };
+        return (step.rule ? rules.includes(step.rule) : rules.length === 0)
+          ? undefined
+          : message('drill.mismatch', facts);
+      }
       case 'acknowledge':
         this.#last = execute(world, {
           type: 'acknowledge',
@@ -131,6 +144,7 @@ class Player {
       case 'reload':
         this.#shift = shiftFrom(parseSource({ file: this.#drill.file, text: formatSave(this.#shift) }));
         return undefined;
+      case 'timetable':
       case 'desk':
       case 'station':
       case 'allow-accident':
@@ -183,7 +197,7 @@ export function stationOf({ file, station }: Drill, library: Library): Station {
 
 /** Returns the first failure, if there is one. A drill that makes no sense throws an `InputError`. */
 export function runDrill(drill: Drill, library: Library): Problem | undefined {
-  const player = new Player(drill, stationOf(drill, library));
+  const player = new Player(drill, stationOf(drill, library), library);
   for (const step of drill.steps) {
     const cause = player.play(step);
     if (cause) return { file: drill.file, line: step.line, cause };

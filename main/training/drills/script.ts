@@ -1,4 +1,5 @@
 import { GroundAction, parseOrder, type SceneCommand, type SeatCommand } from '#shared/commands.ts';
+import { ClockTime } from '#shared/files/fields.ts';
 import { Direction } from '#shared/files/station.ts';
 import { HumpButton, HumpPosition, HumpStaff } from '#shared/hump.ts';
 import { fold } from '#shared/ids.ts';
@@ -7,10 +8,11 @@ import { Entry, FIELDS, OrderForm } from '#shared/orders.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
 import { HandSignal, RadioPhrase } from '#shared/radio.ts';
 import { DeskKind } from '#shared/relay.ts';
+import { Rule } from '#shared/rules.ts';
 import { FaultKind } from '#shared/state/equipment.ts';
 import { AccidentKind } from '#shared/state/shift.ts';
-import { Detail, type Details, LinkKind, SPOKEN, SpokenPhrase } from '#shared/telephone.ts';
-import { parseDuration } from '#shared/time.ts';
+import { Detail, type Details, LinkKind, Role, SPOKEN, SpokenPhrase } from '#shared/telephone.ts';
+import { parseClock, parseDuration } from '#shared/time.ts';
 import { DAY, type Tick } from '#shared/units.ts';
 import { PROPER_HOLD } from '../../engine/desks/relay/panel.ts';
 import type { Source } from '../../storage/files.ts';
@@ -20,9 +22,11 @@ export interface Condition {
   readonly address: string;
   readonly property: string;
   readonly value: string;
+  /** It holds when the value is any other. */
+  readonly negated?: boolean;
 }
 
-type Action =
+export type Action =
   | { readonly kind: 'station'; readonly name: string }
   /** It may be refused; `expect` can ask whether it was. */
   | { readonly kind: 'command'; readonly command: SeatCommand }
@@ -34,7 +38,11 @@ type Action =
   | { readonly kind: 'until'; readonly limit: Tick; readonly condition: Condition }
   | { readonly kind: 'expect-accident'; readonly accident: AccidentKind }
   | { readonly kind: 'allow-accident' }
+  /** With no rule, it expects none at all. */
+  | { readonly kind: 'expect-finding'; readonly rule?: Rule }
   | { readonly kind: 'desk'; readonly desk: DeskKind }
+  /** The drill starts at a time of day, with a timetable. */
+  | { readonly kind: 'timetable'; readonly name: string; readonly time: Tick }
   /** The post that the following steps are about. */
   | { readonly kind: 'post'; readonly name: string }
   | { readonly kind: 'acknowledge' }
@@ -50,7 +58,7 @@ export interface Drill {
 
 const LONGEST_WAIT = 7 * DAY;
 
-class BadStep extends Error {
+export class BadStep extends Error {
   readonly reason: Message;
 
   constructor(reason: Message) {
@@ -152,6 +160,7 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
     const courtesy = COURTESIES[words.toLowerCase()];
     return command(courtesy ? { type: courtesy } : { type: 'speak', ...formula(words) });
   },
+  'chat TEXT…': (text) => command({ type: 'chat', text }),
   'hang up': () => command({ type: 'hang-up' }),
   'maintainer for CONSIST': (train) => command({ type: 'call-maintainer', train }),
   'maintainer ADDRESS': (address) => command({ type: 'call-maintainer', address }),
@@ -165,6 +174,10 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   'ground ADDRESS ACTION': (address, action) =>
     command({ type: 'ground', address, action: oneOf(action, GroundAction.options) }),
   'desk KIND': (kind) => ({ kind: 'desk', desk: oneOf(kind, DeskKind.options) }),
+  'timetable ID from TIME': (name, time) => {
+    if (!ClockTime.safeParse(time).success) throw new BadStep(message('cell.bad-time', { text: time }));
+    return { kind: 'timetable', name, time: parseClock(time) };
+  },
   'press BUTTON': (button) => command({ type: 'button', button, move: 'press', holdFor: PROPER_HOLD }),
   'pull BUTTON': (button) => command({ type: 'button', button, move: 'pull', holdFor: PROPER_HOLD }),
   'hold BUTTON': (button) => command({ type: 'button', button, move: 'press' }),
@@ -213,6 +226,10 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
       km: figure(km),
       facing: oneOf(facing, Direction.options),
     }),
+  'delay NUMBER by MINUTES': (number, minutes) =>
+    scene({ type: 'delay-train', number: trainNumber(number), minutes: figure(minutes) }),
+  'voice ROLE ABOUT TEXT…': (role, about, text) =>
+    scene({ type: 'voice', role: oneOf(role, Role.options), about, text }),
   'remove CONSIST': (train) => scene({ type: 'remove-train', train }),
   'defect CONSIST CONDITION': (train, state) =>
     scene({ type: 'defect', train, condition: oneOf(state, ['sound', 'weak', 'failed']) }),
@@ -234,6 +251,16 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
     }),
   'cut CONSIST from FIRST take COUNT to TRACK': (train, first, count, track) =>
     command({ type: 'hump-cut', train, first: figure(first), count: figure(count), track }),
+  'registers MODE': (mode) =>
+    command({ type: 'automatic-registers', on: oneOf(mode, ['automatic', 'manual']) === 'automatic' }),
+  'write E1758 TEXT…': (entry) => command({ type: 'write', sheet: 'E1758-I', cells: { entry } }),
+  'write R146 LINE NUMBER': (line, number) =>
+    command({
+      type: 'write',
+      sheet: 'R146',
+      line,
+      cells: { [Number(number) % 2 === 0 ? 'even' : 'odd']: trainNumber(number) },
+    }),
   relief: () => command({ type: 'call-relief' }),
   'log in NAME…': (name) => command({ type: 'log-in', name }),
   'log out': () => command({ type: 'log-out' }),
@@ -244,6 +271,8 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
     kind: 'expect-accident',
     accident: oneOf(kind, AccidentKind.options),
   }),
+  'expect finding RULE': (rule) => ({ kind: 'expect-finding', rule: oneOf(rule, Rule.options) }),
+  'expect no finding': () => ({ kind: 'expect-finding' }),
   'expect ADDRESS PROPERTY VALUE': (address, property, value) => ({
     kind: 'expect',
     condition: condition(address, property, value),
@@ -279,7 +308,7 @@ const FORMS = Object.entries(GRAMMAR).map(([form, build]) => ({
   build,
 }));
 
-function parseStep(text: string): Action {
+export function parseStep(text: string): Action {
   for (const { pattern, build } of FORMS) {
     const match = pattern.exec(text);
     if (match) return build(...match.slice(1));
@@ -291,6 +320,14 @@ function parseStep(text: string): Action {
       ? message('drill.bad-form', { forms: forms.join(' | ') })
       : message('drill.unknown-step', { word }),
   );
+}
+
+/** `ADDRESS PROPERTY VALUE`, perhaps with `not` before the value. */
+export function parseCondition(text: string): Condition {
+  const [, address, property = '', not, value = ''] = /^(\S+)\s+(\S+)\s+(not\s+)?(\S+)$/i.exec(text) ?? [];
+  if (address === undefined)
+    throw new BadStep(message('drill.bad-form', { forms: 'ADDRESS PROPERTY [not] VALUE' }));
+  return { ...condition(address, property, value), negated: not !== undefined };
 }
 
 export function parseDrill({ file, text }: Source): Drill {
@@ -316,7 +353,10 @@ export function parseDrill({ file, text }: Source): Drill {
       cause: message('drill.station-first'),
     });
   }
-  const late = steps.slice(1).find(({ kind }) => kind === 'desk');
+  const late = steps.find(
+    ({ kind }, index) =>
+      (kind === 'desk' && index > 0) || (kind === 'timetable' && index > Number(steps[0]?.kind === 'desk')),
+  );
   if (late) throw new InputError({ file, line: late.line, cause: message('drill.desk-second') });
   return { file, station, steps };
 }

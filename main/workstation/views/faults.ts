@@ -1,7 +1,7 @@
 import type { FaultGroup, FaultRow, FaultsView } from '#shared/views/faults.ts';
 import { FAULTS, faultsFor } from '../../engine/faults/kinds.ts';
 import { hasDefect, visitTo } from '../../engine/faults/maintainers.ts';
-import { faultsAt, type Faulty } from '../../engine/faults/present.ts';
+import { faultsAt, type Faulty, hasShown } from '../../engine/faults/present.ts';
 import type { Element } from '../../engine/track/layout.ts';
 import { postNear } from '../../engine/trains/position.ts';
 import { canMove } from '../../engine/trains/traction.ts';
@@ -48,13 +48,14 @@ export function faultRows(world: World): FaultRow[] {
     );
 }
 
-export function faultsView(world: World): FaultsView {
+/** Unless it is to tell `all`, it has only what staff at the post can know. */
+export function faultsView(world: World, all = true): FaultsView {
   const { maintenance, field, trains } = world.state;
   const states = equipment(world).flatMap((element) => {
     const state = {
-      faults: [...faultsAt(world, element)],
+      faults: all || hasShown(world, element) ? [...faultsAt(world, element)] : [],
       trailed: maintenance.uninspected.some((id) => id === element.id),
-      miscounts: element.id in field.counters || field.warnings[element.id]?.count === 'miscounted',
+      miscounts: all && (element.id in field.counters || field.warnings[element.id]?.count === 'miscounted'),
       dueAt: visitTo(world, element.post, element.address)?.dueAt ?? null,
     };
     return state.faults.length > 0 || state.trailed || state.miscounts || state.dueAt !== null
@@ -70,5 +71,5 @@ export function faultsView(world: World): FaultsView {
       dueAt: visitTo(world, post, train.number, true)?.dueAt ?? null,
     };
   });
-  return { rate: maintenance.rate, states: Object.fromEntries(states), engines };
+  return { rate: all ? maintenance.rate : 0, states: Object.fromEntries(states), engines };
 }

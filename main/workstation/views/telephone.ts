@@ -147,7 +147,7 @@ export function conversations(world: World, most = Infinity): Conversation {
   return Object.fromEntries(lines.sort(([, a], [, b]) => a.tick - b.tick).slice(-most));
 }
 
-export function telephoneView(world: World): TelephoneView {
+export function telephoneView(world: World, hinting = true): TelephoneView {
   const calls = world.layout.seat.flatMap((post) => {
     const { call } = exchangeOf(world, post);
     return call
@@ -155,7 +155,7 @@ export function telephoneView(world: World): TelephoneView {
       : [];
   });
   return {
-    links: spokenLinks(world).map((link) => linkView(world, link)),
+    links: spokenLinks(world).map((link) => ({ ...linkView(world, link), ...(!hinting && { hints: [] }) })),
     call: calls[0] ?? null,
     trains: [
       ...new Set(

@@ -9,6 +9,7 @@ import { DAY, HOUR, MINUTE } from '#shared/units.ts';
 import { send, shiftAt, shippedShift, wait } from '../../support/world.ts';
 
 const DRILLS = readdirSync('test/drills')
+  .filter((name) => name.endsWith('.drill'))
   .map((name) => readFileSync(`test/drills/${name}`, 'utf8'))
   .join('');
 

@@ -128,7 +128,9 @@ test.each([...DESKS, ['rozrzad', 'computer']])(
         const viewOf = viewsOf(
           new Session(broken, 1, true, { record: () => {}, slowsDownForAttention: () => false }),
         );
-        const views = TOPICS.filter((topic) => topic !== 'workstation').map(viewOf);
+        const views = TOPICS.filter((topic) => !['workstation', 'room', 'roomDesks'].includes(topic)).map(
+          viewOf,
+        );
         expect(JSON.parse(JSON.stringify(views))).toEqual(views);
       }),
       seeded(2),

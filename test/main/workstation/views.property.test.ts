@@ -13,7 +13,7 @@ function expectViewsToTravel(shift) {
   const viewOf = viewsOf(
     new Session(shift, 1, true, { record: () => {}, slowsDownForAttention: () => false }),
   );
-  const views = TOPICS.filter((topic) => topic !== 'workstation').map(viewOf);
+  const views = TOPICS.filter((topic) => !['workstation', 'room', 'roomDesks'].includes(topic)).map(viewOf);
   expect(JSON.parse(JSON.stringify(views))).toStrictEqual(views);
 }
 

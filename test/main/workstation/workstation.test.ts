@@ -1,46 +1,13 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { hashOf } from '#main/storage/hash.ts';
-import { Workstation } from '#main/workstation/workstation.ts';
-import { parseOrder } from '#shared/commands.ts';
-import { applyPatch } from '#shared/patch.ts';
-import { InputError } from '#shared/problem.ts';
 import { formatClockSeconds } from '#shared/time.ts';
 import { TOPICS } from '#shared/views/index.ts';
+import { windowOn, workstationIn } from '../../support/workstation.ts';
 import { failureOf, LIPOWIEC_TEXT, send, START, temporaryFolder, WEEKLY_TEXT } from '../../support/world.ts';
 
 const upload = (name, text) => ({ name, base64: Buffer.from(text).toString('base64') });
-
-function workstationIn(dataDir = temporaryFolder()) {
-  const workstation = new Workstation({ dataDir, systemLanguage: 'en' });
-  onTestFinished(() => workstation.close());
-  return workstation;
-}
-
-/** A window, whose messages go through JSON as they would on a wire. */
-function windowOn(workstation, ...topics) {
-  const window = { views: {}, updates: [] };
-  let answer;
-  const connection = workstation.connect((sent) => {
-    const message = JSON.parse(JSON.stringify(sent));
-    if (message.type !== 'views') return void (answer = message);
-    window.updates.push(message.patches);
-    for (const [topic, patch] of Object.entries(message.patches))
-      window.views[topic] = applyPatch(window.views[topic], patch);
-  });
-  const ask = (name, input = {}) => {
-    connection.receive({ id: 1, name, input });
-    if (answer.type === 'failure') throw new InputError(...answer.problems);
-    return answer.result;
-  };
-  for (const topic of topics) ask('view.subscribe', { topic });
-  return Object.assign(window, {
-    ask,
-    close: connection.close,
-    order: (text) => ask('shift.command', { type: 'desk', order: parseOrder(text) }),
-  });
-}
 
 function started(start = {}, dataDir = undefined) {
   const workstation = workstationIn(dataDir);

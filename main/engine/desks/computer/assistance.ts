@@ -1,6 +1,7 @@
 import { type Confirmation, CONFIRMATIONS, type Mnemonic } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
 import type { AssistedPicture } from '#shared/views/desk.ts';
+import { assessed } from '../../assessment/acts.ts';
 import {
   confirmState,
   indicationsOn,
@@ -28,7 +29,7 @@ const CODES: Partial<Record<Element['kind'], readonly Confirmation[]>> = {
 export function confirmationFor(element: Element, code: Mnemonic): ((world: World) => Refusal) | undefined {
   const codes = (element.post.wszGroups.length > 0 && CODES[element.kind]) || [];
   const given = codes.find((one) => one === code);
-  if (given) return (world) => confirmState(world, element, given);
+  if (given) return (world) => assessed(world, element, given, () => confirmState(world, element, given));
   return codes.some((one) => CONFIRMATIONS[one] === code)
     ? (world) => withdrawConfirmation(world, element)
     : undefined;

@@ -2,6 +2,7 @@ import { fold } from '#shared/ids.ts';
 import { message } from '#shared/message.ts';
 import type { Mnemonic } from '#shared/mnemonics.ts';
 import { must } from '#shared/must.ts';
+import { assessed } from '../../assessment/acts.ts';
 import { blockCommands, unlessWorking } from '../../blocks/blocks.ts';
 import { lockSidingKey, releaseSidingKey, stopSiding } from '../../blocks/siding.ts';
 import { BARRIER_COMMANDS } from '../../crossings/barriers.ts';
@@ -229,5 +230,10 @@ function entriesFor(element: Element): Entries {
 
 /** The commands that take this one address. */
 export function commandsFor(element: Element): Map<Mnemonic, Action> {
-  return new Map(entriesFor(element));
+  return new Map(
+    entriesFor(element).map(([code, act]) => [
+      code,
+      (world, words) => assessed(world, element, code, () => act(world, words)),
+    ]),
+  );
 }

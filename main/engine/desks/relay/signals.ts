@@ -3,6 +3,7 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { type Light, type LightColour, lit } from '#shared/views/lights.ts';
 import type { Repeater } from '#shared/views/relay.ts';
+import { assessed } from '../../assessment/acts.ts';
 import { hasFault } from '../../faults/present.ts';
 import { aspectOf, detectedPosition, showsProceed } from '../../field/detection.ts';
 import { conflictObstacle, positionObstacle } from '../../interlocking/conditions.ts';
@@ -163,7 +164,7 @@ function sectionColumn(section: Section): Column[] {
   const name = `${section.address}.z`;
   const pull: Work = {
     meaning: message('relay.release-section', { section: section.address }),
-    act: (world) => releaseSection(world, section),
+    act: (world) => assessed(world, section, 'ZDSP', () => releaseSection(world, section)),
   };
   return column(button(name, ['z', point.address], 'black', { guard: SEALED, pull }), {
     name,

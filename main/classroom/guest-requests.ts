@@ -1,0 +1,99 @@
+import type { AddressedCommand, Outcome } from '#shared/commands.ts';
+import { FASTEST_TRAINEE_PACE, type RequestName } from '#shared/ipc.ts';
+import { type Message, message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
+import { edgeAt } from '../engine/field/tools.ts';
+import { seatPost } from '../engine/seat.ts';
+import { consistNamed } from '../engine/trains/consists.ts';
+import { postNear } from '../engine/trains/position.ts';
+import { type Desk, DESK_HANDLERS } from '../workstation/desk-requests.ts';
+import type { HandlersWith } from '../workstation/dispatch.ts';
+import type { Viewpoint } from '../workstation/viewpoint.ts';
+import type { Room } from './room.ts';
+import type { Seat } from './seat.ts';
+
+// All that a trainee can ask of the instructor's PC.
+
+export interface Visit extends Desk {
+  readonly room: Room;
+  readonly address: string;
+  /** Throws an `InputError` until he has given the code. */
+  seat(): Seat;
+  sit(seat: Seat): void;
+}
+
+/** What takes the host longer counts as this many plain requests. */
+export const COSTS: Partial<Record<RequestName, number>> = {
+  'replay.seek': 30,
+  'shift.plan': 40,
+  'interlocking.table': 40,
+  'interlocking.exclusions': 20,
+  'registers.export': 20,
+  'telephone.export': 20,
+  'training.debrief': 10,
+  'training.hint': 10,
+  'view.subscribe': 2,
+};
+
+/** In a shared world, these would be for everybody. */
+const NOT_FOR_ONE: readonly AddressedCommand['type'][] = [
+  'hand-over',
+  'call-relief',
+  'log-in',
+  'log-out',
+  'automatic-registers',
+  'cancel-train',
+  'clear-radio',
+  'clear-orders',
+];
+
+function beyondPost({ world, post }: Viewpoint, command: AddressedCommand): Message | undefined {
+  if (!post) return undefined;
+  if (NOT_FOR_ONE.includes(command.type)) return message('refusal.instructor-only');
+  const spoken = command.type === 'say' || command.type === 'speak';
+  const named =
+    !spoken && 'train' in command && command.train ? consistNamed(world, command.train) : undefined;
+  const edge = command.type === 'obstacle' ? edgeAt(world, post, command.where, command.km) : undefined;
+  const elsewhere =
+    (named && !('code' in named) && !postNear(world, named)) ||
+    (edge &&
+      !('code' in edge) &&
+      edge.section?.post !== post &&
+      !post.lineEnds.some(({ line }) => line === edge.line));
+  return elsewhere || !seatPost(world, command.post)
+    ? message('refusal.not-your-post', { post: post.name })
+    : undefined;
+}
+
+export const GUEST_HANDLERS: Partial<HandlersWith<Visit>> = {
+  ...DESK_HANDLERS,
+  'room.join': ({ code, name }, visit) => {
+    visit.room.code.check(code, visit.address);
+    const seat = visit.room.admit(name);
+    visit.sit(seat);
+    return { token: seat.token };
+  },
+  'room.rejoin': ({ token }, visit) => {
+    const seat = visit.room.seats.find((one) => one.token === token);
+    if (!seat) throw new InputError({ cause: message('room.no-seat') });
+    visit.sit(seat);
+  },
+  'settings.change': (changes, visit) =>
+    void (visit.seat().settings = { ...visit.seat().settings, ...changes }),
+  'shift.command': (command, visit): Outcome => {
+    const viewpoint = visit.viewpoint();
+    // A hand must be able to leave its button.
+    const reason =
+      visit.room.held && command.type !== 'let-go'
+        ? message('refusal.room-held')
+        : beyondPost(viewpoint, command);
+    return reason ? { accepted: false, reason } : viewpoint.command(command);
+  },
+  'clock.set': ({ pace, paused }, visit) => {
+    const viewpoint = visit.viewpoint();
+    const own = viewpoint.replays && (!visit.room.held || viewpoint.session.replay !== null);
+    viewpoint
+      .insist(own, 'refusal.instructor-only')
+      .setClock({ paused, pace: pace && Math.min(pace, FASTEST_TRAINEE_PACE) });
+  },
+};

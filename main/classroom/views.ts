@@ -1,0 +1,89 @@
+import { SECOND } from '#shared/units.ts';
+import type { DeskView } from '#shared/views/desk.ts';
+import type { DeskPlan } from '#shared/views/plan.ts';
+import type { RoomView, SeatView } from '#shared/views/room.ts';
+import { deskPicture } from '../engine/desks/computer/picture.ts';
+import { deskPlan } from '../engine/desks/computer/plan.ts';
+import type { Shift } from '../storage/saves.ts';
+import { findingsOf, scoreOf } from '../training/score.ts';
+import type { Viewpoint } from '../workstation/viewpoint.ts';
+import type { Room } from './room.ts';
+import type { Seat } from './seat.ts';
+
+// What the instructor sees of the room.
+
+function seatView(room: Room, seat: Seat): SeatView {
+  const { name, online, own, post } = seat;
+  if (!own) return { name, online, work: null };
+  const { present, session } = own.viewpoint;
+  const { exercise, tick } = present.state;
+  return {
+    name,
+    online,
+    work: {
+      post: post?.id ?? null,
+      tick: tick - (tick % SECOND),
+      paused: session.paused,
+      relieved: room.isRelieved(seat),
+      goals: exercise ? [exercise.met.length, exercise.lesson.goals.length] : null,
+      score: scoreOf(present),
+      findings: findingsOf(present),
+    },
+  };
+}
+
+const PLANS = new WeakMap<Shift, DeskPlan[]>();
+
+function workView(handout: Shift, shared: boolean, serial: number): RoomView['work'] {
+  const {
+    layout,
+    state: { exercise },
+  } = handout.world;
+  const plans = PLANS.get(handout) ?? layout.seat.map(deskPlan);
+  PLANS.set(handout, plans);
+  return {
+    serial,
+    station: layout.name,
+    title: exercise?.lesson.title ?? null,
+    shared,
+    exam: exercise?.exam ?? false,
+    plans,
+  };
+}
+
+export function roomView(room: Room): RoomView {
+  const { code, addresses, handout, shared, held, pace, seats, watched } = room;
+  return {
+    code: code.text,
+    addresses,
+    work: handout && workView(handout, shared !== null, room.deals),
+    unsaved: room.sessions.some(({ unsaved }) => unsaved),
+    saves: room.saves,
+    held,
+    pace,
+    seats: Object.fromEntries(seats.map((seat) => [seat.id, seatView(room, seat)])),
+    watched: watched?.id ?? null,
+  };
+}
+
+const DRAWN = new WeakMap<Viewpoint, { beat: number; desks: Record<string, DeskView> }>();
+
+/** Each is drawn on every other heartbeat, half of them at a time. */
+export function roomDesks({ seats }: Room, heartbeat: number): Record<string, Record<string, DeskView>> {
+  return Object.fromEntries(
+    seats.flatMap(({ id, own }, index) => {
+      if (!own) return [];
+      const beat = Math.floor((heartbeat + index) / 2);
+      const { present } = own.viewpoint;
+      const known = DRAWN.get(own.viewpoint);
+      const desks =
+        known?.beat === beat
+          ? known.desks
+          : Object.fromEntries(
+              present.layout.seat.map((post) => [post.id, deskPicture(present, post, 'overview')]),
+            );
+      DRAWN.set(own.viewpoint, { beat, desks });
+      return [[id, desks]];
+    }),
+  );
+}

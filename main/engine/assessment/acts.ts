@@ -1,0 +1,112 @@
+import { isSpecial, type Mnemonic } from '#shared/mnemonics.ts';
+import { tripFrom } from '../blocks/siding.ts';
+import { isByTelephone } from '../comms/terms.ts';
+import { barriersOf } from '../crossings/barriers.ts';
+import { showsProceed } from '../field/detection.ts';
+import { bladesOf } from '../field/drives.ts';
+import { hasWheels } from '../field/wheels.ts';
+import {
+  assistedRoutes,
+  routesFrom,
+  type SetRoute,
+  setRoutes,
+  showsSubstitute,
+} from '../interlocking/holdings.ts';
+import type { Device, Element, LineEnd, Section, Signal } from '../track/layout.ts';
+import { signalsAhead } from '../trains/position.ts';
+import type { Refusal, World } from '../world.ts';
+import { type Breach, broken, noteBreaches, owe, watchOf } from './findings.ts';
+import { hasVehiclesOn, judgeSubstitute } from './roads.ts';
+
+// Commands, on either desk. Each is judged by the truth just before it, whatever then comes of it.
+
+function isUnderTrain(world: World, { route, sections }: SetRoute): boolean {
+  return sections.some(
+    (section) => section !== route.destination && section.points.length > 0 && hasWheels(world, section),
+  );
+}
+
+function ofSignal(world: World, signal: Signal, code: Mnemonic): Breach[] {
+  if (code === 'SZ' || code === 'NSZ') return judgeSubstitute(world, signal);
+  if (code !== 'ZDP' && code !== 'ZDSP') return [];
+  const held = routesFrom(world, signal).find(({ route }) => route.kind === 'train');
+  return broken(signal.address, {
+    'release-under-train': held && code === 'ZDP' && isUnderTrain(world, held),
+    'release-before-train':
+      showsProceed(world, signal) &&
+      world.state.trains.some((train) => train.speed > 0 && signalsAhead(world, train)[0] === signal),
+  });
+}
+
+function ofDevice(world: World, device: Device, code: Mnemonic): Breach[] {
+  const { post, address, group } = device;
+  const underWheels = group.some(({ sections }) => sections.some((section) => hasWheels(world, section)));
+  const { kind, position } = bladesOf(world, device);
+  const unrouted = (signal: Signal): boolean =>
+    showsSubstitute(world, signal) && !assistedRoutes(world, post).some(({ route }) => route.from === signal);
+  return broken(address, {
+    'throw-under-train': code.endsWith('BZ') && underWheels,
+    'throw-during-sz': /^(Plus|Min)/.test(code) && post.signals.some(unrouted),
+    'reset-occupied': code === 'ZeroLO' && underWheels,
+    'release-under-train': code === 'ZDSP' && underWheels,
+    'false-confirmation':
+      (code === 'PPP' || code === 'PPM') &&
+      (kind === 'moving' || position !== (code === 'PPP' ? 'plus' : 'minus')),
+  });
+}
+
+function ofSection(world: World, section: Section, code: Mnemonic): Breach[] {
+  const underWheels = hasWheels(world, section);
+  return broken(section.address, {
+    'reset-occupied': code === 'ZeroLO' && underWheels,
+    'false-confirmation': code === 'PN' && underWheels,
+    'release-under-train': code === 'ZDSP' && underWheels && section.points.length > 0,
+  });
+}
+
+function ofLine(world: World, end: LineEnd, code: Mnemonic): Breach[] {
+  const { line, post, address } = end;
+  // Behind a block post, another train may rightly be in the far sector.
+  const taken = hasVehiclesOn(world, line) && !line.blockPost;
+  const forWsz = setRoutes(world, post).some(({ route, state }) => route.to === end && 'assistance' in state);
+  return broken(address, {
+    'ko-too-early': code === 'Ko' && taken,
+    'azk-occupied': code === 'AZK' && taken,
+    'false-confirmation': code === 'PWW' && taken && !line.automatic,
+    'dpo-unannounced': code === 'dPo' && !isByTelephone(world, line) && !forWsz && !tripFrom(world, end),
+  });
+}
+
+function judge(world: World, target: Element, code: Mnemonic): Breach[] {
+  switch (target.kind) {
+    case 'main':
+      return ofSignal(world, target, code);
+    case 'point':
+    case 'derailer':
+      return ofDevice(world, target, code);
+    case 'section':
+      return ofSection(world, target, code);
+    case 'line':
+      return ofLine(world, target, code);
+    case 'crossing':
+      return broken(target.address, {
+        'false-confirmation': code === 'PZP' && barriersOf(world, target) !== 'closed',
+      });
+    default:
+      return [];
+  }
+}
+
+/** Carries a command out. One that the equipment refuses is no mistake that counts. */
+export function assessed(world: World, target: Element, code: Mnemonic, act: () => Refusal): Refusal {
+  const { post, address, kind } = target;
+  const breaches = world.layout.seat.includes(post) ? judge(world, target, code) : [];
+  const refusal = act();
+  if (refusal) return refusal;
+  noteBreaches(world, post, breaches);
+  if (!isSpecial(code, kind) || !world.layout.seat.includes(post)) return undefined;
+  const { specials } = watchOf(world, post);
+  specials[code] = (specials[code] ?? 0) + 1;
+  owe(world, post, 'E1758-I', `${address} ${code}`);
+  return undefined;
+}

@@ -1,0 +1,50 @@
+import type { Rule } from '#shared/rules.ts';
+import { type Finding, newWatch, type Watch } from '#shared/state/assessment.ts';
+import { HOUR, MINUTE } from '#shared/units.ts';
+import type { Post } from '../track/layout.ts';
+import { postState, type World } from '../world.ts';
+
+export type Breach = readonly [rule: Rule, subject: Finding['subject']];
+
+const MOST_FINDINGS = 1000;
+/** A mistake that is repeated this soon is the same mistake. */
+const SAME_WITHIN = 2 * MINUTE;
+/** These are about a train's route, which may stand for long before it is taken. */
+const LASTING: readonly Rule[] = ['off-the-wires', 'no-platform'];
+
+/** The rules that a row of conditions says are broken. */
+export function broken(subject: Finding['subject'], conditions: Partial<Record<Rule, unknown>>): Breach[] {
+  return (Object.keys(conditions) as Rule[])
+    .filter((rule) => conditions[rule])
+    .map((rule) => [rule, subject]);
+}
+
+export function noteBreaches(world: World, post: Post, breaches: readonly Breach[]): void {
+  const {
+    tick,
+    assessment: { findings },
+  } = world.state;
+  if (breaches.length === 0 || !world.layout.seat.includes(post)) return;
+  for (const [rule, subject] of breaches) {
+    const known = findings.some(
+      (one) =>
+        one.tick > tick - (LASTING.includes(rule) ? HOUR : SAME_WITHIN) &&
+        one.rule === rule &&
+        one.post === post.id &&
+        JSON.stringify(one.subject) === JSON.stringify(subject),
+    );
+    if (!known && findings.length < MOST_FINDINGS)
+      findings.push({ tick, post: post.id, rule, subject, by: postState(world, post).operator });
+  }
+}
+
+export function watchOf({ state }: World, { id }: Post): Watch {
+  return (state.assessment.posts[id] ??= newWatch());
+}
+
+/** Notes an entry that the person must make, unless the registers are filled in for him. */
+export function owe(world: World, post: Post, sheet: Watch['owed'][number]['sheet'], subject: string): void {
+  const { tick, registers } = world.state;
+  if (!registers.automatic && postState(world, post).operator === 'person')
+    watchOf(world, post).owed.push({ sheet, subject, tick });
+}

@@ -1,0 +1,118 @@
+import { must } from '#shared/must.ts';
+import type { Train } from '#shared/state/trains.ts';
+import { announcementOf, sendsUnasked } from '../comms/announcements.ts';
+import { termsOf } from '../comms/terms.ts';
+import { barsRoad } from '../crossings/crossings.ts';
+import { keeperOf } from '../crossings/keepers.ts';
+import { aspectOf, showsProceed } from '../field/detection.ts';
+import { assistedRoutes, routesFrom } from '../interlocking/holdings.ts';
+import { describeAccident } from '../safety/monitor.ts';
+import type { Arc, LineEnd, Signal } from '../track/layout.ts';
+import { farEnd, sendingEnd } from '../track/walk.ts';
+import { leavesBy, runOf } from '../traffic/runs.ts';
+import { isOnExcursion } from '../trains/instructions.ts';
+import { postNear, signalsAhead } from '../trains/position.ts';
+import { type Change, postState, type World } from '../world.ts';
+import { broken, noteBreaches, owe, watchOf } from './findings.ts';
+import { judgeRoad } from './roads.ts';
+
+// What trains are made to do.
+
+/** A route is judged for a train when its signal clears in front of it, or else when the train takes it. */
+function judgeRoute(world: World, signal: Signal, train: Train | undefined): void {
+  const route = routesFrom(world, signal)[0]?.route;
+  if (route?.kind !== 'train' || !train || train.shunting) return;
+  const track = route.destination?.track;
+  const { stop, service } = runOf(world, train);
+  noteBreaches(
+    world,
+    signal.post,
+    broken(train.number, {
+      'off-the-wires':
+        train.performance.electric &&
+        (route.arcs.some(({ edge }) => !edge.wires) ||
+          (route.to.kind === 'line' && route.to.line.edges.some(({ wires }) => !wires))),
+      'no-platform':
+        track &&
+        !track.platform &&
+        stop === 'passenger' &&
+        service !== null &&
+        train.call?.post === signal.post.id &&
+        signal.post.tracks.some(({ platform }) => platform),
+    }),
+  );
+}
+
+function judgeDeparture(world: World, train: Train, end: LineEnd): void {
+  const { line, post } = end;
+  const run = runOf(world, train);
+  const stage = announcementOf(world, line, { train: train.number, sender: post.id })?.stage;
+  const planned = run.post === post.id ? leavesBy(world, run) : undefined;
+  // An assistant asks by himself, and between two posts of one desk there is nobody to ask.
+  const ownWord =
+    !postState(world, post).automaticTelephone && postState(world, farEnd(end).post).operator === 'simulated';
+  noteBreaches(
+    world,
+    post,
+    broken(train.number, {
+      'no-permission':
+        (ownWord || termsOf(world, line).announcing || world.state.classmates) &&
+        stage !== 'granted' &&
+        stage !== 'departed' &&
+        !sendsUnasked(world, end),
+      'closed-line':
+        termsOf(world, line).closed &&
+        train.instructions.length === 0 &&
+        !world.state.orders.some((order) => order.train === train.number),
+      'wrong-line': planned && run.service !== null && farEnd(planned).post !== farEnd(end).post,
+    }),
+  );
+}
+
+function judgePassing(world: World, train: Train, arc: Arc): void {
+  const { signal, crossing, edge } = arc;
+  if (signal?.kind === 'main') judgeRoute(world, signal, train);
+  const onOrder =
+    signal?.kind === 'main' &&
+    aspectOf(world, signal) === 'S1' &&
+    train.activity.kind === 'driving' &&
+    !train.shunting;
+  if (onOrder && !assistedRoutes(world, signal.post).some(({ route }) => route.from === signal))
+    noteBreaches(world, signal.post, judgeRoad(world, signal));
+  if (crossing?.kind !== 'keeper' || !edge.line || train.shunting || isOnExcursion(train)) return;
+  const { told, ordered } = keeperOf(world, crossing);
+  const unknown = !ordered && !told.includes(train.number) && (told.length > 0 || !barsRoad(world, crossing));
+  noteBreaches(world, sendingEnd(edge.line, arc).post, broken(train.number, { 'keeper-not-told': unknown }));
+}
+
+function countStop(world: World, train: Train): void {
+  const [signal] = signalsAhead(world, train);
+  const unplanned = !train.shunting && train.activity.kind === 'driving' && !train.outlook.calling;
+  if (unplanned && signal?.kind === 'main' && postState(world, signal.post).operator === 'person')
+    watchOf(world, signal.post).stops++;
+}
+
+export function assessChange(world: World, change: Change): void {
+  if (
+    change.kind === 'aspect' &&
+    world.layout.seat.includes(change.signal.post) &&
+    showsProceed(world, change.signal)
+  )
+    judgeRoute(
+      world,
+      change.signal,
+      world.state.trains.find((train) => signalsAhead(world, train)[0] === change.signal),
+    );
+  if (change.kind === 'front') judgePassing(world, change.train, change.to);
+  if (change.kind === 'stranded')
+    noteBreaches(world, postNear(world, change.train) ?? world.layout.home, [
+      ['off-the-wires', change.train.number],
+    ]);
+  if (change.kind === 'halted') countStop(world, change.train);
+  if (change.kind === 'passage') owe(world, change.end.post, 'R146', change.train.number);
+  if (change.kind === 'passage' && change.way === 'left') judgeDeparture(world, change.train, change.end);
+  if (change.kind === 'accident')
+    noteBreaches(world, postNear(world, change.train) ?? world.layout.home, [
+      ['accident', describeAccident(must(world.state.safety.accidents.at(-1)))],
+    ]);
+}

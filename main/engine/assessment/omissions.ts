@@ -1,0 +1,142 @@
+import { must } from '#shared/must.ts';
+import { OMISSION_AGES, type Rule } from '#shared/rules.ts';
+import type { Finding, Watch } from '#shared/state/assessment.ts';
+import { Run } from '#shared/state/trains.ts';
+import { SECOND } from '#shared/units.ts';
+import { koObstacle } from '../blocks/system.ts';
+import { announcementOf, trainsSentFrom } from '../comms/announcements.ts';
+import { needsMaintainer, visitTo } from '../faults/maintainers.ts';
+import { hasShown } from '../faults/present.ts';
+import { nextStep } from '../staff/dispatcher.ts';
+import type { Post } from '../track/layout.ts';
+import { farEnd } from '../track/walk.ts';
+import { availableTracks } from '../traffic/allocation.ts';
+import { activeRuns } from '../traffic/runs.ts';
+import { postState, schedule, type World } from '../world.ts';
+import { noteBreaches, watchOf } from './findings.ts';
+
+// What a person leaves undone. It is looked for every so often, and counts once it has lasted.
+
+const LOOK_EVERY = 20 * SECOND;
+const TIME_TO_WRITE = must(OMISSION_AGES['special-not-entered']);
+const DELAY_THAT_COUNTS = must(OMISSION_AGES['needless-delay']);
+
+type Omission = readonly [rule: Rule, find: (world: World, post: Post) => Finding['subject'][]];
+
+const OMISSIONS: readonly Omission[] = [
+  [
+    'departure-unreported',
+    (world, post) =>
+      post.lineEnds
+        .filter(
+          (end) => world.state.classmates || postState(world, farEnd(end).post).operator === 'simulated',
+        )
+        .flatMap((end) =>
+          trainsSentFrom(world, end).filter(
+            (passage) => announcementOf(world, end.line, passage)?.stage !== 'departed',
+          ),
+        )
+        .map(({ train }) => train),
+  ],
+  [
+    'ko-forgotten',
+    (world, { lineEnds }) =>
+      lineEnds.filter((end) => !end.line.automatic && !koObstacle(world, end)).map(({ address }) => address),
+  ],
+  [
+    'no-maintainer',
+    (world, post) =>
+      world.state.maintenance.shown.length === 0
+        ? []
+        : [...post.elements.values()]
+            .filter(
+              (one) =>
+                'id' in one &&
+                hasShown(world, one) &&
+                needsMaintainer(world, one) &&
+                !visitTo(world, one.post, one.address),
+            )
+            .map(({ address }) => address),
+  ],
+  [
+    'alarm-ignored',
+    (world, post) =>
+      postState(world, post)
+        .alarms.filter(({ acknowledged, kind }) => !acknowledged && kind !== 'service')
+        .slice(0, 1)
+        .map(({ what }) => what),
+  ],
+];
+
+function lookForOmissions(world: World, post: Post, watch: Watch): void {
+  const { tick } = world.state;
+  const since: Watch['since'] = {};
+  for (const [rule, find] of OMISSIONS) {
+    for (const subject of find(world, post)) {
+      const key = `${rule} ${JSON.stringify(subject)}`;
+      const began = key in watch.since ? (watch.since[key] ?? null) : tick;
+      const counts = began !== null && tick - began >= must(OMISSION_AGES[rule]);
+      if (counts) noteBreaches(world, post, [[rule, subject]]);
+      since[key] = counts ? null : began;
+    }
+  }
+  watch.since = since;
+}
+
+/** Any entry in the equipment book that is made after a special command is taken to be about it. */
+function lookInRegisters(world: World, post: Post, watch: Watch): void {
+  const { tick, registers } = world.state;
+  watch.owed = watch.owed.filter(({ sheet, subject, tick: owedSince }) => {
+    const written = registers.rows.some(
+      ({ page, cells, tick: begun }) =>
+        page.startsWith(`${post.id}/${sheet}`) &&
+        (sheet === 'R146'
+          ? begun > owedSince - 6 * TIME_TO_WRITE &&
+            [cells.odd, cells.even].some((cell) => cell?.at(-1) === subject)
+          : begun >= owedSince && typeof cells.entry?.at(-1) === 'string'),
+    );
+    const late = !written && tick - owedSince >= TIME_TO_WRITE;
+    if (late)
+      noteBreaches(world, post, [[sheet === 'R146' ? 'train-not-entered' : 'special-not-entered', subject]]);
+    return !written && !late;
+  });
+}
+
+/** A wait is the person's doing only while the simulated dispatcher would have had the same thing to do from one look to the next. */
+function lookForDelay(world: World, post: Post, watch: Watch): void {
+  const waiting = activeRuns(world).filter(
+    (run) => run.post === post.id && !run.loose && (run.heldSince ?? Infinity) <= world.state.tick,
+  );
+  const step = waiting.length > 0 ? nextStep(world, post) : undefined;
+  const undone =
+    step && !['acknowledge', 'clear-alarms', 'call-maintainer'].includes(step.type)
+      ? JSON.stringify(step)
+      : '';
+  const couldGo = (run: Run): boolean =>
+    run.actual.track !== null || availableTracks(world, post, run).length > 0;
+  for (const { number } of undone !== '' && undone === watch.step ? waiting.filter(couldGo) : []) {
+    watch.delays[number] = (watch.delays[number] ?? 0) + LOOK_EVERY;
+    if (watch.delays[number] === DELAY_THAT_COUNTS + LOOK_EVERY)
+      noteBreaches(world, post, [['needless-delay', number]]);
+  }
+  watch.step = undone;
+}
+
+export function keepWatch(world: World, post: Post): void {
+  if (postState(world, post).operator === 'person')
+    watchOf(world, post).lookAt ??= schedule(world, world.state.tick + LOOK_EVERY, {
+      kind: 'assess',
+      post: post.id,
+    });
+}
+
+export function inspect(world: World, post: Post): void {
+  const watch = watchOf(world, post);
+  watch.lookAt = null;
+  if (postState(world, post).operator !== 'person')
+    return void Object.assign(watch, { since: {}, owed: [], step: '' });
+  lookForOmissions(world, post, watch);
+  lookInRegisters(world, post, watch);
+  lookForDelay(world, post, watch);
+  keepWatch(world, post);
+}

@@ -1,0 +1,24 @@
+import { PENALTIES, RULES } from '#shared/rules.ts';
+import type { Finding } from '#shared/state/assessment.ts';
+import type { Score } from '#shared/views/training.ts';
+import type { World } from '../engine/world.ts';
+import { hasCrashed, isOver } from './exercises/progress.ts';
+
+/** Of the seat's posts, and while an exercise lasted. The simulated dispatcher's own count against nobody. */
+export function findingsOf({ state, layout }: World): Finding[] {
+  const until = state.exercise?.ended ?? Infinity;
+  return state.assessment.findings.filter(
+    ({ post, by, tick }) => by !== 'simulated' && tick <= until && layout.seat.some(({ id }) => id === post),
+  );
+}
+
+/** The share of the goals that are met, less a penalty for each finding. A shift with no goals starts from 100. */
+export function scoreOf(world: World): Score {
+  const { exercise } = world.state;
+  const penalty = findingsOf(world).reduce((sum, { rule }) => sum + PENALTIES[RULES[rule][0]], 0);
+  const earned = exercise ? Math.round((100 * exercise.met.length) / exercise.lesson.goals.length) : 100;
+  const points = Math.max(0, earned - penalty);
+  if (!exercise || !isOver(world, exercise)) return { points, verdict: null };
+  const passed = points >= exercise.lesson.pass && !hasCrashed(world, exercise);
+  return { points, verdict: passed ? (exercise.relieved ? 'shown' : 'passed') : 'failed' };
+}

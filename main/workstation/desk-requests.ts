@@ -1,0 +1,76 @@
+import type { Language } from '#shared/translate.ts';
+import { previewSpeech } from '../engine/comms/calls.ts';
+import { interlockingTable } from '../engine/interlocking/conflicts.ts';
+import { exclusionTable } from '../engine/interlocking/exclusions.ts';
+import { seatPost } from '../engine/seat.ts';
+import { debriefOf } from '../training/debrief.ts';
+import { whatNow } from '../training/hints.ts';
+import type { HandlersWith } from './dispatch.ts';
+import { conversationsText, registerCsv } from './exports.ts';
+import type { Viewpoint } from './viewpoint.ts';
+import { timetablePlan } from './views/calls.ts';
+
+// The requests that need nothing but a shift. None can reach a file, so a classroom's trainees have them too.
+
+export interface Desk {
+  language(): Language;
+  /** Throws an `InputError` if no shift is running. */
+  viewpoint(): Viewpoint;
+}
+
+/** Throws an `InputError` during an exam. */
+function helped(desk: Desk): Viewpoint {
+  const viewpoint = desk.viewpoint();
+  viewpoint.insist(viewpoint.helps, 'refusal.exam');
+  return viewpoint;
+}
+
+export const DESK_HANDLERS = {
+  'view.subscribe': ({ topic }, _desk, client) => client.subscribe(topic),
+  'view.unsubscribe': ({ topic }, _desk, client) => client.unsubscribe(topic),
+  'window.hold': ({ panel }, _desk, client) => void (client.panel = panel),
+
+  'shift.command': (command, desk) => desk.viewpoint().command(command),
+  'clock.set': (clock, desk) => desk.viewpoint().session.setClock(clock),
+  'desk.select': (selection, desk) => desk.viewpoint().select(selection),
+
+  'shift.plan': (_nothing, desk) => {
+    const { world, timetable } = desk.viewpoint().session.shift;
+    return timetablePlan(world.layout, timetable);
+  },
+  'interlocking.table': (_nothing, desk) => desk.viewpoint().world.layout.seat.flatMap(interlockingTable),
+  'interlocking.exclusions': (_nothing, desk) =>
+    desk
+      .viewpoint()
+      .world.layout.seat.map(exclusionTable)
+      .filter(({ groups }) => groups.length > 0),
+  'telephone.preview': ({ post, ...formula }, desk) => {
+    const { world } = desk.viewpoint();
+    return previewSpeech(world, seatPost(world, post) ?? world.layout.home, { type: 'speak', ...formula });
+  },
+  'telephone.export': (_nothing, desk) => conversationsText(desk.viewpoint().world),
+  'registers.export': ({ page }, desk) => registerCsv(desk.viewpoint().world, page, desk.language()),
+  'station.instructions': (_nothing, desk) => desk.viewpoint().session.shift.station.instructions,
+
+  'exercise.skip': (_nothing, desk) =>
+    helped(desk).session.amend(({ state: { exercise } }) => void (exercise && exercise.step++)),
+  'training.hint': (_nothing, desk) => {
+    const { session, world, who } = helped(desk);
+    if (who !== 'instructor') session.amend(({ state }) => void state.assessment.hints++);
+    return whatNow(world);
+  },
+  'training.debrief': (_nothing, desk) => debriefOf(helped(desk).present),
+  'replay.seek': ({ tick }, desk) => {
+    const viewpoint = helped(desk);
+    viewpoint.insist(viewpoint.replays, 'refusal.instructor-only').seek(tick);
+  },
+  'replay.take-over': (_nothing, desk) => {
+    const viewpoint = desk.viewpoint();
+    viewpoint
+      .insist(
+        viewpoint.rewinds,
+        viewpoint.replays || !viewpoint.helps ? 'refusal.exam' : 'refusal.instructor-only',
+      )
+      .takeOver();
+  },
+} satisfies Partial<HandlersWith<Desk>>;

@@ -1,0 +1,168 @@
+import '../charts/charts.css';
+import type { ReactNode } from 'react';
+import type { Finding } from '#shared/state/assessment.ts';
+import { formatClock, formatMinutes, formatMoment } from '#shared/time.ts';
+import { MINUTE } from '#shared/units.ts';
+import type { Debrief } from '#shared/views/training.ts';
+import { TimeDistance } from '../charts/TimeDistance.tsx';
+import { useAnswer } from '../link/asking.ts';
+import { request, useView, useViewPart } from '../link/link.ts';
+import { useText } from '../link/text.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { PrintButton } from '../ui/PrintButton.tsx';
+import { Problems } from '../ui/Problems.tsx';
+import { Goals } from './ExerciseDialogs.tsx';
+import { FindingText, Timeline } from './Findings.tsx';
+import { momentBefore, seek } from './help.ts';
+
+const GRAPH = { width: 900, height: 210 };
+const MARGIN = 5 * MINUTE;
+
+function Figures({
+  debrief: { trains, delays, stops, crossings, counters, hints, rewinds },
+}: {
+  debrief: Debrief;
+}): ReactNode {
+  const { t } = useText();
+  const listed = (items: string[]): string => items.join(', ') || '–';
+  const figures = [
+    [t('debrief.punctual'), `${trains.punctual} / ${trains.dealtWith}`],
+    [t('debrief.delays'), listed(delays.map(({ train, time }) => `${train} (${formatMinutes(time)})`))],
+    [t('result.stops'), stops],
+    ...crossings.map(({ address, closures, total, longest }) => [
+      t('debrief.crossing', { address }),
+      t('debrief.waits', { closures, total: formatMinutes(total), longest: formatMinutes(longest) }),
+    ]),
+    [t('debrief.counters'), listed(counters.map(({ name, count }) => `${name} × ${count}`))],
+    [t('result.hints'), hints],
+    [t('result.rewinds'), rewinds],
+  ];
+  return (
+    <dl className="terms">
+      {figures.flatMap(([name, figure], index) => [
+        <dt key={index} className="quiet">
+          {name}
+        </dt>,
+        <dd key={`${index} figure`}>{figure}</dd>,
+      ])}
+    </dl>
+  );
+}
+
+function Graphs({ debrief: { from, to } }: { debrief: Debrief }): ReactNode {
+  const { t } = useText();
+  const stretches = useViewPart('traffic', ({ charts }) => charts.stretches) ?? [];
+  const rows = Object.values(useView('swdr') ?? {});
+  const span = { ...GRAPH, from: from - MARGIN, to: to + MARGIN, now: to };
+  const trains = rows.filter(
+    ({ runs, call }) => (runs === 'yes' || runs === 'unknown') && call.time < to + 6 * MARGIN,
+  );
+  if (trains.length === 0) return null;
+  return (
+    <section>
+      <h3>{t('debrief.graph')}</h3>
+      <p className="quiet">{t('chart.legend')}</p>
+      {stretches.map((stretch, index) => (
+        <div key={index} className="graph">
+          <TimeDistance stretch={stretch} trains={trains} span={span} />
+        </div>
+      ))}
+    </section>
+  );
+}
+
+function Report({ debrief, onShow }: { debrief: Debrief; onShow?: (finding: Finding) => void }): ReactNode {
+  const { t, word } = useText();
+  const exercise = useViewPart('training', (training) => training.exercise);
+  const { station, dispatcher, date, from, to, score, findings } = debrief;
+  return (
+    <div className="report">
+      <p className="quiet">
+        {[
+          exercise && word(exercise.title),
+          station,
+          dispatcher,
+          `${formatMoment(date, from).slice(0, 16)}–${formatClock(to)}`,
+        ]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+      <div className="columns">
+        <div>
+          <p className={`score ${score.verdict ?? ''}`}>
+            {t('debrief.points', { points: score.points })}
+            {score.verdict && `: ${t(`verdict.${score.verdict}`)}`}
+          </p>
+          {exercise && <Goals goals={exercise.goals} />}
+          {exercise && <p className="quiet">{t('training.pass', { pass: exercise.pass })}</p>}
+        </div>
+        <Figures debrief={debrief} />
+      </div>
+      <section>
+        <h3>{t('result.findings')}</h3>
+        {findings.length === 0 ? (
+          <p className="good">{t('debrief.none')}</p>
+        ) : (
+          <div className="row">
+            <span className="mono quiet">{formatClock(from)}</span>
+            <div className="grow ruler">
+              <Timeline findings={findings} from={from} to={to} onPick={onShow} />
+            </div>
+            <span className="mono quiet">{formatClock(to)}</span>
+          </div>
+        )}
+        <ol className="mistakes">
+          {findings.map((finding, index) => (
+            <li key={index} className="row">
+              <FindingText finding={finding} />
+              {onShow && (
+                <button type="button" onClick={() => onShow(finding)}>
+                  {t('debrief.show')}
+                </button>
+              )}
+            </li>
+          ))}
+        </ol>
+      </section>
+      <Graphs debrief={debrief} />
+    </div>
+  );
+}
+
+export function DebriefDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { t } = useText();
+  const [debrief, problems] = useAnswer(() => request('training.debrief', {}));
+  const replays = useViewPart('training', (training) => training.replays);
+  const show = (tick: number): void => void seek(tick).then(onClose);
+  return (
+    <Dialog wide title={t('training.debrief')} onClose={onClose}>
+      <div className="scrolled">
+        {debrief && (
+          <Report debrief={debrief} onShow={replays ? (finding) => show(momentBefore(finding)) : undefined} />
+        )}
+      </div>
+      <Problems problems={problems} />
+      <div className="actions">
+        {debrief && (
+          <PrintButton
+            sheet={() => (
+              <>
+                <h2>{t('training.debrief')}</h2>
+                <Report debrief={debrief} />
+              </>
+            )}
+          />
+        )}
+        {debrief && replays && (
+          <button type="button" onClick={() => show(debrief.from)}>
+            {t('training.replay')}
+          </button>
+        )}
+        <span className="grow" />
+        <button type="button" className="primary" onClick={onClose}>
+          {t('dialog.close')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { Lesson } from '../files/lesson.ts';
+import { PostId } from '../ids.ts';
+import { Rule } from '../rules.ts';
+import { StoredMessage } from './alarms.ts';
+import { Moment } from './equipment.ts';
+
+export const Finding = z.object({
+  tick: Moment,
+  post: PostId,
+  rule: Rule,
+  subject: z.union([z.string(), StoredMessage]),
+  /** Who worked the post. */
+  by: z.enum(['person', 'simulated', 'nobody']),
+});
+export type Finding = z.infer<typeof Finding>;
+
+/** What is kept of a post while a person works it. */
+const Watch = z.object({
+  lookAt: Moment.nullable().default(null),
+  /** Since when each omission has lasted; null once it has been found. */
+  since: z.record(z.string(), Moment.nullable()).default({}),
+  /** What is still to be written in the registers. */
+  owed: z
+    .array(z.object({ sheet: z.enum(['E1758-I', 'R146']), subject: z.string(), tick: Moment }))
+    .default([]),
+  /** What the simulated dispatcher would have done at the last look. */
+  step: z.string().default(''),
+  /** By train, the time for which it has stood while the person left that undone. */
+  delays: z.record(z.string(), Moment).default({}),
+  /** Stops at a signal that no timetable asked for. */
+  stops: z.int().default(0),
+  /** By mnemonic, on either desk. */
+  specials: z.record(z.string(), z.int()).default({}),
+});
+export type Watch = z.infer<typeof Watch>;
+export const newWatch = (): Watch => Watch.parse({});
+
+export const AssessmentState = z.object({
+  findings: z.array(Finding).default([]),
+  posts: z.record(PostId, Watch).default({}),
+  /** How often the trainee has asked what to do, and has gone back. */
+  hints: z.int().default(0),
+  rewinds: z.int().default(0),
+});
+
+/** An exercise under way. It carries its lesson, so that a save of it opens on any PC. */
+export const ExerciseState = z.object({
+  lesson: Lesson,
+  began: Moment,
+  ended: Moment.nullable().default(null),
+  exam: z.boolean().default(false),
+  /** By their places in the lesson: the events that have happened, in order, and the goals that are met. */
+  happened: z.array(z.int()).default([]),
+  met: z.array(z.int()).default([]),
+  /** The guided step that is due. */
+  step: z.int().default(0),
+  /** For a time, the simulated dispatcher had every post. */
+  relieved: z.boolean().default(false),
+});
+export type ExerciseState = z.infer<typeof ExerciseState>;
