@@ -2,9 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { interlockingTable } from '#main/engine/interlocking/conflicts.ts';
+import { parseSource } from '#main/storage/documents.ts';
 import { Library } from '#main/storage/library.ts';
 import { runDrill } from '#main/training/drills/runner.ts';
 import { parseDrill } from '#main/training/drills/script.ts';
+import { exerciseFrom } from '#main/training/exercises/files.ts';
+import { RULES } from '#shared/rules.ts';
 import { stationOf, temporaryFolder, timetableOf } from './support/world.ts';
 
 const firstExample = (page) => /```\w*\n([^]*?)```/.exec(readFileSync(`docs/${page}.md`, 'utf8'))[1];
@@ -52,4 +55,18 @@ test('those tables leave out no clause of Ie-104 §4–13', () => {
     return range(section, from, to);
   });
   expect(listed).toEqual(Object.entries(clauses).flatMap(([section, count]) => range(section, 1, count)));
+});
+
+test('the manual’s exercise is valid, and its table has every rule', () => {
+  const document = parseSource({ file: 'example', text: firstExample('exercise-format') });
+  expect(
+    exerciseFrom(document, new Library(temporaryFolder())).world.state.exercise.lesson.goals,
+  ).toHaveLength(1);
+  const rows = readFileSync('docs/training.md', 'utf8')
+    .split('\n')
+    .filter((line) => line.startsWith('| `'));
+  const listed = rows
+    .map((line) => line.split('|').map((cell) => cell.trim()))
+    .map(([, rule, , ...rest]) => [rule.slice(1, -1), rest.slice(0, 2)]);
+  expect(Object.fromEntries(listed)).toEqual(RULES);
 });
