@@ -156,7 +156,12 @@ export const SeatCommand = z.discriminatedUnion('type', [
   ...HumpCommand.options,
   ...TrafficCommand.options,
   /** About one thing, about a consist's engine, or with neither, about all that is wrong at the post. */
-  z.object({ type: z.literal('call-maintainer'), address: Word.optional(), train: Word.optional() }),
+  z.object({
+    type: z.literal('call-maintainer'),
+    address: Word.optional(),
+    train: Word.optional(),
+    onlyKnown: z.boolean().optional(),
+  }),
   /** The bulb of an element's lamp on the relay desk. */
   z.object({ type: z.literal('change-bulb'), address: Word }),
   z.object({ type: z.literal('hand-over'), to: z.enum(['person', 'simulated']) }),

@@ -28,5 +28,8 @@ export type RunId = z.infer<typeof RunId>;
 
 /** The form in which typed names are compared: without case or Polish diacritics. */
 export function fold(text: string): string {
-  return text.toLowerCase().replaceAll('ł', 'l').normalize('NFD').replace(/\p{M}/gu, '');
+  const lower = text.toLowerCase();
+  return /\P{ASCII}/u.test(lower)
+    ? lower.replaceAll('ł', 'l').normalize('NFD').replace(/\p{M}/gu, '')
+    : lower;
 }

@@ -29,6 +29,7 @@ export const RULES = {
   'no-permission': ['grave', 'ISDR §2.4.1.2.1.1'],
   'closed-line': ['serious', 'ISDR §2.4.1.2.6.1'],
   'keeper-not-told': ['grave', 'ISDR §2.4.1.3.2'],
+  'trailed-unclamped': ['serious', 'Ie-20 §22'],
   'off-the-wires': ['serious', 'Ie-20 §12.3'],
   'no-platform': ['minor', 'Ie-20 §12.3'],
   'wrong-line': ['serious', 'Ie-20 §12.3'],

@@ -89,6 +89,14 @@ export const GUEST_HANDLERS: Partial<HandlersWith<Visit>> = {
         : beyondPost(viewpoint, command);
     return reason ? { accepted: false, reason } : viewpoint.command(command);
   },
+  'replay.take-over': (nothing, visit) => {
+    const viewpoint = visit.viewpoint();
+    viewpoint.insist(
+      !visit.room.held && !visit.room.wouldUndoInstructor(viewpoint.session),
+      'refusal.instructor-only',
+    );
+    DESK_HANDLERS['replay.take-over'](nothing, visit);
+  },
   'clock.set': ({ pace, paused }, visit) => {
     const viewpoint = visit.viewpoint();
     const own = viewpoint.replays && (!visit.room.held || viewpoint.session.replay !== null);

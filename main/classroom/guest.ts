@@ -88,7 +88,7 @@ export class Guest implements Visit {
     this.#patience.refill(elapsedMs);
     if (this.#seat && !this.room.seats.includes(this.#seat)) this.leave();
     const seat = this.#seat;
-    const { held, shared } = this.room;
+
     const own: WorkstationView = {
       settings: seat?.settings ?? this.#host.settings(),
       language: this.language(),
@@ -96,7 +96,11 @@ export class Guest implements Visit {
       recorderFailure: null,
       recorded: 0,
       heartbeat,
-      guest: { seat: seat ? { name: seat.name, held, shared: shared !== null } : null },
+      guest: {
+        seat: seat
+          ? { name: seat.name, held: this.room.holds(seat), shared: this.room.shared !== null }
+          : null,
+      },
     };
     this.client.update((topic: Topic) => {
       if (topic === 'workstation') return own;

@@ -1,3 +1,4 @@
+import type { Command, Outcome } from '#shared/commands.ts';
 import type { Settings } from '#shared/files/settings.ts';
 import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
@@ -32,6 +33,7 @@ export class Room {
   readonly seats: Seat[] = [];
   readonly #host: RoomHost;
   #seated = 0;
+  readonly #lastTouched = new WeakMap<Session, Tick>();
   /** What a latecomer gets a copy of. */
   handout: Shift | null = null;
   /** The one world of all, if they share one. */
@@ -81,8 +83,8 @@ export class Room {
 
   remove(seat: Seat): void {
     this.seats.splice(this.seats.indexOf(seat), 1);
-    if (this.watched === seat) this.watched = null;
-    this.#staffPosts();
+    if (this.watched === seat) this.watch(null);
+    this.#occupyAll();
   }
 
   #open(shift: Shift): Session {
@@ -119,7 +121,7 @@ export class Room {
   /** Tells the shared world who sits where. A post with nobody at it is the simulated dispatcher's. */
   #staffPosts(): void {
     const names = Object.fromEntries(this.seats.flatMap(({ post, name }) => (post ? [[post.id, name]] : [])));
-    if (this.shared?.replay) this.shared.seek(null);
+    if (this.shared) this.toPresent(this.shared);
     this.shared?.amend((world) => {
       const before = world.state.classmates;
       world.state.classmates = { ...names };
@@ -166,7 +168,7 @@ export class Room {
     if (!own) return;
     const { session, world } = own.viewpoint;
     const posts = world.layout.seat.map(({ id }) => id);
-    if (session.replay) session.seek(null);
+    this.toPresent(session);
     session.amend((now) => posts.forEach((post) => execute(now, { type: 'hand-over', to, post })));
   }
 
@@ -175,13 +177,41 @@ export class Room {
     return world?.layout.seat.every((post) => postState(world, post).operator === 'simulated') ?? false;
   }
 
+  /** Ends any replay, and gives the shift the room's clock again. */
+  toPresent(session: Session): void {
+    if (!session.replay) return;
+    session.seek(null);
+    this.#setClockOf(session);
+  }
+
+  /** Whether a trainee waits for the instructor: he may start only a clock that is his own. */
+  holds({ own }: Seat): boolean {
+    return (
+      this.held ||
+      (own !== undefined &&
+        !own.viewpoint.replays &&
+        own.viewpoint.session.paused &&
+        !own.viewpoint.session.stoppedBy)
+    );
+  }
+
+  /** The instructor does something to a shift. Its trainee cannot go back to before that. */
+  intervene(session: Session, command: Command): Outcome {
+    this.toPresent(session);
+    const outcome = session.act((world) => execute(world, structuredClone(command)));
+    if (outcome.accepted) this.#lastTouched.set(session, session.world.state.tick);
+    return outcome;
+  }
+
+  wouldUndoInstructor(session: Session): boolean {
+    return session.world.state.tick <= (this.#lastTouched.get(session) ?? -Infinity);
+  }
+
   watch(seat: Seat | null): void {
-    // A replay that the instructor leaves must not hold the trainee up.
-    const left = this.watched?.own?.viewpoint.session;
-    if (left?.replay) {
-      left.seek(null);
-      this.#setClockOf(left);
-    }
+    // A replay or a pause that the instructor leaves must not hold the trainee up.
+    const left = this.watched?.own?.viewpoint;
+    if (left) this.toPresent(left.session);
+    if (left && !left.replays && !left.session.stoppedBy) this.#setClockOf(left.session);
     this.watched = seat;
   }
 
@@ -204,6 +234,7 @@ export class Room {
     for (const session of this.sessions) {
       session.seek(session.shift.world.state.tick - by);
       session.takeOver();
+      this.#lastTouched.delete(session);
     }
   }
 

@@ -74,7 +74,7 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       if (command.train !== undefined)
         return withConsist(world, command.train, ({ number }) => callMaintainer(world, post, number, true));
       return command.address === undefined
-        ? callForEverything(world, post)
+        ? callForEverything(world, post, command.onlyKnown)
         : at(command.address, (element) => callMaintainer(world, element.post, element.address));
     case 'enter-times':
     case 'own-note':

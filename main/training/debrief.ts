@@ -44,7 +44,7 @@ export function debriefOf(world: World): Debrief {
         return { address: crossing.address, closures, total, longest };
       }),
     counters: totals(watches.map(({ specials }) => specials)).map(([name, count]) => ({ name, count })),
-    hints,
+    hints: layout.seat.reduce((sum, { id }) => sum + (hints[id] ?? 0), 0),
     rewinds,
   };
 }

@@ -2,13 +2,18 @@ import { formatOrder, type StaffCommand } from '#shared/commands.ts';
 import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { SpokenPhrase } from '#shared/telephone.ts';
+import { SECOND } from '#shared/units.ts';
 import type { Hint } from '#shared/views/training.ts';
+import { isArrangement } from '../engine/comms/arrangements.ts';
+import { shareDesk } from '../engine/comms/classmates.ts';
 import { linkFor } from '../engine/comms/links.ts';
 import { sayingOf } from '../engine/comms/telephone.ts';
+import { isByTelephone } from '../engine/comms/terms.ts';
 import { wordsFor } from '../engine/comms/wording.ts';
+import { execute, resumeShift, runUntil } from '../engine/simulation.ts';
 import { nextStep } from '../engine/staff/dispatcher.ts';
 import type { Post } from '../engine/track/layout.ts';
-import { lineEndAt } from '../engine/track/walk.ts';
+import { farEnd, lineEndAt } from '../engine/track/walk.ts';
 import { postState, type World } from '../engine/world.ts';
 
 // "What now?": the simulated dispatcher's next step, put into words.
@@ -79,18 +84,51 @@ function adviceFor(world: World, post: Post, step: StaffCommand): Advice {
   }
 }
 
-export function whatNow(world: World): Hint {
-  const own = world.layout.seat.filter((post) => postState(world, post).operator === 'person');
-  for (const post of own) {
-    const step = nextStep(world, post);
-    if (!step) continue;
-    const [words, ...point] = adviceFor(world, post, step);
-    return { post: post.id, words, point };
+/** How long others are given to answer, and how often, when the next step is not the trainee's to take. */
+const [PAUSE, ROUNDS] = [3 * SECOND, 12];
+
+/** An assistant's calls, calls between two posts of one desk, and undoing a precaution while a fault lasts. */
+function isNotHis(world: World, post: Post, step: StaffCommand): boolean {
+  if (step.type === 'desk') return step.order.code === 'oStop' && world.state.maintenance.shown.length > 0;
+  if (step.type !== 'say') return false;
+  const end = must(lineEndAt(post, step.line));
+  const far = farEnd(end).post;
+  const assisted =
+    postState(world, post).automaticTelephone &&
+    !isByTelephone(world, end.line) &&
+    !isArrangement(step.phrase) &&
+    step.to !== 'station';
+  return assisted || ((step.to ?? 'announcing') === 'announcing' && shareDesk(world, post, far));
+}
+
+/** Steps that are not the trainee's are taken in a copy of the world, to see what follows them. */
+export function advisedStep(
+  present: World,
+  posts: readonly Post[],
+): { post: Post; step: StaffCommand } | undefined {
+  const own = posts.filter((post) => postState(present, post).operator === 'person');
+  let world = present;
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const post of own) {
+      const step = nextStep(world, post);
+      if (step && !isNotHis(world, post, step)) return { post, step };
+      if (!step) continue;
+      if (world === present) world = resumeShift(world.layout, world.services, structuredClone(world.state));
+      execute(world, { ...step, post: post.id });
+    }
+    if (world === present) break;
+    if (round < ROUNDS / 3 || own.some((post) => nextStep(world, post)))
+      runUntil(world, world.state.tick + PAUSE);
   }
-  const waiting = own.some((post) => postState(world, post).special);
-  return {
-    post: world.layout.home.id,
-    words: message(waiting ? 'hint.confirm-soon' : 'hint.wait'),
-    point: [],
-  };
+  return undefined;
+}
+
+export function whatNow(world: World, posts = world.layout.seat): Hint {
+  const advised = advisedStep(world, posts);
+  if (advised) {
+    const [words, ...point] = adviceFor(world, advised.post, advised.step);
+    return { post: advised.post.id, words, point };
+  }
+  const waiting = posts.some((post) => postState(world, post).special);
+  return { post: '', words: message(waiting ? 'hint.confirm-soon' : 'hint.wait'), point: [] };
 }

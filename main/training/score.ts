@@ -20,5 +20,6 @@ export function scoreOf(world: World): Score {
   const points = Math.max(0, earned - penalty);
   if (!exercise || !isOver(world, exercise)) return { points, verdict: null };
   const passed = points >= exercise.lesson.pass && !hasCrashed(world, exercise);
-  return { points, verdict: passed ? (exercise.relieved ? 'shown' : 'passed') : 'failed' };
+  const relieved = world.layout.seat.some(({ id }) => exercise.relieved.includes(id));
+  return { points, verdict: passed ? (relieved ? 'shown' : 'passed') : 'failed' };
 }

@@ -1,3 +1,5 @@
+import { message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
 import type { Language } from '#shared/translate.ts';
 import { previewSpeech } from '../engine/comms/calls.ts';
 import { interlockingTable } from '../engine/interlocking/conflicts.ts';
@@ -56,8 +58,17 @@ export const DESK_HANDLERS = {
     helped(desk).session.amend(({ state: { exercise } }) => void (exercise && exercise.step++)),
   'training.hint': (_nothing, desk) => {
     const { session, world, who } = helped(desk);
-    if (who !== 'instructor') session.amend(({ state }) => void state.assessment.hints++);
-    return whatNow(world);
+    if (session.replay) throw new InputError({ cause: message('refusal.replaying') });
+    const { id } = world.layout.home;
+    if (who !== 'instructor')
+      session.amend(
+        ({
+          state: {
+            assessment: { hints },
+          },
+        }) => void (hints[id] = (hints[id] ?? 0) + 1),
+      );
+    return whatNow(session.world, world.layout.seat);
   },
   'training.debrief': (_nothing, desk) => debriefOf(helped(desk).present),
   'replay.seek': ({ tick }, desk) => {

@@ -40,7 +40,8 @@ export const EXERCISE_HANDLERS = {
       true,
     ),
   'exercise.make': ({ lesson }, facilities) => {
-    const { shift, world } = facilities.session();
+    const viewpoint = facilities.viewpoint();
+    const { shift, world } = viewpoint.insist(viewpoint.helps, 'refusal.exam');
     const { library } = facilities;
     return library.store('exercises', lesson.title.pl, formatExercise({ ...shift, world }, lesson, library));
   },

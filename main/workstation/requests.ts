@@ -91,7 +91,8 @@ const HANDLERS: Omit<Handlers, 'room.join' | 'room.rejoin'> = {
   'shift.scene': (scene, facilities) => stage(facilities).scene(scene),
 
   'shift.save': ({ name, overwrite }, facilities) => {
-    const session = facilities.session();
+    const viewpoint = facilities.viewpoint();
+    const session = viewpoint.insist(viewpoint.helps, 'refusal.exam');
     const file = facilities.library.newSaveFile(name);
     if (!overwrite && isFile(file)) return { status: 'exists' };
     writeAtomically(file, formatSave({ ...session.shift, world: session.world }));

@@ -2,7 +2,6 @@ import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
 import { MINUTE } from '#shared/units.ts';
 import { loadRoom, resultsCsv, savedRooms, saveRoom } from '../classroom/files.ts';
-import { execute } from '../engine/simulation.ts';
 import { copyOf, type Shift } from '../storage/saves.ts';
 import { BadStep } from '../training/drills/script.ts';
 import { commandFor, postNamed } from '../training/exercises/compile.ts';
@@ -71,7 +70,7 @@ export const ROOM_HANDLERS = {
           own ? [{ name, session: own.viewpoint.session }] : [],
         );
     return targets.flatMap(({ name, session }) => {
-      const outcome = session.act((world) => execute(world, structuredClone(command)));
+      const outcome = room.intervene(session, command);
       return outcome.accepted ? [] : [{ name, reason: outcome.reason }];
     });
   },

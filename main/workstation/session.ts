@@ -168,7 +168,7 @@ export class Session {
     this.seek(null);
     this.#host.rewound?.(world);
     this.amend((from) => {
-      Object.assign(from.state.assessment, { hints, rewinds: rewinds + 1 });
+      Object.assign(from.state.assessment, { hints: { ...hints }, rewinds: rewinds + 1 });
       record(from, from.layout.home, 'shift', message('event.rewound'));
     });
   }

@@ -88,7 +88,11 @@ export class Viewpoint {
   command(command: AddressedCommand): Outcome {
     if (!this.helps && HELPERS.includes(command.type))
       return { accepted: false, reason: message('refusal.exam') };
-    return this.session.command(this.post ? { post: this.post.id, ...command } : command);
+    if (this.who !== 'owner' && command.type === 'log-out')
+      return { accepted: false, reason: message('refusal.not-from-here') };
+    const meant =
+      command.type === 'call-maintainer' && !this.setsScene ? { ...command, onlyKnown: true } : command;
+    return this.session.command(this.post ? { post: this.post.id, ...meant } : meant);
   }
 
   select(selection: Omit<NonNullable<ShiftView['selection']>, 'serial'>): void {

@@ -29,6 +29,7 @@ export function StatusBar({ onOpen }: { onOpen: (dialog: 'summary' | 'log-in') =
   const { t } = useText();
   const shift = useView('shift');
   const seat = useViewPart('workstation', ({ guest }) => guest?.seat);
+  const watching = useViewPart('room', ({ watched }) => watched !== null);
   const helps = useViewPart('training', (training) => training.helps) ?? true;
   return (
     <footer className="bar status">
@@ -54,7 +55,9 @@ export function StatusBar({ onOpen }: { onOpen: (dialog: 'summary' | 'log-in') =
               onChange={(on) => void sendCommand({ type: 'hand-over', to: on ? 'simulated' : 'person' })}
             />
           )}{' '}
-          {seat ? (
+          {watching ? (
+            shift.dispatcher
+          ) : seat ? (
             <span>
               {seat.name}
               {shift.operator === 'simulated' && <span className="warning"> · {t('room.relieved')}</span>}

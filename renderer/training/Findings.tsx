@@ -3,9 +3,9 @@ import { describeFinding, PENALTIES, RULES } from '#shared/rules.ts';
 import type { Finding } from '#shared/state/assessment.ts';
 import { formatClockSeconds } from '#shared/time.ts';
 import type { Tick } from '#shared/units.ts';
-import { tell, useView } from '../link/link.ts';
+import { useView } from '../link/link.ts';
 import { useText } from '../link/text.ts';
-import { momentBefore, seek } from './help.ts';
+import { momentBefore, seek, takeOver } from './help.ts';
 
 export function FindingText({ finding }: { finding: Finding }): ReactNode {
   const { t, say } = useText();
@@ -86,7 +86,7 @@ export function FindingNotice(): ReactNode {
   };
   const retry = async (): Promise<void> => {
     await seek(Math.min(...fresh.map(momentBefore)));
-    tell('replay.take-over', {});
+    takeOver();
   };
   return (
     <aside className="notice floating" role="alert">

@@ -4,7 +4,7 @@ import { SECOND, type Tick } from '#shared/units.ts';
 import { tell, useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Timeline } from './Findings.tsx';
-import { askWhatNow, dropHint, momentBefore, seek, useHint } from './help.ts';
+import { askWhatNow, dropHint, momentBefore, seek, takeOver, useHint } from './help.ts';
 
 // What stands under the toolbar during an exercise or a replay, and after "What now?".
 
@@ -14,6 +14,10 @@ export function HintNotice(): ReactNode {
   const { t, say } = useText();
   const hint = useHint((state) => state.hint);
   const several = useViewPart('deskPlans', (plans) => plans.length > 1);
+  // It is about one shift, as it stood.
+  const serial = useViewPart('shift', (shift) => shift.serial);
+  const replaying = useViewPart('training', ({ replay }) => replay !== null);
+  useEffect(() => dropHint, [serial, replaying]);
   useEffect(() => {
     const timer = hint && setTimeout(dropHint, HINT_LASTS_MS);
     return () => clearTimeout(timer ?? undefined);
@@ -70,7 +74,8 @@ export function ExerciseStrip({ onOpen }: { onOpen: (dialog: 'briefing' | 'debri
           {t('training.debrief')}
         </button>
       ) : (
-        training.helps && (
+        training.helps &&
+        !training.replay && (
           <button type="button" title="F4" onClick={askWhatNow}>
             {t('training.what-now')}
           </button>
@@ -118,7 +123,7 @@ export function ReplayStrip(): ReactNode {
       </div>
       <span className="mono quiet">{formatClockSeconds(to)}</span>
       {training.rewinds && (
-        <button type="button" className="primary" onClick={() => tell('replay.take-over', {})}>
+        <button type="button" className="primary" onClick={takeOver}>
           {t('training.take-over')}
         </button>
       )}

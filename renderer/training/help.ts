@@ -14,12 +14,16 @@ export function dropHint(): void {
   useHint.setState({ hint: null });
 }
 
+function explain(error: unknown): void {
+  useHint.setState({ hint: { post: '', point: [], words: must(problemsOf(error)[0]).cause } });
+}
+
 export function askWhatNow(): void {
-  request('training.hint', {}).then(
-    (hint) => useHint.setState({ hint }),
-    (error: unknown) =>
-      useHint.setState({ hint: { post: '', point: [], words: must(problemsOf(error)[0]).cause } }),
-  );
+  request('training.hint', {}).then((hint) => useHint.setState({ hint }), explain);
+}
+
+export function takeOver(): void {
+  request('replay.take-over', {}).then(dropHint, explain);
 }
 
 const RETRY_MS = 500;
@@ -41,6 +45,6 @@ export async function seek(tick: Tick | null): Promise<void> {
 }
 
 /** Far enough back to do otherwise. An omission had been going on for a while when it was found. */
-export function momentBefore({ tick, rule }: Finding): Tick {
-  return tick - (OMISSION_AGES[rule] ?? 0) - 30 * SECOND;
+export function momentBefore({ tick, since = tick, rule }: Finding): Tick {
+  return since - (OMISSION_AGES[rule] ?? 0) - 30 * SECOND;
 }

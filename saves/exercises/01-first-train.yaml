@@ -6,12 +6,12 @@ title:
 briefing:
   pl: >-
     Pociąg 66201 jedzie z Adamowa do Borek i staje w Lipowcu na torze 1. Przyjmij go i wypraw. Telefon
-    obsługuje pomocnik. Polecenie wydaje się, wskazując element i wybierając je z menu pod prawym
-    przyciskiem myszy, albo wpisując je w wierszu poleceń.
+    obsługuje pomocnik. Kliknij element, a dla przebiegu jego początek i koniec, i wybierz polecenie z menu,
+    które się pojawi. Można je też wpisać w wierszu poleceń.
   en: >-
     Train 66201 runs from Adamów to Borki, and calls at track 1 in Lipowiec. Take it in and send it on. An
-    assistant works the telephone. To give a command, pick the element and choose from the menu under the
-    right mouse button, or type it on the command line.
+    assistant works the telephone. Click an element, or the start and the end of a route, and choose the
+    command from the menu that opens. You can also type it on the command line.
 minutes: 20
 
 start:

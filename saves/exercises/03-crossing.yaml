@@ -6,11 +6,11 @@ title:
 briefing:
   pl: >-
     Pociągi 66205 i 66204 krzyżują się w Lipowcu. Pierwszy przyjmij na tor 2, drugi na tor 1. Żeby Borki
-    mogły wyprawić pociąg, trzeba oddać im pozwolenie poleceniem 1B Poz; o szlak do Adamowa prosi się
+    mogły wyprawić pociąg, trzeba oddać im pozwolenie poleceniem 1B Pzk; o szlak do Adamowa prosi się
     poleceniem 1A Wbl.
   en: >-
     Trains 66205 and 66204 cross at Lipowiec. Take the first into track 2 and the second into track 1. Borki
-    can send a train only once you hand over the permission with 1B Poz; you ask for the line to Adamów with
+    can send a train only once you hand over the permission with 1B Pzk; you ask for the line to Adamów with
     1A Wbl.
 minutes: 25
 

@@ -59,7 +59,12 @@ steps:
     point: [E, 1B]
     until: 66201 progress handled
   - text:
-      pl: Daj 1B Po i zgłoś Borkom czas odjazdu.
-      en: Give 1B Po, and tell Borki the time at which it left.
-    point: [1B, 'tab:telephone']
+      pl: 'Zablokuj blok początkowy: 1B Po.'
+      en: Block the line behind it with 1B Po.
+    point: [1B]
+    until: 1B state used-out
+  - text:
+      pl: Zgłoś Borkom czas odjazdu i poczekaj, aż potwierdzą przyjazd.
+      en: Tell Borki the time at which it left, and wait for them to report its arrival.
+    point: ['tab:telephone']
     until: 1B state out

@@ -11,6 +11,7 @@ briefing:
     A section on the way of train 66201 will show occupied although it is clear. Make sure of that in the
     field, secure the road, and bring the train in on the substitute signal. Do not forget the maintainer.
 minutes: 30
+pass: 90
 
 start:
   station: lipowiec
@@ -27,8 +28,8 @@ start:
       }
 
 events:
-  - after: 1
-    do: fault itA occupied
+  - when: 1A state in
+    do: fault it1a occupied
 
 goals:
   - text:
@@ -42,20 +43,32 @@ goals:
 
 steps:
   - text:
-      pl: Przyjmij pociąg od Adamowa poleceniem 1A Pzk i obserwuj pulpit.
-      en: Accept the train from Adamów with 1A Pzk, and watch the desk.
+      pl: Poczekaj, aż Adamów zażąda pozwolenia.
+      en: Wait for Adamów to ask for the line.
     point: [1A]
-    until: itA occupied yes
+    until: 1A state not neutral
+  - text:
+      pl: 'Daj pozwolenie: 1A Pzk.'
+      en: Give permission with 1A Pzk.
+    point: [1A]
+    until: 1A state not requested-in
   - text:
       pl: >-
-        Odcinek itA jest czerwony. Sprawdź w terenie, że jest wolny, i wezwij automatyka. Zamknij zwrotnicę
-        1 (1 Stop), daj 1A dKo, a gdy pociąg się zbliży, A SZ. Polecenia specjalne potwierdza się po pięciu
-        sekundach.
+        Odcinek it1a jest czerwony. Sprawdź w terenie, że jest wolny. Wezwij automatyka w zakładce Usterki.
+        Zastopuj zwrotnicę 1 poleceniem 1 Stop.
       en: >-
-        Section itA is red. See in the field that it is clear, and call the maintainer. Stop point 1 (1
-        Stop), give 1A dKo, and when the train is near, A SZ. A special command is confirmed after five
-        seconds.
-    point: [itA, 1, A, 'tab:faults']
+        Section it1a is red. See in the field that it is clear. Call the maintainer from the Faults tab.
+        Stop point 1 with 1 Stop.
+    point: [it1a, 1, 'tab:faults']
+    until: 1A state used-in
+  - text:
+      pl: >-
+        Pociąg jest na szlaku. Daj 1A dKo, a gdy się zbliży, A SZ. Oba to polecenia specjalne: po pięciu
+        sekundach naciśnij Potwierdź.
+      en: >-
+        The train is on the line. Give 1A dKo and, when it is near, A SZ. Both are special commands: after
+        five seconds, press Confirm.
+    point: [1A, A]
     until: 66201 progress arrived
   - text:
       pl: Zwolnij szlak (1A Ko) i zwrotnicę (1 oStop), a potem wypraw pociąg jak zwykle.

@@ -11,6 +11,7 @@ briefing:
     The block to Borki will fail before train 66201 leaves. Bring in telephone announcing, get the line,
     secure the points, and send the train off on the substitute signal.
 minutes: 30
+pass: 90
 
 start:
   station: lipowiec

@@ -11,6 +11,7 @@ briefing:
     Point 1 will show trailed. Until the maintainer has inspected it, trains may run over it only when it is
     clamped. Call him, and meanwhile get train 66201 through.
 minutes: 50
+pass: 90
 
 start:
   station: lipowiec
@@ -31,6 +32,10 @@ events:
     do: fault 1 false-trailing
 
 goals:
+  - text:
+      pl: Zwrotnica 1 jest zamknięta na sponę
+      en: Point 1 is clamped
+    when: 1 clamped yes
   - text:
       pl: Pociąg 66201 odjechał do stacji Borki
       en: Train 66201 has left for Borki

@@ -11,6 +11,7 @@ briefing:
     The line to Borki is closed for works. Train 66201 may not be sent on to it until the foreman reports
     that they are over. Take the train in, and hold it at the station.
 minutes: 35
+pass: 90
 
 start:
   station: lipowiec
@@ -36,9 +37,9 @@ events:
 
 goals:
   - text:
-      pl: Pociąg 66201 czeka na stacji, póki szlak jest zamknięty
-      en: Train 66201 waits at the station while the line is closed
-    when: [66201 progress arrived, 1B working closed]
+      pl: Pociąg 66201 doczekał na stacji otwarcia szlaku
+      en: Train 66201 is still at the station when the line opens
+    when: [66201 progress arrived, 1B working not closed]
   - text:
       pl: Pociąg 66201 odjechał do stacji Borki
       en: Train 66201 has left for Borki

@@ -6,11 +6,14 @@ title:
 briefing:
   pl: >-
     Na semaforze E nie da się podać ani sygnału zezwalającego, ani zastępczego. Pociąg 66201 stoi na torze
-    1. Zabezpiecz drogę i wypraw go na rozkaz pisemny; rozkaz wydaje się w terenie, z menu pociągu.
+    1. Uzgodnij jazdę z Borkami, zabezpiecz drogę i wypraw go na rozkaz pisemny; rozkaz wydaje się w
+    terenie, z menu pociągu.
   en: >-
     Signal E can show neither a proceed aspect nor the substitute signal. Train 66201 stands on track 1.
-    Secure the road, and send it off on a written order, which you give in the field, from the train’s menu.
+    Agree its journey with Borki, secure the road, and send it off on a written order, which you give in the
+    field, from the train’s menu.
 minutes: 25
+pass: 90
 
 start:
   station: lipowiec

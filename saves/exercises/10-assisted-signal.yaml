@@ -11,6 +11,7 @@ briefing:
     Point 1 will lose detection. Bring train 66201 into track 1 by Ie-130: the equipment holds whatever
     works, and points out what you must confirm. Confirm only what you have seen in the field.
 minutes: 30
+pass: 90
 
 start:
   station: lipowiec
@@ -41,13 +42,23 @@ goals:
 
 steps:
   - text:
+      pl: Poczekaj, aż Adamów zażąda pozwolenia.
+      en: Wait for Adamów to ask for the line.
+    point: [1A]
+    until: 1A state not neutral
+  - text:
+      pl: 'Daj pozwolenie: 1A Pzk.'
+      en: Give permission with 1A Pzk.
+    point: [1A]
+    until: 1A state not requested-in
+  - text:
       pl: >-
-        Wezwij automatyka i daj Adamowowi pozwolenie (1A Pzk). W terenie sprawdź, że zwrotnica 1 leży na
+        Potwierdź alarm i wezwij automatyka w zakładce Usterki. W terenie sprawdź, że zwrotnica 1 leży na
         plus, i zamknij ją na sponę.
       en: >-
-        Call the maintainer, and give Adamów permission (1A Pzk). In the field, see that point 1 lies in
-        plus, and clamp it.
-    point: [1A, 'tab:faults', 'tab:field']
+        Acknowledge the alarm, and call the maintainer from the Faults tab. In the field, see that point 1
+        lies in plus, and clamp it.
+    point: ['tab:alarms', 'tab:faults', 'tab:field']
     until: 1 clamped yes
   - text:
       pl: 'Oznacz drogę: A, E, PWSZ.'
@@ -55,17 +66,21 @@ steps:
     point: [A, E]
     until: iz1 marking yes
   - text:
-      pl: 'Ramka zwrotnicy 1 miga. Potwierdź położenie plus: 1 PPP.'
-      en: 'The frame of point 1 flashes. Confirm that it lies in plus: 1 PPP.'
+      pl: >-
+        Ramka zwrotnicy 1 miga. Potwierdź położenie plus: 1 PPP. Potem poczekaj, aż pociąg wyjedzie z
+        Adamowa.
+      en: >-
+        The frame of point 1 flashes. Confirm that it lies in plus: 1 PPP. Then wait for the train to leave
+        Adamów.
     point: [1]
-    until: 1 wsz not flashing-brown
+    until: [1 wsz not flashing-brown, 1A state used-in]
   - text:
       pl: >-
-        Gdy pociąg jest na szlaku, daj 1A dKo. Gdy się zbliży, podaj A WSZ i potwierdź. Sygnał świeci
-        najwyżej 90 sekund.
+        Daj 1A dKo, a gdy pociąg się zbliży, A WSZ. Po każdym odczekaj pięć sekund i naciśnij Potwierdź.
+        Sygnał świeci najwyżej 90 sekund.
       en: >-
-        Once the train is on the line, give 1A dKo. When it is near, give A WSZ and confirm it. The signal
-        stays lit for 90 seconds at most.
+        Give 1A dKo and, when the train is near, A WSZ. After each, wait five seconds and press Confirm. The
+        signal stays lit for 90 seconds at most.
     point: [1A, A]
     until: 66201 progress arrived
   - text:

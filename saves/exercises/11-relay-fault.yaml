@@ -11,6 +11,7 @@ briefing:
     Two trains cross at Lipowiec, and the motor of point 1 is dead. The point must be cranked over in the
     field, and secured before a train runs over it.
 minutes: 45
+pass: 90
 
 start:
   station: lipowiec

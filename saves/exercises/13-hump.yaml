@@ -5,8 +5,9 @@ title:
   en: Over the hump
 briefing:
   pl: >-
-    Pociąg 664101 kończy bieg w Zalesiu Rozrządowej. Przyjmij go na tor 1, przeprowadź lokomotywę na drugi
-    koniec składu wolnym torem i daj zgodę na rozrządzanie. Operator i starszy ustawiacz są symulowani.
+    Pociąg 664101 kończy bieg na stacji Zalesie Rozrządowa. Przyjmij go na tor 1, przeprowadź lokomotywę na
+    drugi koniec składu wolnym torem i daj zgodę na rozrządzanie. Operator i starszy ustawiacz są
+    symulowani.
   en: >-
     Train 664101 ends at Zalesie Rozrządowa. Take it into track 1, run its engine round by a free track, and
     give your consent for humping. The operator and the senior shunter are simulated.

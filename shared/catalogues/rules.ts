@@ -245,4 +245,12 @@ export const RULE_TEXTS = {
     'Przygotowuj drogę, zanim pociąg dojedzie do semafora.',
     'Prepare the road before the train reaches the signal.',
   ],
+  'rule.trailed-unclamped': [
+    'Nastawiono jazdę przez zwrotnicę {{subject}}, po rozpruciu nieobejrzaną i niezamkniętą',
+    'A train was routed over point {{subject}}, which had shown trailed and was neither inspected nor clamped',
+  ],
+  'advice.trailed-unclamped': [
+    'Do oględzin przez automatyka iglicę odlegającą trzeba zamknąć zamkiem zapasowym.',
+    'Until the maintainer has inspected it, clamp the open blade.',
+  ],
 } as const satisfies Catalogue;

@@ -10,6 +10,8 @@ export const Finding = z.object({
   post: PostId,
   rule: Rule,
   subject: z.union([z.string(), StoredMessage]),
+  /** When the act was done that has only now told. */
+  since: Moment.optional(),
   /** Who worked the post. */
   by: z.enum(['person', 'simulated', 'nobody']),
 });
@@ -39,8 +41,8 @@ export const newWatch = (): Watch => Watch.parse({});
 export const AssessmentState = z.object({
   findings: z.array(Finding).default([]),
   posts: z.record(PostId, Watch).default({}),
-  /** How often the trainee has asked what to do, and has gone back. */
-  hints: z.int().default(0),
+  /** How often each post's desk has asked what to do, and how often the shift has gone back. */
+  hints: z.record(PostId, z.int()).default({}),
   rewinds: z.int().default(0),
 });
 
@@ -55,7 +57,9 @@ export const ExerciseState = z.object({
   met: z.array(z.int()).default([]),
   /** The guided step that is due. */
   step: z.int().default(0),
-  /** For a time, the simulated dispatcher had every post. */
-  relieved: z.boolean().default(false),
+  /** The goals that have been seen not to hold. Only those can be met. */
+  open: z.array(z.int()).default([]),
+  /** The posts that the simulated dispatcher has had for a time. */
+  relieved: z.array(PostId).default([]),
 });
 export type ExerciseState = z.infer<typeof ExerciseState>;

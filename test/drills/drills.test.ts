@@ -8,6 +8,7 @@ import { parseDrill } from '#main/training/drills/script.ts';
 import { findMnemonic, MNEMONICS } from '#shared/mnemonics.ts';
 import { describeProblem } from '#shared/problem.ts';
 import { Rule } from '#shared/rules.ts';
+import { THOROUGH } from '../support/play.ts';
 import { temporaryFolder } from '../support/world.ts';
 
 const names = readdirSync(import.meta.dirname, { recursive: true }).filter((name) => name.endsWith('.drill'));
@@ -35,7 +36,7 @@ test.each(names)('%s', (name) => {
 
 test.each(names.filter((name) => !name.includes('-kept')))('%s, saved and loaded as it goes', (name) => {
   const drill = read(name);
-  const every = ['debina', 'lcs-jaworek'].includes(drill.station.name) ? 9 : 1;
+  const every = (drill.station.name === 'lipowiec' ? 1 : 4) * (THOROUGH ? 1 : 4);
   const steps = drill.steps.flatMap((step, index) =>
     index % every === every - 1 ? [step, { kind: 'reload', line: step.line }] : [step],
   );

@@ -61,9 +61,11 @@ test('a train is received and sent on, by mouse and keyboard', async () => {
   await button('Ask for the line 66203').click();
   await hears('Dla pociągu 66203 droga jest wolna.');
   await button('Repeat back').click();
-  await trainee.type('E 1B Pociąg');
-  await eventually(() => trainee.colours('E')).toContain('green');
   await button('Pause').click();
+  await trainee.type('E 1B Pociąg');
+  await eventually(answer).toBe('Accepted E 1B Pociąg');
+  skipUntil(({ field }) => field.aspects['Lp/E'] !== 'S1');
+  await eventually(() => trainee.colours('E')).toContain('green');
   skipUntil(({ field }) => field.wheels['Lp/it1b'] > 0);
   await eventually(() => trainee.colours('it1b')).toContain('red');
   await button('Departed 66203').click();

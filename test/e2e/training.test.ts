@@ -35,7 +35,7 @@ test('a guided exercise points at the controls, names a mistake, goes back, and 
   await button('Go back and try again').click();
   await eventually(() => workstation.session().world.state.assessment).toMatchObject({
     findings: [],
-    hints: 1,
+    hints: { Lp: 1 },
     rewinds: 1,
   });
   await eventually(() => page.locator('.notice').count()).toBe(0);

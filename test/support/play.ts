@@ -88,10 +88,14 @@ export function perform(world, move, pass) {
   else send(world, move);
 }
 
+/** `npm run soak` searches further than `npm test`, and works the long days too. */
+const RUNS = Number(process.env.NASTAWNIA_RUNS ?? 1);
+export const THOROUGH = RUNS > 1;
+
 /** NASTAWNIA_SEED and NASTAWNIA_RUNS widen the search by hand; CI always takes the same cases. */
 export function seeded(numRuns) {
   return {
     seed: Number(process.env.NASTAWNIA_SEED ?? 104),
-    numRuns: numRuns * Number(process.env.NASTAWNIA_RUNS ?? 1),
+    numRuns: numRuns * RUNS,
   };
 }

@@ -16,7 +16,7 @@ import type { Device, Element, LineEnd, Section, Signal } from '../track/layout.
 import { signalsAhead } from '../trains/position.ts';
 import type { Refusal, World } from '../world.ts';
 import { type Breach, broken, noteBreaches, owe, watchOf } from './findings.ts';
-import { hasVehiclesOn, judgeSubstitute } from './roads.ts';
+import { hasVehiclesOn, judgeRoad, judgeSubstitute } from './roads.ts';
 
 // Commands, on either desk. Each is judged by the truth just before it, whatever then comes of it.
 
@@ -28,6 +28,8 @@ function isUnderTrain(world: World, { route, sections }: SetRoute): boolean {
 
 function ofSignal(world: World, signal: Signal, code: Mnemonic): Breach[] {
   if (code === 'SZ' || code === 'NSZ') return judgeSubstitute(world, signal);
+  // A WSz route holds whatever works, and its confirmations are judged as they are given.
+  if (code === 'WSZ') return judgeRoad(world, signal).filter(([rule]) => rule === 'sz-unclamped');
   if (code !== 'ZDP' && code !== 'ZDSP') return [];
   const held = routesFrom(world, signal).find(({ route }) => route.kind === 'train');
   return broken(signal.address, {

@@ -1,6 +1,6 @@
 import type { Rule } from '#shared/rules.ts';
 import { type Finding, newWatch, type Watch } from '#shared/state/assessment.ts';
-import { HOUR, MINUTE } from '#shared/units.ts';
+import { HOUR, MINUTE, type Tick } from '#shared/units.ts';
 import type { Post } from '../track/layout.ts';
 import { postState, type World } from '../world.ts';
 
@@ -10,7 +10,7 @@ const MOST_FINDINGS = 1000;
 /** A mistake that is repeated this soon is the same mistake. */
 const SAME_WITHIN = 2 * MINUTE;
 /** These are about a train's route, which may stand for long before it is taken. */
-const LASTING: readonly Rule[] = ['off-the-wires', 'no-platform'];
+const LASTING: readonly Rule[] = ['off-the-wires', 'no-platform', 'trailed-unclamped'];
 
 /** The rules that a row of conditions says are broken. */
 export function broken(subject: Finding['subject'], conditions: Partial<Record<Rule, unknown>>): Breach[] {
@@ -19,7 +19,8 @@ export function broken(subject: Finding['subject'], conditions: Partial<Record<R
     .map((rule) => [rule, subject]);
 }
 
-export function noteBreaches(world: World, post: Post, breaches: readonly Breach[]): void {
+/** `since` is when the act was done, if that was earlier. */
+export function noteBreaches(world: World, post: Post, breaches: readonly Breach[], since?: Tick): void {
   const {
     tick,
     assessment: { findings },
@@ -34,7 +35,14 @@ export function noteBreaches(world: World, post: Post, breaches: readonly Breach
         JSON.stringify(one.subject) === JSON.stringify(subject),
     );
     if (!known && findings.length < MOST_FINDINGS)
-      findings.push({ tick, post: post.id, rule, subject, by: postState(world, post).operator });
+      findings.push({
+        tick,
+        post: post.id,
+        rule,
+        subject,
+        by: postState(world, post).operator,
+        ...(since !== undefined && { since }),
+      });
   }
 }
 

@@ -6,6 +6,7 @@ import { barsRoad } from '../crossings/crossings.ts';
 import { keeperOf } from '../crossings/keepers.ts';
 import { aspectOf, showsProceed } from '../field/detection.ts';
 import { assistedRoutes, routesFrom } from '../interlocking/holdings.ts';
+import { crossingsOf } from '../interlocking/paths.ts';
 import { describeAccident } from '../safety/monitor.ts';
 import type { Arc, LineEnd, Signal } from '../track/layout.ts';
 import { farEnd, sendingEnd } from '../track/walk.ts';
@@ -24,6 +25,15 @@ function judgeRoute(world: World, signal: Signal, train: Train | undefined): voi
   if (route?.kind !== 'train' || !train || train.shunting) return;
   const track = route.destination?.track;
   const { stop, service } = runOf(world, train);
+  const { maintenance, field } = world.state;
+  for (const { device } of crossingsOf(route.arcs))
+    noteBreaches(
+      world,
+      signal.post,
+      broken(device.address, {
+        'trailed-unclamped': maintenance.uninspected.includes(device.id) && !(device.id in field.clamps),
+      }),
+    );
   noteBreaches(
     world,
     signal.post,
@@ -78,7 +88,12 @@ function judgePassing(world: World, train: Train, arc: Arc): void {
     train.activity.kind === 'driving' &&
     !train.shunting;
   if (onOrder && !assistedRoutes(world, signal.post).some(({ route }) => route.from === signal))
-    noteBreaches(world, signal.post, judgeRoad(world, signal));
+    noteBreaches(
+      world,
+      signal.post,
+      judgeRoad(world, signal),
+      world.state.orders.findLast((order) => order.train === train.number)?.tick,
+    );
   if (crossing?.kind !== 'keeper' || !edge.line || train.shunting || isOnExcursion(train)) return;
   const { told, ordered } = keeperOf(world, crossing);
   const unknown = !ordered && !told.includes(train.number) && (told.length > 0 || !barsRoad(world, crossing));

@@ -10,7 +10,7 @@ import { hasShown } from '../faults/present.ts';
 import { nextStep } from '../staff/dispatcher.ts';
 import type { Post } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
-import { availableTracks } from '../traffic/allocation.ts';
+import { hasFreeTrack } from '../traffic/allocation.ts';
 import { activeRuns } from '../traffic/runs.ts';
 import { postState, schedule, type World } from '../world.ts';
 import { noteBreaches, watchOf } from './findings.ts';
@@ -112,8 +112,7 @@ function lookForDelay(world: World, post: Post, watch: Watch): void {
     step && !['acknowledge', 'clear-alarms', 'call-maintainer'].includes(step.type)
       ? JSON.stringify(step)
       : '';
-  const couldGo = (run: Run): boolean =>
-    run.actual.track !== null || availableTracks(world, post, run).length > 0;
+  const couldGo = (run: Run): boolean => run.actual.track !== null || hasFreeTrack(world, post, run);
   for (const { number } of undone !== '' && undone === watch.step ? waiting.filter(couldGo) : []) {
     watch.delays[number] = (watch.delays[number] ?? 0) + LOOK_EVERY;
     if (watch.delays[number] === DELAY_THAT_COUNTS + LOOK_EVERY)

@@ -29,7 +29,7 @@ import {
 } from '../world.ts';
 import { repair } from './faults.ts';
 import { FAULTS } from './kinds.ts';
-import { faultsAt } from './present.ts';
+import { faultsAt, hasShown } from './present.ts';
 
 // The maintainers: the ISDR manual's §2.7.1 and §2.7.2. They come only when they are called.
 
@@ -81,9 +81,11 @@ export function callMaintainer(world: World, post: Post, address: string, consis
   );
 }
 
-export function callForEverything(world: World, post: Post): Refusal {
+export function callForEverything(world: World, post: Post, onlyKnown = false): Refusal {
+  const isHidden = (one: Element): boolean =>
+    'id' in one && faultsAt(world, one).length > 0 && !hasShown(world, one);
   const elements = [...new Set(post.elements.values())].filter(
-    (one) => one.post === post && needsMaintainer(world, one),
+    (one) => one.post === post && needsMaintainer(world, one) && !(onlyKnown && isHidden(one)),
   );
   const trains = world.state.trains.filter((train) => hasDefect(train) && postNear(world, train) === post);
   const refusals = [

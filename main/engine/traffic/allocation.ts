@@ -133,6 +133,11 @@ function isFree(world: World, { section }: StationTrack): boolean {
   );
 }
 
+/** Whatever has been promised to other trains. */
+export function hasFreeTrack(world: World, post: Post, run: Run): boolean {
+  return suitableTracks(post, run).some((track) => isFree(world, track) && isOpen(world, post, run, track));
+}
+
 /** The first of the ways that no closure bars. */
 export function firstOpen(world: World, chains: readonly Chain[]): Chain | undefined {
   return chains.find((chain) => chain.every((route) => !closureObstacle(world, route)));

@@ -2,9 +2,8 @@ import type { Lesson } from '#shared/files/lesson.ts';
 import { message } from '#shared/message.ts';
 import { AssessmentState, ExerciseState } from '#shared/state/assessment.ts';
 import { MINUTE, SECOND, type Tick } from '#shared/units.ts';
-import { attendedPosts } from '../../engine/seat.ts';
 import { execute, runUntil } from '../../engine/simulation.ts';
-import { record, type World } from '../../engine/world.ts';
+import { postState, record, setListed, type World } from '../../engine/world.ts';
 import { compileLesson, type Script } from './compile.ts';
 
 // An exercise is looked at once a second, so it goes the same way at any pace and in a replay.
@@ -41,9 +40,12 @@ function supervise(world: World, exercise: ExerciseState): void {
   });
   while (steps[exercise.step]?.(world)) exercise.step++;
   goals.forEach((holds, index) => {
-    if (!met.includes(index) && holds(world)) met.push(index);
+    if (met.includes(index)) return;
+    if (!holds(world)) setListed(exercise.open, index, true);
+    else if (exercise.open.includes(index)) met.push(index);
   });
-  exercise.relieved ||= attendedPosts(world).length === 0;
+  for (const post of layout.seat)
+    if (postState(world, post).operator === 'simulated') setListed(exercise.relieved, post.id, true);
   const timeIsUp = state.tick >= began + lesson.minutes * MINUTE;
   if (timeIsUp || met.length === goals.length || hasCrashed(world, exercise)) exercise.ended = state.tick;
 }

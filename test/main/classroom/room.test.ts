@@ -114,6 +114,19 @@ describe('separate copies', () => {
     expect(heard(ala)).toContain('Halo, <b>Lipowiec</b>?');
   });
 
+  test('a trainee cannot replay an intervention away, or find a hidden fault by calling for everything', async () => {
+    const { instructor, join, pass, run } = await roomWith('03-crossing');
+    const ala = join('Ala', FEW);
+    run();
+    pass(5);
+    ala.ask('replay.seek', { tick: 0 });
+    expect(instructor.ask('room.intervene', { seat: null, post: 'Lp', step: 'fault 3 jammed' })).toEqual([]);
+    expect(ala.refusal({ type: 'call-maintainer' })).toBe('refusal.not-faulty');
+    pass(5);
+    ala.ask('replay.seek', { tick: 0 });
+    expect(() => ala.ask('replay.take-over')).toThrow(/for the instructor/);
+  });
+
   test('the room is rewound, saved, and brought back on another day with everybody’s work', async () => {
     const { instructor, room, join, pass, run, dataDir } = await roomWith('03-crossing');
     const ala = join('Ala', FEW);
@@ -210,8 +223,49 @@ describe('one shared world', () => {
       ['person', 'person', 'person'],
       null,
     ]);
-    instructor.ask('room.seat', { seat: '2', action: 'remove' });
+    for (const seat of ['4', '2']) instructor.ask('room.seat', { seat, action: 'remove' });
     expect(posts()).toEqual(['person', 'simulated', 'person']);
+  });
+
+  test('a post that was simulated earns its trainee no pass, and a hint is its asker’s alone', async () => {
+    const { instructor, room, jan, join, pass, run } = await threePosts();
+    join('Ewa', FEW);
+    jan.ask('training.hint');
+    instructor.ask('room.seat', { seat: '1', action: 'relieve' });
+    pass(2);
+    Object.assign(room.shared.world.state.exercise, { met: [0, 1] });
+    run();
+    pass(2);
+    const rows = instructor
+      .ask('room.results')
+      .split('\r\n')
+      .slice(1, 4)
+      .map((row) => JSON.parse(`[${row}]`));
+    expect(rows.map((row) => [row[0], row[6].slice(0, 6), row[14]])).toEqual([
+      ['Ola', 'done w', '0'],
+      ['Jan', 'passed', '1'],
+      ['Ewa', 'passed', '0'],
+    ]);
+  });
+
+  test('whatever the instructor does to a desk that he watches, trainees are told why they wait, and are let go on', async () => {
+    const { instructor, room, jan, join, pass } = await threePosts();
+    pass(5);
+    instructor.ask('room.watch', { seat: '1' });
+    expect(instructor.ask('shift.command', { type: 'log-out' }).accepted).toBe(false);
+    instructor.ask('replay.seek', { tick: 0 });
+    instructor.ask('replay.seek', { tick: null });
+    pass();
+    expect([jan.views.workstation.guest.seat.held, instructor.views.room.held]).toEqual([true, true]);
+    instructor.ask('room.watch', { seat: null });
+    expect(room.shared.paused).toBe(false);
+    instructor.ask('room.watch', { seat: '1' });
+    instructor.ask('replay.seek', { tick: 0 });
+    join('Ewa', FEW);
+    expect(room.shared.paused).toBe(false);
+    join('Adam', FEW);
+    instructor.ask('room.seat', { seat: '2', action: 'remove' });
+    expect(room.shared.world.state.classmates.Kl).toBe('Adam');
   });
 
   test('a station of one post cannot be shared', async () => {

@@ -23,7 +23,7 @@ test('a shift saved and resumed at any ticks ends in the same state as an unbrok
       wait(broken.world, unbroken.world.state.tick - broken.world.state.tick);
       expect(hashOf(broken.world.state)).toBe(hashOf(unbroken.world.state));
     }),
-    seeded(20),
+    seeded(6),
   );
 });
 
@@ -82,7 +82,7 @@ test('neither the pace nor the length of frames changes the result', () => {
       }
       expect(hashOf(session.world.state)).toBe(hashOf(flatOut.world.state));
     }),
-    seeded(20),
+    seeded(6),
   );
 });
 

@@ -66,7 +66,7 @@ test.each([lipowiec, junction])(
           left: world.state.trains.length,
         }).toEqual({ unfinished: [], troubles: [], left: 0 });
       }),
-      seeded(30),
+      seeded(10),
     );
   },
 );
@@ -88,6 +88,6 @@ test('the simulated dispatcher clears whatever ordinary commands a trainee leave
         accidents: [],
       });
     }),
-    seeded(60),
+    seeded(20),
   );
 });

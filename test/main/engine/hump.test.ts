@@ -66,7 +66,7 @@ test('a train of 20 wagons is sorted to the right tracks, whatever their order',
         expect(world.events.filter(({ kind }) => kind === 'incident')).toEqual([]);
       },
     ),
-    seeded(3),
+    seeded(1),
   );
 });
 

@@ -9,7 +9,7 @@ import { formatClock } from '#shared/time.ts';
 import { HOUR, MINUTE } from '#shared/units.ts';
 import { TOPICS } from '#shared/views/index.ts';
 import { anyMoves, CAREFUL, playAnywhere, RECKLESS } from '../../support/any-play.ts';
-import { seeded } from '../../support/play.ts';
+import { seeded, THOROUGH } from '../../support/play.ts';
 import { reloaded, shiftAt, shippedShift, timetableWith, wait } from '../../support/world.ts';
 
 const DESKS = [
@@ -33,7 +33,7 @@ const troubles = ({ events }) =>
     )
     .map(({ what }) => what);
 
-test.each([
+test.runIf(THOROUGH).each([
   ['debina', 212],
   ['lcs-jaworek', 122],
 ])('at %s the simulated dispatcher works a whole day by ordinary commands', (id, trains) => {
@@ -75,7 +75,7 @@ test.each(DESKS)('no crowd of trains deadlocks %s on the %s desk', (id, desk) =>
         troubles: [],
       });
     }),
-    seeded(2),
+    seeded(1),
   );
 });
 
@@ -104,7 +104,7 @@ test.each(DESKS)(
           accidents: [],
         });
       }),
-      seeded(4),
+      seeded(2),
     );
   },
 );
@@ -133,7 +133,7 @@ test.each([...DESKS, ['rozrzad', 'computer']])(
         );
         expect(JSON.parse(JSON.stringify(views))).toEqual(views);
       }),
-      seeded(2),
+      seeded(1),
     );
   },
 );

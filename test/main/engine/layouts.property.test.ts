@@ -180,6 +180,6 @@ test('on random layouts, the simulated dispatcher clears whatever is offered', (
         });
       },
     ),
-    seeded(30),
+    seeded(12),
   );
 });

@@ -5,7 +5,7 @@ import { relayPicture } from '#main/engine/desks/relay/picture.ts';
 import { countTrains } from '#main/engine/traffic/runs.ts';
 import { HOUR, SECOND } from '#shared/units.ts';
 import { layouts, stationFor } from '../../support/layouts.ts';
-import { seeded } from '../../support/play.ts';
+import { seeded, THOROUGH } from '../../support/play.ts';
 import {
   failureOf,
   LIPOWIEC_TEXT,
@@ -53,7 +53,7 @@ test('and so it is at random stations', () => {
     fc.property(layouts, (layout) => {
       expect(flawsOf(stationFor(layout).layout.home)).toEqual(NO_FLAWS);
     }),
-    seeded(25),
+    seeded(12),
   );
 });
 
@@ -77,25 +77,25 @@ test('at Dębina, with the points laid by hand, a signal button locks the very r
   expect(locked).toEqual(routes.map(({ id }) => id));
 });
 
-test.each([
-  ['lipowiec', 43],
-  ['debina', 212],
-])('at %s the simulated dispatcher works a whole day on the relay desk, and breaks no seal', (id, trains) => {
-  const { world } = shiftAt('04:00', { ...shippedShift(id), desk: 'relay' });
-  wait(world, 24 * HOUR);
-  const { brokenSeals, counters } = relayPicture(world, world.layout.home);
-  const troubles = world.events.filter(
-    ({ kind, what }) => kind === 'incident' || what.code === 'event.refused',
-  );
-  expect({ ...countTrains(world), brokenSeals, counters, troubles }).toEqual({
-    due: trains,
-    handled: trains,
-    stuck: 0,
-    brokenSeals: [],
-    counters: {},
-    troubles: [],
-  });
-});
+test.each([['lipowiec', 43], ...(THOROUGH ? [['debina', 212]] : [])])(
+  'at %s the simulated dispatcher works a whole day on the relay desk, and breaks no seal',
+  (id, trains) => {
+    const { world } = shiftAt('04:00', { ...shippedShift(id), desk: 'relay' });
+    wait(world, 24 * HOUR);
+    const { brokenSeals, counters } = relayPicture(world, world.layout.home);
+    const troubles = world.events.filter(
+      ({ kind, what }) => kind === 'incident' || what.code === 'event.refused',
+    );
+    expect({ ...countTrains(world), brokenSeals, counters, troubles }).toEqual({
+      due: trains,
+      handled: trains,
+      stuck: 0,
+      brokenSeals: [],
+      counters: {},
+      troubles: [],
+    });
+  },
+);
 
 test('a plate can be moved, goes when it leaves the desk, and there is room for fifty', () => {
   const { world } = shiftAt('08:00', { operator: 'person', desk: 'relay' });

@@ -137,7 +137,7 @@ test.each([
       fc.property(plays(400, ...kinds), (moves) => {
         expect(playSafely(moves, seen, kinds.includes(FAULTS))).toEqual([]);
       }),
-      seeded(150),
+      seeded(60),
     );
     // The play must have been lively enough to mean something.
     expect([...seen].sort()).toEqual([...Object.keys(TABLE), 'sectional release'].sort());

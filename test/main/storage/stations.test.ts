@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { sourceFrom } from '#main/storage/files.ts';
+import { THOROUGH } from '../../support/play.ts';
 import { failureOf, LIPOWIEC_TEXT, lipowiec, stationOf } from '../../support/world.ts';
 
 const lineOf = (text, marker) => text.slice(0, text.indexOf(marker)).split('\n').length;
@@ -141,7 +142,7 @@ test('losing any one line, or the rest of the file, never gets past the checks a
 test('nor does any one value being swapped for another', () => {
   const values = [...LIPOWIEC_TEXT.matchAll(/(?<=: )[\w.]+/g)];
   const texts = values.flatMap(({ 0: value, index }, count) =>
-    [1, 2, 7, 40].map(
+    (THOROUGH ? [1, 2, 7, 40] : [7]).map(
       (step) =>
         LIPOWIEC_TEXT.slice(0, index) +
         values[(count + step * 3) % values.length][0] +

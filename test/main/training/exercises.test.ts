@@ -1,10 +1,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { standingAt } from '#main/engine/blocks/system.ts';
 import { executeAtSeat } from '#main/engine/seat.ts';
 import { execute } from '#main/engine/simulation.ts';
-import { nextStep } from '#main/engine/staff/dispatcher.ts';
 import { extentOf } from '#main/engine/trains/position.ts';
 import { parseSource } from '#main/storage/documents.ts';
 import { hashOf } from '#main/storage/hash.ts';
@@ -13,7 +11,7 @@ import { copyOf, formatSave, shiftFrom } from '#main/storage/saves.ts';
 import { commandFor } from '#main/training/exercises/compile.ts';
 import { exerciseFrom, formatExercise } from '#main/training/exercises/files.ts';
 import { playUntil } from '#main/training/exercises/progress.ts';
-import { whatNow } from '#main/training/hints.ts';
+import { advisedStep, whatNow } from '#main/training/hints.ts';
 import { scoreOf } from '#main/training/score.ts';
 import { Lesson } from '#shared/files/lesson.ts';
 import { describeProblem, problemsIn } from '#shared/problem.ts';
@@ -59,16 +57,14 @@ describe.each(SHIPPED)('%s', (id) => {
     const advice = new Set();
     while (world.state.exercise.ended === null) {
       advice.add(translate('en', whatNow(world).words));
-      for (const post of world.layout.seat) {
-        const step = nextStep(world, post);
-        if (step) execute(world, { ...step, post: post.id });
-      }
+      const { post, step } = advisedStep(world, world.layout.seat) ?? {};
+      if (step) execute(world, { ...step, post: post.id });
       playUntil(world, world.state.tick + 4 * SECOND);
     }
     expect([scoreOf(world), rulesBroken(world)]).toEqual([{ points: 100, verdict: 'passed' }, []]);
     const { step, lesson } = world.state.exercise;
-    // The simulated dispatcher gives a plain Sz. The steps of WSz are followed in a test of their own.
-    expect(step).toBe(id === '10-assisted-signal' ? 1 : lesson.steps.length);
+    // The simulated dispatcher has his own way with Sz, so those steps are followed in a test of their own.
+    expect(step === lesson.steps.length || id.endsWith('signal')).toBe(true);
     expect([...advice].filter((words) => /The next step is|\{\{|^\w+\.[\w-]+$/.test(words))).toEqual([]);
   });
 
@@ -79,35 +75,86 @@ describe.each(SHIPPED)('%s', (id) => {
   });
 });
 
-test('the guided steps of WSz, followed to the letter, pass with no finding', () => {
-  const { world } = started('10-assisted-signal');
-  const { exercise } = world.state;
-  const STEPS = [
-    ['maintainer 1', 'acknowledge', 'line requested-in', 'do 1A Pzk', 'ground 1 clamp-open'],
-    ['do A E PWSZ'],
-    ['do 1 PPP'],
-    ['line used-in', 'do 1A dKo', 'confirm', 'near', 'do A WSZ', 'confirm'],
-    ['do 1A Ko', 'do E 1B Pociąg'],
-  ];
-  const waits = {
-    'line requested-in': () => standingAt(world, world.layout.home.lineEnds[0]) === 'requested-in',
-    'line used-in': () => standingAt(world, world.layout.home.lineEnds[0]) === 'used-in',
-    near: () => extentOf(world, world.state.trains[0]).front > 8800,
-  };
+/** Does what each guided step says: steps of a drill, or waiting for a condition. Returns what was refused. */
+function follow(world, steps) {
+  const { exercise, endsAt } = world.state;
+  const { home } = world.layout;
   const refused = [];
-  STEPS.forEach((lines, step) => {
-    expect(exercise.step).toBe(step);
+  steps.forEach((lines, step) => {
+    if (exercise.step !== step) refused.push(`step ${step}`);
     for (const line of lines) {
-      if (line in waits) playUntil(world, world.state.endsAt, waits[line]);
+      if (line === 'near')
+        playUntil(world, endsAt, () =>
+          world.state.trains.some((train) => extentOf(world, train).front > 8800),
+        );
       else if (line === 'acknowledge')
-        send(world, { type: 'acknowledge', alarm: world.state.posts.Lp.alarms[0].serial });
-      else if (!execute(world, commandFor(world.layout.home, line)).accepted) refused.push(line);
+        send(world, {
+          type: 'acknowledge',
+          alarm: world.state.posts.Lp.alarms.find(({ kind }) => kind !== 'service').serial,
+        });
+      else if (!execute(world, commandFor(home, line)).accepted) refused.push(line);
       playUntil(world, world.state.tick + 6 * SECOND);
     }
-    playUntil(world, world.state.endsAt, () => exercise.step > step);
+    playUntil(world, endsAt, () => exercise.step > step);
   });
-  expect(refused).toEqual([]);
-  expect([scoreOf(world), rulesBroken(world)]).toEqual([{ points: 100, verdict: 'passed' }, []]);
+  toTheEnd(world);
+  return refused;
+}
+
+const LEAVING = ['do 1A Ko', 'do E 1B Pociąg'];
+const BY_SZ = [
+  [],
+  ['do 1A Pzk'],
+  ['maintainer it1a', 'do 1 Stop'],
+  ['do 1A dKo', 'confirm', 'near', 'do A SZ', 'confirm'],
+  ['do 1 oStop', ...LEAVING],
+];
+const BY_WSZ = [
+  [],
+  ['do 1A Pzk'],
+  ['acknowledge', 'maintainer 1', 'ground 1 clamp-open'],
+  ['do A E PWSZ'],
+  ['do 1 PPP'],
+  ['do 1A dKo', 'confirm', 'near', 'do A WSZ', 'confirm'],
+  LEAVING,
+];
+
+test.each([
+  ['05-substitute-signal', BY_SZ],
+  ['10-assisted-signal', BY_WSZ],
+])('the guided steps of %s, followed to the letter, pass with no finding', (id, steps) => {
+  const { world } = started(id);
+  expect([follow(world, steps), scoreOf(world), rulesBroken(world)]).toEqual([
+    [],
+    { points: 100, verdict: 'passed' },
+    [],
+  ]);
+});
+
+test.each([
+  ['05-substitute-signal', BY_SZ, 'do 1 Stop', 'sz-unsecured'],
+  ['10-assisted-signal', BY_WSZ, 'ground 1 clamp-open', 'sz-unclamped'],
+])('%s is failed by leaving out its precaution', (id, steps, precaution, rule) => {
+  const { world } = started(id);
+  const { exercise } = world.state;
+  exercise.lesson = {
+    ...exercise.lesson,
+    steps: exercise.lesson.steps.map((step, index) =>
+      index === 2 ? { ...step, until: ['1A state not neutral'] } : step,
+    ),
+  };
+  follow(
+    world,
+    steps.map((lines) => lines.filter((line) => line !== precaution)),
+  );
+  expect([rulesBroken(world), scoreOf(world).verdict]).toEqual([[rule], 'failed']);
+});
+
+test('a goal that holds at the start is met only once it has been lost and won back', () => {
+  const text = `${AT_LIPOWIEC}events: [{ after: 1, do: fault 1 jammed }, { after: 2, do: repair 1 }]\ngoals: [{ text: { pl: C }, when: 1 faulty no }]`;
+  const { world } = exerciseFrom(parseSource({ file: 'x', text }), library);
+  toTheEnd(world);
+  expect(world.state.exercise.ended - world.state.exercise.began).toBe(2 * MINUTE);
 });
 
 test('an exercise goes the same way however time is cut, and across a save', () => {

@@ -125,6 +125,7 @@ test('an exam gives no help until it is over, and can then be watched but not re
     ['training.hint'],
     ['training.debrief'],
     ['exercise.skip'],
+    ['shift.save', { name: 'x', overwrite: true }],
     ['replay.seek', { tick: 0 }],
     ['replay.take-over'],
   ])

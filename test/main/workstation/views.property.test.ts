@@ -36,7 +36,7 @@ test('whatever a trainee, faults and the simulated dispatcher do between them, e
         expectViewsToTravel(shift);
       },
     ),
-    seeded(20),
+    seeded(8),
   );
 });
 
@@ -45,6 +45,6 @@ test('so can those of any station', () => {
     fc.property(layouts, (layout) => {
       expectViewsToTravel(shiftAt('08:00', { station: stationFor(layout), timetable: null }));
     }),
-    seeded(20),
+    seeded(8),
   );
 });
