@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type InlineConfig } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
 
 // Builds `dist`: the renderer, Electron's main and preload scripts, and the installed command.
 
@@ -34,6 +35,7 @@ await Promise.all([
     ...common,
     root: join(root, 'renderer'),
     plugins: [react()],
+    define: { 'import.meta.env.VERSION': JSON.stringify(manifest.version) },
     // The content security policy allows no data: fonts, and one local bundle loads at once.
     build: {
       outDir: join(dist, 'renderer'),

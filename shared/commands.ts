@@ -220,7 +220,7 @@ export const SceneCommand = z.discriminatedUnion('type', [
   z.object({ type: z.literal('fault'), address: Word, kind: FaultKind }),
   /** With no kind, all its faults. */
   z.object({ type: z.literal('repair'), address: Word, kind: FaultKind.optional() }),
-  z.object({ type: z.enum(['random-fault', 'repair-all']) }),
+  z.object({ type: z.enum(['random-fault', 'repair-all', 'defect-next']) }),
   z.object({ type: z.literal('fault-rate'), rate: z.number().min(0).max(1000) }),
   z.object({ type: z.literal('place-train'), number: ConsistName, consist: Word, signal: Word }),
   z.object({ type: z.literal('place-at'), number: ConsistName, consist: Word, ...Spot, facing: Direction }),

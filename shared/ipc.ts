@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { AddressedCommand, type Outcome, SceneCommand } from './commands.ts';
 import { EVENT_KINDS, type EventKind } from './events.ts';
-import { CalendarDate, ClockTime } from './files/fields.ts';
+import { CalendarDate, ClockTime, FileId } from './files/fields.ts';
 import { Lesson } from './files/lesson.ts';
 import { Settings } from './files/settings.ts';
 import type { Instruction } from './files/station.ts';
@@ -20,7 +20,9 @@ import {
   type SheetPreview,
   SheetRow,
 } from './timetable-sheet.ts';
+import type { DeskView } from './views/desk.ts';
 import { PANELS, type Topic, TOPICS } from './views/index.ts';
+import type { DeskPlan } from './views/plan.ts';
 import type { ExclusionTable, TableRow } from './views/table.ts';
 import type { TimetablePlan, Trial } from './views/traffic.ts';
 import type { Debrief, Hint, ListedExercise, Scenery } from './views/training.ts';
@@ -62,7 +64,15 @@ export const REQUESTS = {
   'view.unsubscribe': z.object({ topic: z.enum(TOPICS) }),
   /** This window holds a panel of its own for as long as it stays connected. */
   'window.hold': z.object({ panel: z.enum(PANELS) }),
+  /** These three are for the desktop app. With no wish given, the first only asks. */
+  'window.on-top': z.object({ onTop: z.boolean().optional() }),
+  'window.full-screen': Nothing,
+  'window.arrange': z.object({ monitors: z.int().min(1).max(3) }),
   'settings.change': Settings.partial(),
+  /** The user's own station files, and one of them as it now stands on the disk. */
+  'station.own': Nothing,
+  'station.preview': z.object({ id: LibraryName }),
+  'station.create': z.object({ id: FileId }),
   'library.list': Nothing,
   /** Checks a station, a timetable or an exercise and copies it into the data folder. */
   'library.add': Upload,
@@ -103,6 +113,7 @@ export const REQUESTS = {
     delays: z.number().min(0).max(10),
     automaticTelephone: z.boolean(),
     faults: z.number().min(0).max(100).optional(),
+    optional: z.number().min(0).max(10).optional(),
     automaticRegisters: z.boolean().optional(),
     desk: DeskKind.optional(),
     /** Trains are already where the timetable has them. */
@@ -116,7 +127,7 @@ export const REQUESTS = {
   /** Sets up or removes a consist, or gives one a defect. */
   'shift.scene': z.object({ post: LibraryName, command: SceneCommand }),
   'shift.save': z.object({ name: LibraryName, overwrite: z.boolean() }),
-  'shift.load': z.object({ name: LibraryName }),
+  'shift.load': z.object({ name: LibraryName, automatic: z.boolean().optional() }),
   'shift.open': Upload,
   'clock.set': z.object({
     pace: Pace.optional(),
@@ -192,9 +203,16 @@ export interface LibraryListing {
     timetables: { id: string; name: string; days: number[] }[];
   }[];
   saves: { name: string; modified: number }[];
+  autosaves: { name: string; modified: number }[];
   savesFolder: string;
   /** What is wrong with the files that are not listed. */
   problems: Problem[];
+}
+
+export interface StationPreview {
+  plans: DeskPlan[];
+  desks: Record<string, DeskView>;
+  routes: TableRow[];
 }
 
 export interface RecordedShift {
@@ -214,6 +232,9 @@ export interface RecordedEvent {
 interface Results {
   'library.list': LibraryListing;
   'library.add': { kind: 'station' | 'timetable' | 'exercise'; id: string };
+  'window.on-top': boolean;
+  'station.own': { folder: string; files: { id: string; modified: number }[] };
+  'station.preview': StationPreview;
   'gtfs.neighbours': string[];
   'gtfs.import': { id: string };
   'gtfs.preview': { neighbours: string[]; rows: SheetRow[] };

@@ -1,14 +1,17 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { interlockingTable } from '#main/engine/interlocking/conflicts.ts';
+import { countTrains } from '#main/engine/traffic/runs.ts';
 import { parseSource } from '#main/storage/documents.ts';
 import { Library } from '#main/storage/library.ts';
 import { runDrill } from '#main/training/drills/runner.ts';
 import { parseDrill } from '#main/training/drills/script.ts';
 import { exerciseFrom } from '#main/training/exercises/files.ts';
+import { anchorOf, MANUAL_PAGES } from '#shared/manual.ts';
 import { RULES } from '#shared/rules.ts';
-import { stationOf, temporaryFolder, timetableOf } from './support/world.ts';
+import { HOUR } from '#shared/units.ts';
+import { send, shiftAt, stationOf, temporaryFolder, timetableOf, wait } from './support/world.ts';
 
 const firstExample = (page) => /```\w*\n([^]*?)```/.exec(readFileSync(`docs/${page}.md`, 'utf8'))[1];
 
@@ -69,4 +72,49 @@ test('the manual’s exercise is valid, and its table has every rule', () => {
     .map((line) => line.split('|').map((cell) => cell.trim()))
     .map(([, rule, , ...rest]) => [rule.slice(1, -1), rest.slice(0, 2)]);
   expect(Object.fromEntries(listed)).toEqual(RULES);
+});
+
+test.each(['own-station', 'pl/own-station'])(
+  'the pieces of %s make a station at which two trains cross',
+  (page) => {
+    const pieces = [...readFileSync(`docs/${page}.md`, 'utf8').matchAll(/```yaml\n([^]*?)```/g)];
+    const station = stationOf(pieces.map(([, piece]) => piece).join(''));
+    const { world } = shiftAt('08:00', { station, timetable: null });
+    for (const [number, line] of [
+      ['1', '1A'],
+      ['2', '1B'],
+    ])
+      send(world, { type: 'offer-train', number, consist: 'EN57', line });
+    wait(world, HOUR);
+    expect([interlockingTable(station.layout.home).length, countTrains(world).handled]).toEqual([8, 2]);
+  },
+);
+
+const shapeOf = (file) => {
+  const text = readFileSync(file, 'utf8');
+  return [/^#+ /gm, /^\|/gm, /^```/gm, /\]\(/g].map((mark) => text.match(mark)?.length ?? 0);
+};
+
+test.each(MANUAL_PAGES)('%s has the same headings, rows, examples and links in Polish', (page) => {
+  expect(shapeOf(`docs/pl/${page}.md`)).toEqual(shapeOf(`docs/${page}.md`));
+});
+
+test('every link leads to a file, and to a heading that it has', () => {
+  const pages = [
+    'README.md',
+    ...readdirSync('docs', { recursive: true })
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => join('docs', name)),
+  ];
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(
+      ([link, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        const anchors = () =>
+          [...readFileSync(target, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => anchorOf(heading));
+        return existsSync(target) && (!anchor || anchors().includes(anchor)) ? [] : [`${page} ${link}`];
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
 });

@@ -9,6 +9,9 @@ export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 /** What every command is given. */
 export interface Context {
   readonly dataDir: string;
+  readonly seat?: number;
+  /** A save to open at the start. */
+  readonly save?: string;
   readonly library: Library;
   readonly systemLanguage: Language;
   /** From `--lang`, if it was given. */

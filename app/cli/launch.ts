@@ -26,6 +26,8 @@ export async function runDesktop(context: Context, folder: string): Promise<Exit
 
   const flags = [
     `--data-dir=${resolve(context.dataDir)}`,
+    ...(context.seat === undefined ? [] : [`--seat=${context.seat}`]),
+    ...(context.save ? [resolve(context.save)] : []),
     ...(context.language ? [`--lang=${context.language}`] : []),
   ];
   // Some editors' terminals set this variable, which would make Electron behave as plain Node.

@@ -1,13 +1,13 @@
 import { parseArgs } from 'node:util';
 import { Command, CommanderError, Option } from 'commander';
 import { defaultDataDir } from '#main/storage/folders.ts';
-import { Library } from '#main/storage/library.ts';
+import { Library, SAVE_EXTENSION } from '#main/storage/library.ts';
 import { type Message, message, type MessageCode } from '#shared/message.ts';
 import { describeProblem, InputError, problemsOf } from '#shared/problem.ts';
 import { type Language, languageOf, LANGUAGES, translate } from '#shared/translate.ts';
 import packageJson from '../../package.json' with { type: 'json' };
 import { check } from './check.ts';
-import { type Context, EXIT, type ExitStatus } from './context.ts';
+import { type Context, EXIT, type ExitStatus, numberOption } from './context.ts';
 import { drill } from './drill.ts';
 import type { ImportOptions } from './import.ts';
 import { routes } from './routes.ts';
@@ -37,6 +37,7 @@ function define(
     .version(packageJson.version)
     .option('--data-dir <dir>', text('cli.data-dir'))
     .addOption(new Option('--lang <language>', text('cli.lang')).choices(LANGUAGES))
+    .option('--seat <number>', text('cli.seat'))
     .option('--json', text('cli.json'))
     .configureHelp({ showGlobalOptions: true });
 
@@ -118,8 +119,9 @@ function define(
   program.allowExcessArguments().action(() =>
     act(async (context) => {
       const [name] = program.args;
-      if (name !== undefined) throw new InputError({ cause: message('cli.unknown-command', { name }) });
-      return (await import('./launch.ts')).launch(context);
+      if (name !== undefined && !name.endsWith(SAVE_EXTENSION))
+        throw new InputError({ cause: message('cli.unknown-command', { name }) });
+      return (await import('./launch.ts')).launch({ ...context, save: name });
     }),
   );
 }
@@ -138,8 +140,13 @@ export async function nastawnia(args: readonly string[], terminal: Terminal): Pr
 
   let status: ExitStatus = EXIT.success;
   define(program, language, async (work) => {
-    const { dataDir = defaultDataDir(), json } = program.opts<{ dataDir?: string; json?: true }>();
+    const {
+      dataDir = defaultDataDir(),
+      json,
+      seat,
+    } = program.opts<{ dataDir?: string; json?: true; seat?: string }>();
     status = await work({
+      seat: seat === undefined ? undefined : numberOption('--seat', seat, 999, '7', true),
       dataDir,
       library: new Library(dataDir),
       systemLanguage,

@@ -2,6 +2,7 @@ import { EXPORT_FORMAT, exportRecords, verifyExport } from '#main/recorder/expor
 import { Recorder, recorderFile } from '#main/recorder/recorder.ts';
 import { verifyRecorder } from '#main/recorder/verify.ts';
 import { decode, isFile, readBytes, writeAtomically } from '#main/storage/files.ts';
+import { ownFolder } from '#main/storage/folders.ts';
 import { EVENT_KINDS } from '#shared/events.ts';
 import { message } from '#shared/message.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
@@ -21,7 +22,10 @@ function conclude(context: Context, problem: Problem | undefined, facts: object)
 }
 
 /** Takes the recorder's own file, or a sealed export. */
-export function verify(context: Context, file = recorderFile(context.dataDir)): ExitStatus {
+export function verify(
+  context: Context,
+  file = recorderFile(ownFolder(context.dataDir, context.seat)),
+): ExitStatus {
   const bytes = readBytes(file, LARGEST_MB);
   if (Buffer.from(bytes.subarray(0, 40)).includes(EXPORT_FORMAT) || file.endsWith('.txt')) {
     const problem = verifyExport({ file, text: decode(file, bytes).replace(/\r\n/g, '\n') });
@@ -38,7 +42,7 @@ export function exportAll(context: Context, options: { out?: string; shift?: str
   const out = needed(options.out, '--out');
   const shift =
     options.shift === undefined ? null : numberOption('--shift', options.shift, 2 ** 31, '1', true);
-  const file = recorderFile(context.dataDir);
+  const file = recorderFile(ownFolder(context.dataDir, context.seat));
   if (!isFile(file)) throw new InputError({ file, cause: message('problem.no-file') });
   const recorder = new Recorder(file);
   try {

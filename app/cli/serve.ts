@@ -21,6 +21,7 @@ export async function serve(
     badOption('--room-address', roomAddress, '192.168.1.20');
   const workstation = new Workstation({ ...context, openDoor: doorAt(roomAddress) });
   try {
+    if (context.save) workstation.openSave(context.save);
     const host = await serveWorkstation(workstation, wanted ?? USUAL_PORT).catch((error: unknown) => {
       if (wanted !== undefined) throw error;
       return serveWorkstation(workstation, 0);

@@ -94,6 +94,8 @@ export class Guest implements Visit {
       language: this.language(),
       undocked: [...(seat?.windows ?? [])].flatMap(({ panel }) => panel ?? []),
       recorderFailure: null,
+      autosaveFailure: null,
+      recovery: null,
       recorded: 0,
       heartbeat,
       guest: {

@@ -95,6 +95,8 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return at(command.address, (element) => repair(world, element, ['bulb']));
     case 'random-fault':
       return causeRandomFault(world);
+    case 'defect-next':
+      return void (world.state.defectNext = true);
     case 'repair-all':
       return repairEverything(world);
     case 'fault-rate':

@@ -38,6 +38,7 @@ import {
   callOnHalting,
   callOnPassing,
   callWhenReady,
+  failIfDoomed,
 } from './radio/drivers.ts';
 import { obeyAlarm } from './radio/radio.ts';
 import { enterPassage, enterRoute, enterSignal } from './registers/entries.ts';
@@ -149,6 +150,7 @@ function react(world: World, change: Change): Post[] {
       superviseLoading(world, change.train);
       noteStart(world, change.train);
       drawCurrent(world, change.train);
+      failIfDoomed(world, change.train);
       alertWatchers(world, change.train.id);
       obeyAlarm(world, change.train);
       return [];

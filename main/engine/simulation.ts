@@ -45,6 +45,10 @@ export interface ShiftSetup {
   readonly delays: number;
   /** The rate of random faults; with none given, there are none. */
   readonly faults?: number;
+  /** Multiplies the chance of each optional train. */
+  readonly optional?: number;
+  /** The trainee's name. */
+  readonly dispatcher?: string;
   /** The registers are filled in for the trainee, unless this says otherwise. */
   readonly automaticRegisters?: boolean;
   /** Trains are already where the timetable has them. Otherwise the track is empty, and earlier trains never come. */
@@ -130,10 +134,17 @@ function normalState(layout: Layout, setup: ShiftSetup): ShiftState {
       terms: Terms.parse({}),
       passages: [],
     })),
-    dispatcher: '',
+    dispatcher: setup.dispatcher ?? '',
     describer: {},
     trains: [],
-    traffic: { runs: {}, active: [], retired: { handled: 0, stuck: 0 }, delays, serial: 0 },
+    traffic: {
+      runs: {},
+      active: [],
+      retired: { handled: 0, stuck: 0 },
+      delays,
+      serial: 0,
+      ...(setup.optional !== undefined && { optional: setup.optional }),
+    },
     radio: RadioState.parse({}),
     orders: [],
     orderSerial: 0,

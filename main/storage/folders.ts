@@ -17,3 +17,8 @@ export function defaultDataDir(): string {
   const portable = process.env['PORTABLE_EXECUTABLE_DIR'];
   return portable ? join(portable, 'nastawnia-data') : envPaths('nastawnia', { suffix: '' }).data;
 }
+
+/** PCs that share a data folder each keep their recorder, settings and layout apart, under their seat's number. */
+export function ownFolder(dataDir: string, seat: number | undefined): string {
+  return seat === undefined ? dataDir : join(dataDir, 'seats', String(seat));
+}

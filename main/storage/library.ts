@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { STATION_FORMAT } from '#shared/files/station.ts';
 import { TIMETABLE_FORMAT, type TimetableFile } from '#shared/files/timetable.ts';
 import { fold } from '#shared/ids.ts';
@@ -49,7 +49,8 @@ function stem(file: string): string {
 export class Library {
   readonly #dataDir: string;
   readonly savesFolder: string;
-  #lastStation: { text: string; station: Station } | undefined;
+  /** By file, for as long as its text stays the same. Compiling is slow, and the editor asks at every keystroke. */
+  readonly #compiled = new Map<string, { text: string; station: Station }>();
 
   constructor(dataDir: string) {
     this.#dataDir = resolve(dataDir);
@@ -90,11 +91,28 @@ export class Library {
   }
 
   station(name: string, base?: string): Station {
-    const source = this.#find('stations', name, base);
-    // The editor asks for the same station at every keystroke.
-    if (this.#lastStation?.text !== source.text)
-      this.#lastStation = { text: source.text, station: stationFrom(parseSource(source)) };
-    return this.#lastStation.station;
+    return this.#compile(this.#find('stations', name, base));
+  }
+
+  #compile(source: Source): Station {
+    const known = this.#compiled.get(source.file);
+    const station = known?.text === source.text ? known.station : stationFrom(parseSource(source));
+    this.#compiled.set(source.file, { text: source.text, station });
+    return station;
+  }
+
+  hasStation(id: string): boolean {
+    return this.#shelf('stations').has(id);
+  }
+
+  get stationsFolder(): string {
+    return join(this.#dataDir, SHELVES.stations);
+  }
+
+  ownStations(): { id: string; modified: number }[] {
+    return [...this.#shelf('stations')]
+      .filter(([, file]) => dirname(file) === this.stationsFolder)
+      .map(([id, file]) => ({ id, modified: statSync(file).mtimeMs }));
   }
 
   timetable(name: string, station: Station, base?: string): TimetableFile {
@@ -109,7 +127,7 @@ export class Library {
   exercises<Item>(read: (document: Document, own: boolean) => Item, problems: Problem[]): Map<string, Item> {
     return this.#readAll(
       'exercises',
-      (document) => read(document, document.file.startsWith(this.#dataDir)),
+      (source) => read(parseSource(source), source.file.startsWith(this.#dataDir)),
       problems,
     );
   }
@@ -133,24 +151,24 @@ export class Library {
     });
   }
 
-  #readAll<Item>(shelf: Shelf, read: (document: Document) => Item, problems: Problem[]): Map<string, Item> {
+  #readAll<Item>(shelf: Shelf, read: (source: Source) => Item, problems: Problem[]): Map<string, Item> {
     const items = new Map<string, Item>();
     for (const [name, file] of this.#shelf(shelf)) {
-      problems.push(...problemsIn(() => items.set(name, read(readDocument(file)))));
+      problems.push(...problemsIn(() => items.set(name, read(readSource(file)))));
     }
     return items;
   }
 
   #stations(problems: Problem[]): Map<string, Station> {
-    return this.#readAll('stations', stationFrom, problems);
+    return this.#readAll('stations', (source) => this.#compile(source), problems);
   }
 
-  list(): LibraryListing {
+  list(): Omit<LibraryListing, 'autosaves'> {
     const problems: Problem[] = [];
     const stations = this.#stations(problems);
     const timetables = this.#readAll(
       'timetables',
-      (document) => this.checkTimetable(document, [...stations.values()]),
+      (source) => this.checkTimetable(parseSource(source), [...stations.values()]),
       problems,
     );
     return {

@@ -15,9 +15,18 @@ export interface Connection {
   close(): void;
 }
 
+/** What a host that has real windows can do with the one that asks. */
+export interface Shell {
+  /** Returns whether it is now on top. */
+  keepOnTop(onTop: boolean | undefined): boolean;
+  toggleFullScreen(): void;
+  arrange(monitors: number): void;
+}
+
 /** One connected window, and what it has been sent of each view that it follows. */
 export class Client {
   readonly send: (message: ToWindow) => void;
+  readonly shell: Shell | undefined;
   readonly #sent = new Map<Topic, unknown>();
   /** The panel that it holds on its own, if it is an undocked one. */
   panel: Panel | null = null;
@@ -25,7 +34,8 @@ export class Client {
   #work = new AbortController();
   #open = true;
 
-  constructor(send: (message: ToWindow) => void) {
+  constructor(send: (message: ToWindow) => void, shell?: Shell) {
+    this.shell = shell;
     this.send = send;
   }
 

@@ -34,9 +34,16 @@ export function registerCsv(world: World, id: string, language: Language): strin
   return csvOf([columns.map((column) => say(message(`column.${column}`))), ...rows], language);
 }
 
-/** The formulas are Polish whatever the language. */
+/** The telephone and the radio, in order of time. The formulas are Polish whatever the language. */
 export function conversationsText(world: World): string {
-  return Object.values(conversations(world))
+  const radio = world.state.radio.log.map(({ tick, phrase, train, words }) => ({
+    tick,
+    ours: phrase === null,
+    who: `radio ${train}`.trim(),
+    words,
+  }));
+  return [...Object.values(conversations(world)), ...radio]
+    .sort((a, b) => a.tick - b.tick)
     .map(
       ({ tick, ours, who = '', words }) =>
         `${formatMoment(world.state.date, tick)} ${ours ? '→' : '←'} ${who}: ${translate('pl', words).replace(/\s+/g, ' ')}\n`,

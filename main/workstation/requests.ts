@@ -7,9 +7,10 @@ import { Classroom } from '../classroom/classroom.ts';
 import { record } from '../engine/world.ts';
 import { exportRecords } from '../recorder/export.ts';
 import type { Recorder } from '../recorder/recorder.ts';
+import { Autosaves } from '../storage/autosaves.ts';
 import { type Document, parseSource } from '../storage/documents.ts';
 import { isFile, type Source, sourceFrom, writeAtomically } from '../storage/files.ts';
-import type { Library } from '../storage/library.ts';
+import { type Library, readDocument } from '../storage/library.ts';
 import { formatSave, newShift, type Shift, shiftFrom } from '../storage/saves.ts';
 import type { SettingsStore } from '../storage/settings.ts';
 import type { Client } from './client.ts';
@@ -18,6 +19,7 @@ import { dispatch, type HandlersWith } from './dispatch.ts';
 import { addToLibrary, EXERCISE_HANDLERS } from './exercise-requests.ts';
 import { ROOM_HANDLERS } from './room-requests.ts';
 import type { Session } from './session.ts';
+import { STATION_HANDLERS } from './station-requests.ts';
 import { TIMETABLE_HANDLERS } from './timetable-requests.ts';
 
 /** What requests may use of the workstation. */
@@ -26,6 +28,7 @@ export interface Facilities extends Desk {
   readonly library: Library;
   readonly settings: SettingsStore;
   readonly recorder: Recorder;
+  readonly autosaves: Autosaves;
   /** Throws an `InputError` if no shift is running. */
   session(): Session;
   /** Only a shift that has been read and checked in full gets here, so bad input never disturbs the running one. */
@@ -37,7 +40,7 @@ function uploaded({ name, base64 }: Upload): Source {
 }
 
 /** A loaded shift waits, so that the trainee can take in the situation. */
-function resume(facilities: Facilities, save: Document): void {
+export function resume(facilities: Facilities, save: Document): void {
   const shift = shiftFrom(save);
   const { home } = shift.world.layout;
   // Out of its classroom, a shared world has one desk again.
@@ -57,17 +60,37 @@ const HANDLERS: Omit<Handlers, 'room.join' | 'room.rejoin'> = {
   ...DESK_HANDLERS,
   ...EXERCISE_HANDLERS,
   ...ROOM_HANDLERS,
+  ...STATION_HANDLERS,
+  'window.on-top': ({ onTop }, _facilities, { shell }) => shell?.keepOnTop(onTop) ?? false,
+  'window.full-screen': (_nothing, _facilities, { shell }) => shell?.toggleFullScreen(),
+  'window.arrange': ({ monitors }, _facilities, { shell }) => shell?.arrange(monitors),
   'settings.change': (changes, { settings }) => settings.change(changes),
 
-  'library.list': (_nothing, { library, settings }) => {
+  'library.list': (_nothing, { library, settings, autosaves }) => {
     const listing = library.list();
-    return { ...listing, problems: [...settings.problems, ...listing.problems] };
+    return {
+      ...listing,
+      autosaves: autosaves.list().map(({ name, modified }) => ({ name, modified })),
+      problems: [...settings.problems, ...listing.problems],
+    };
   },
   'library.add': (upload, { library }) => addToLibrary(library, uploaded(upload)),
   ...TIMETABLE_HANDLERS,
 
   'shift.start': (
-    { date, time, hours, delays, automaticTelephone, desk, faults, automaticRegisters, takenOver, ...chosen },
+    {
+      date,
+      time,
+      hours,
+      delays,
+      automaticTelephone,
+      desk,
+      faults,
+      automaticRegisters,
+      takenOver,
+      optional,
+      ...chosen
+    },
     facilities,
   ) => {
     const station = facilities.library.station(chosen.station);
@@ -84,6 +107,8 @@ const HANDLERS: Omit<Handlers, 'room.join' | 'room.rejoin'> = {
       faults,
       automaticRegisters,
       takenOver,
+      optional,
+      dispatcher: facilities.settings.current.dispatcher,
     } as const;
     facilities.replaceShift(newShift(station, timetable, setup), false);
   },
@@ -99,7 +124,10 @@ const HANDLERS: Omit<Handlers, 'room.join' | 'room.rejoin'> = {
     if (!session.replay) session.markSaved();
     return { status: 'saved', file };
   },
-  'shift.load': ({ name }, facilities) => resume(facilities, facilities.library.existingSave(name)),
+  'shift.load': ({ name, automatic }, facilities) => {
+    const file = automatic && facilities.autosaves.list().find((one) => one.name === name)?.file;
+    resume(facilities, file ? readDocument(file) : facilities.library.existingSave(name));
+  },
   'shift.open': (upload, facilities) => resume(facilities, parseSource(uploaded(upload))),
 
   'recorder.export': (filter, facilities) =>

@@ -1,17 +1,21 @@
 import type { ToWindow } from '#shared/ipc.ts';
-import { message } from '#shared/message.ts';
-import { InputError } from '#shared/problem.ts';
+import { message, type Message } from '#shared/message.ts';
+import { must } from '#shared/must.ts';
+import { InputError, problemsOf } from '#shared/problem.ts';
 import type { Language } from '#shared/translate.ts';
+import { MINUTE } from '#shared/units.ts';
 import type { Topic, WorkstationView } from '#shared/views/index.ts';
 import { Classroom, type OpenDoor } from '../classroom/classroom.ts';
 import { roomDesks, roomView } from '../classroom/views.ts';
 import type { World } from '../engine/world.ts';
 import { Recorder, recorderFile } from '../recorder/recorder.ts';
-import { Library } from '../storage/library.ts';
+import { Autosaves } from '../storage/autosaves.ts';
+import { ownFolder } from '../storage/folders.ts';
+import { Library, readDocument } from '../storage/library.ts';
 import type { Shift } from '../storage/saves.ts';
 import { SettingsStore } from '../storage/settings.ts';
-import { Client, type Connection } from './client.ts';
-import { type Facilities, handleRequest } from './requests.ts';
+import { Client, type Connection, type Shell } from './client.ts';
+import { type Facilities, handleRequest, resume } from './requests.ts';
 import { habitsOf, Session } from './session.ts';
 import { Viewpoint } from './viewpoint.ts';
 import { type Outlook, outlookFrom } from './views/session-views.ts';
@@ -24,6 +28,8 @@ export interface WorkstationOptions {
   readonly systemLanguage: Language;
   /** From the command line. It outranks the setting until the user changes that. */
   readonly language?: Language;
+  /** Of this PC, among those that share the data folder. */
+  readonly seat?: number;
   /** How this host lets a classroom's trainees in. */
   readonly openDoor?: OpenDoor;
 }
@@ -35,20 +41,26 @@ export class Workstation implements Facilities {
   readonly library: Library;
   readonly settings: SettingsStore;
   readonly recorder: Recorder;
+  readonly autosaves: Autosaves;
   readonly #options: WorkstationOptions;
   readonly #settingAtStart: string;
   readonly #clients = new Set<Client>();
   readonly classroom: Classroom;
   #own: Outlook | undefined;
   #serial = 0;
+  #autosaved = { tick: 0, revision: 0 };
+  #autosaveFailure: Message | null = null;
+  #recording = true;
   #uptimeMs = 0;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(options: WorkstationOptions) {
     this.#options = options;
     this.library = new Library(options.dataDir);
-    this.settings = new SettingsStore(options.dataDir);
-    this.recorder = new Recorder(recorderFile(options.dataDir));
+    const own = ownFolder(options.dataDir, options.seat);
+    this.settings = new SettingsStore(own);
+    this.recorder = new Recorder(recorderFile(own));
+    this.autosaves = new Autosaves(this.library.savesFolder, options.seat);
     this.#settingAtStart = this.settings.current.language;
     this.classroom = new Classroom(options.openDoor, {
       nextSerial: () => ++this.#serial,
@@ -87,9 +99,14 @@ export class Workstation implements Facilities {
   replaceShift(shift: Shift, paused: boolean): void {
     const beginRun = ({ layout, state }: World): void =>
       this.recorder.begin(layout.name, state.date, state.tick);
+    this.#autosave();
+    this.autosaves.leftByCrash = undefined;
+    this.#autosaved = { tick: shift.world.state.tick, revision: 0 };
     beginRun(shift.world);
+    this.#recording = true;
+    this.#followRecording(shift.world);
     const session = new Session(shift, ++this.#serial, paused, {
-      record: (events) => this.recorder.append(events),
+      record: (events) => this.#recording && this.recorder.append(events),
       slowsDownForAttention: () => this.settings.current.slowDownForAttention,
       rewound: beginRun,
     });
@@ -97,8 +114,38 @@ export class Workstation implements Facilities {
     this.classroom.room?.watch(null);
   }
 
-  connect(send: (message: ToWindow) => void): Connection {
-    const client = new Client(send);
+  /** Opens a save that the operating system has handed over. Throws an `InputError`. */
+  openSave(file: string): void {
+    resume(this, readDocument(file));
+  }
+
+  /** An exam is not saved, since a save would let it be sat again. */
+  #autosave(): void {
+    const viewpoint = this.#own?.viewpoint;
+    if (!viewpoint?.helps || this.settings.current.autosaveMinutes === 0) return;
+    const { shift, unsaved, revision } = viewpoint.session;
+    const changed = unsaved && revision !== this.#autosaved.revision;
+    this.#autosaved = { tick: shift.world.state.tick, revision };
+    if (!changed) return;
+    try {
+      this.autosaves.save(shift);
+      this.#autosaveFailure = null;
+    } catch (error) {
+      this.#autosaveFailure = message('autosave.failed', { cause: must(problemsOf(error)[0]).cause });
+    }
+  }
+
+  /** A gap in the record is itself recorded. */
+  #followRecording({ state: { tick }, layout: { home } }: World): void {
+    const { recording } = this.settings.current;
+    if (recording === this.#recording) return;
+    this.#recording = recording;
+    const what = message(recording ? 'event.recording-on' : 'event.recording-off');
+    this.recorder.append([{ tick, post: home.id, kind: 'shift', what, urgent: false }]);
+  }
+
+  connect(send: (message: ToWindow) => void, shell?: Shell): Connection {
+    const client = new Client(send, shell);
     this.#clients.add(client);
     return {
       receive: (raw) => client.answer(raw, (name, input) => handleRequest(name, input, this, client)),
@@ -122,9 +169,12 @@ export class Workstation implements Facilities {
     if (room?.watched) this.#leaveOwnShift();
     const session = this.#own?.viewpoint.session;
     session?.guarded(() => {
+      this.#followRecording(session.shift.world);
       session.keepHabits(habitsOf(this.settings.current));
       session.advance(elapsedMs);
       session.noteRecorder(this.recorder.failure === null);
+      const since = Math.abs(session.shift.world.state.tick - this.#autosaved.tick);
+      if (since >= this.settings.current.autosaveMinutes * MINUTE) this.#autosave();
     });
     const own = this.#ownView();
     this.classroom.frame(elapsedMs, own.heartbeat);
@@ -144,6 +194,8 @@ export class Workstation implements Facilities {
       language: this.language(),
       undocked: [...this.#clients].flatMap(({ panel }) => panel ?? []),
       recorderFailure: this.recorder.failure,
+      autosaveFailure: this.#autosaveFailure,
+      recovery: this.autosaves.leftByCrash?.name ?? null,
       recorded: this.recorder.written,
       heartbeat: Math.floor(this.#uptimeMs / HEARTBEAT_MS),
     };
@@ -161,6 +213,8 @@ export class Workstation implements Facilities {
 
   close(): void {
     clearInterval(this.#timer);
+    this.#autosave();
+    this.autosaves.close();
     this.classroom.close();
     this.recorder.close();
   }

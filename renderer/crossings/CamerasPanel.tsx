@@ -109,7 +109,7 @@ export function CamerasPanel(): ReactNode {
   const cameras = useView('cameras');
   if (cameras?.length === 0) return <p className="panel empty">{t('crossings.no-cameras')}</p>;
   return (
-    <div className="crossings cameras">
+    <div className="crossings cameras" tabIndex={0}>
       {cameras?.map((camera, index) => (
         <Camera key={index} camera={camera} />
       ))}

@@ -14,21 +14,30 @@ export function LoadDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { t, language } = useText();
   const [library] = useLibrary();
   const { attempt, problems } = useAttempts();
-  const load = (name: string): void => attempt(() => request('shift.load', { name }).then(onClose));
+  const load = (name: string, automatic: boolean): void =>
+    attempt(() => request('shift.load', { name, automatic }).then(onClose));
+  const saves = library && [
+    ...library.saves.map((save) => ({ ...save, automatic: false })),
+    ...library.autosaves.map((save) => ({ ...save, automatic: true })),
+  ];
   const open = (files: File[]): void =>
     attempt(async () => request('shift.open', must((await uploadsOf(files))[0])).then(onClose));
   return (
     <Dialog title={t('load.title')} onClose={onClose}>
       <ul className="choices">
-        {library?.saves.map(({ name, modified }) => (
-          <li key={name}>
-            <button type="button" onClick={() => load(name)}>
+        {saves?.map(({ name, modified, automatic }) => (
+          <li key={`${automatic} ${name}`}>
+            {' '}
+            <button type="button" onClick={() => load(name, automatic)}>
               <span className="grow clipped">{name}</span>
-              <span className="quiet">{formatStamp(language, modified)}</span>
+              <span className="quiet">
+                {automatic && `${t('autosave.label')} · `}
+                {formatStamp(language, modified)}
+              </span>
             </button>
           </li>
         ))}
-        {library?.saves.length === 0 && <li className="empty">{t('load.none')}</li>}
+        {saves?.length === 0 && <li className="empty">{t('load.none')}</li>}
       </ul>
       {library && <p className="quiet">{t('save.folder', { folder: library.savesFolder })}</p>}
       <Problems problems={problems} />

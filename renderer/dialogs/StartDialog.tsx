@@ -5,7 +5,7 @@ import { addDays, isDate, weekday } from '#shared/time.ts';
 import { EditorDialog, type Opened } from '../editor/EditorDialog.tsx';
 import { GtfsDialog } from '../editor/GtfsDialog.tsx';
 import { SheetDialog } from '../editor/SheetDialog.tsx';
-import { request } from '../link/link.ts';
+import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { uploadsOf } from '../link/upload.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
@@ -28,6 +28,7 @@ interface Props {
 export function StartDialog({ onClose, onLoad, onExercises }: Props): ReactNode {
   const { t, language } = useText();
   const [library, refresh] = useLibrary();
+  const settings = useViewPart('workstation', (view) => view.settings);
   const { attempt, busy, problems } = useAttempts();
   const [picked, setPicked] = useState({ station: '', timetable: '' });
   const [setup, setSetup] = useState({
@@ -65,7 +66,8 @@ export function StartDialog({ onClose, onLoad, onExercises }: Props): ReactNode 
       const { kind, id } = await request('library.add', upload);
       const listing = await refresh();
       if (kind === 'station') setPicked({ station: id, timetable: '' });
-      else pickTimetable(id, listing);
+      else if (kind === 'timetable') pickTimetable(id, listing);
+      else onExercises();
     }
   };
   const start = async (): Promise<void> => {
@@ -74,8 +76,9 @@ export function StartDialog({ onClose, onLoad, onExercises }: Props): ReactNode 
       ...setup,
       ...chosen,
       hours: Number(setup.hours),
-      delays: setup.delays ? 1 : 0,
-      faults: setup.faults ? 1 : 0,
+      delays: setup.delays ? (settings?.delayRate ?? 1) : 0,
+      faults: setup.faults ? (settings?.faultRate ?? 1) : 0,
+      optional: settings?.optionalRate,
     });
     onClose();
   };

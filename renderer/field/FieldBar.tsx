@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { PANEL_PARAMETER, PICTURE_PARAMETER } from '#shared/bridge.ts';
 import type { FieldPlan, FieldView } from '#shared/views/field.ts';
 import { useText } from '../link/text.ts';
+import { openAnotherField } from '../shell/windows.ts';
 import type { Asking } from './FieldMenu.tsx';
 import { spanning, type Viewport } from './viewport.ts';
 
@@ -21,14 +21,6 @@ function placesOf({ posts, crossings, landmarks, signals }: FieldPlan): [string,
       ),
     ]),
   ];
-}
-
-function openAnother(): void {
-  open(
-    `/?${PANEL_PARAMETER}=field&${PICTURE_PARAMETER}=0`,
-    `field-${Date.now()}`,
-    'popup,width=900,height=420',
-  );
 }
 
 interface Props {
@@ -105,7 +97,7 @@ export function FieldBar({
       </span>
       {button(t('set-up.open'), () => onAsk({ kind: 'set-up', post }))}
       {button(t('field.legend'), () => onAsk({ kind: 'legend' }))}
-      {button(t('desk.another-window'), openAnother)}
+      {button(t('desk.another-window'), openAnotherField)}
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { FuseBoard, PlateDialog } from './Dialogs.tsx';
 import { moveFor, useHands } from './hands.ts';
 import { RelayCanvas, type Spot } from './RelayCanvas.tsx';
 import { RelayMenu } from './RelayMenu.tsx';
-import { firstZoom, Viewport, ZOOMS } from './Viewport.tsx';
+import { firstZoom, useRelayZoom, Viewport, ZOOMS } from './Viewport.tsx';
 
 /** What the trainee is in the middle of, other than working buttons. */
 type Errand =
@@ -46,7 +46,7 @@ function RelayDesk({ plan, view, posts }: { plan: RelayPlan; view: RelayView; po
   const frame = useRef<HTMLDivElement>(null);
   const needsCtrl = useViewPart('workstation', ({ settings }) => settings.sealsNeedCtrl);
   const paused = useViewPart('shift', (shift) => shift.paused);
-  const [zoom, setZoom] = useState(firstZoom(plan.cubes));
+  const { zoom = firstZoom(plan.cubes) } = useRelayZoom();
   const dragging = useRef(false);
   const [hovered, setHovered] = useState<ButtonFace>();
   const [errand, setErrand] = useState<Errand | null>(null);
@@ -132,7 +132,7 @@ function RelayDesk({ plan, view, posts }: { plan: RelayPlan; view: RelayView; po
         <select
           aria-label={t('relay.zoom')}
           value={zoom ?? ''}
-          onChange={({ target }) => setZoom(ZOOMS[target.selectedIndex] ?? null)}
+          onChange={({ target }) => useRelayZoom.setState({ zoom: ZOOMS[target.selectedIndex] ?? null })}
         >
           {ZOOMS.map((size) => (
             <option key={size} value={size ?? ''}>

@@ -7,6 +7,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { create } from 'zustand';
 import type { Rectangle } from '#shared/views/relay.ts';
 import { type Size, useSize } from '../canvas/size.ts';
 
@@ -91,3 +92,6 @@ export function Viewport({ cubes, zoom, dragging, children }: Props): ReactNode 
     </div>
   );
 }
+
+/** The size of a cube that has been chosen in this window, if any has. */
+export const useRelayZoom = create<{ zoom: (typeof ZOOMS)[number] | undefined }>(() => ({ zoom: undefined }));

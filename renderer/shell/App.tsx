@@ -8,12 +8,27 @@ import { useText } from '../link/text.ts';
 import { Pointer } from '../training/Pointer.tsx';
 import { Clock } from './Clock.tsx';
 import { MainWindow } from './MainWindow.tsx';
+import { useOnTop } from './menus.ts';
 import { PanelContent } from './panels.tsx';
+import { IS_DESKTOP, toggleFullScreen, useDockingOnRequest } from './windows.ts';
 
 /** While this window is connected, the main window leaves its panel out. Closing it docks the panel again. */
 function UndockedWindow({ panel }: { panel: Panel }): ReactNode {
   const { t } = useText();
   const connected = useConnected();
+  const paused = useViewPart('shift', (shift) => shift.paused);
+  const [onTop, toggleOnTop] = useOnTop();
+  useDockingOnRequest(panel);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key === 'F9' && paused !== undefined) tell('clock.set', { paused: !paused });
+      if (event.key !== 'F11') return;
+      event.preventDefault();
+      toggleFullScreen();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [paused]);
   useEffect(() => {
     if (connected && !new URLSearchParams(location.search).has(PICTURE_PARAMETER))
       tell('window.hold', { panel });
@@ -21,10 +36,25 @@ function UndockedWindow({ panel }: { panel: Panel }): ReactNode {
   return (
     <div className="panel">
       <header className="bar toolbar">
-        <b className="grow clipped">
+        <h1 className="grow clipped">
           {connected ? t(`panel.${panel}`) : <span className="bad">{t('window.disconnected')}</span>}
-        </b>
+        </h1>
         <Clock />
+        {IS_DESKTOP && (
+          <button type="button" aria-pressed={onTop} onClick={toggleOnTop}>
+            {t('menu.on-top-short')}
+          </button>
+        )}
+        <button
+          type="button"
+          title={`${t('menu.full-screen')} (F11)`}
+          aria-label={t('menu.full-screen')}
+          onClick={toggleFullScreen}
+        >
+          <svg className="icon" viewBox="0 0 16 16" aria-hidden>
+            <path d="M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4" />
+          </svg>
+        </button>
         <button type="button" onClick={() => close()}>
           {t('window.dock')}
         </button>
@@ -39,18 +69,11 @@ function UndockedWindow({ panel }: { panel: Panel }): ReactNode {
 export function App({ panel }: { panel: Panel | undefined }): ReactNode {
   const { t, language } = useText();
   const seat = useViewPart('workstation', ({ guest }) => guest?.seat);
-  const paused = useViewPart('shift', (shift) => shift.paused);
+
   useEffect(() => {
     document.documentElement.lang = language;
     document.title = panel ? `${t(`panel.${panel}`)} – Nastawnia` : 'Nastawnia';
   }, [language, panel, t]);
-  useEffect(() => {
-    const toggle = ({ key }: KeyboardEvent): void => {
-      if (key === 'F9' && paused !== undefined) tell('clock.set', { paused: !paused });
-    };
-    addEventListener('keydown', toggle);
-    return () => removeEventListener('keydown', toggle);
-  }, [paused]);
   if (seat === null) return <JoinPage />;
   return (
     <>

@@ -4,17 +4,17 @@ import {
   type IDockviewHeaderActionsProps,
   type IDockviewPanelHeaderProps,
   type IDockviewPanelProps,
-  type SerializedDockview,
   themeDark,
 } from 'dockview-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { PANEL_PARAMETER } from '#shared/bridge.ts';
+import { type ReactNode, useEffect, useState } from 'react';
 import { type Panel, PANELS } from '#shared/views/index.ts';
 import { boxAround, extremesOf } from '../computer-desk/grid.ts';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { recall, remember, useDock } from './arrangements.ts';
 import { PanelContent } from './panels.tsx';
 import { useRemoteSounds } from './sounds.ts';
+import { undock } from './windows.ts';
 
 /** From this height the field has a row of its own; below it, it shares the timetable's place. */
 const TALL_WINDOW = 900;
@@ -117,9 +117,14 @@ function UndockButton({ activePanel }: IDockviewHeaderActionsProps): ReactNode {
   const panel = panelOf(activePanel?.id);
   if (!panel) return null;
   const label = t('window.undock', { panel: t(`panel.${panel}`) });
-  const undock = (): void => void open(`/?${PANEL_PARAMETER}=${panel}`, panel, 'popup,width=1100,height=560');
   return (
-    <button type="button" className="plain undock" title={label} aria-label={label} onClick={undock}>
+    <button
+      type="button"
+      className="plain undock"
+      title={label}
+      aria-label={label}
+      onClick={() => undock(panel)}
+    >
       <svg viewBox="0 0 16 16" aria-hidden>
         <path d="M7 3H3v10h10V9M9.5 2.5h4v4M13.5 2.5 7.5 8.5" />
       </svg>
@@ -141,23 +146,28 @@ export function Dock(): ReactNode {
     ) ?? false;
   const relay = useViewPart('shift', ({ desk }) => desk === 'relay') ?? false;
   const absent = useViewPart('shift', (shift) => shift.absent.join()) ?? 'crossings,cameras,hump';
-  return <Tabs key={`${large || relay} ${absent}`} large={large || relay} absent={absent} />;
+  const resets = useDock((dock) => dock.resets);
+  return <Tabs key={`${large || relay} ${absent} ${resets}`} large={large || relay} absent={absent} />;
 }
 
 /** `absent` lists the panels that the station has no use for, with commas between. */
 function Tabs({ large, absent }: { large: boolean; absent: string }): ReactNode {
   const [api, setApi] = useState<DockviewApi>();
-  const undocked = useViewPart('workstation', (view) => view.undocked);
-  // The arrangement from before anything was undocked comes back once everything has.
-  const whole = useRef<SerializedDockview>(undefined);
+  const undocked = useViewPart('workstation', (view) => view.undocked.join());
   useEffect(() => {
-    if (!api || !undocked) return;
-    const unwanted = PANELS.filter((panel) => absent.includes(panel));
-    if (api.panels.length === PANELS.length - unwanted.length) whole.current = api.toJSON();
-    else if (undocked.length === 0 && whole.current)
-      api.fromJSON(whole.current, { reuseExistingPanels: true });
-    else if (undocked.length === 0) api.clear();
-    arrange(api, [...undocked, ...unwanted], large);
+    if (!api || undocked === undefined) return undefined;
+    const elsewhere = `${undocked},${absent}`.split(',');
+    const here = PANELS.filter((panel) => !elsewhere.includes(panel));
+    const key = [large, innerHeight >= TALL_WINDOW, ...here].join();
+    if (!recall(api, key, here)) {
+      // What is left when a tab goes keeps its places. One that comes back finds the usual ones.
+      if (here.some((panel) => !api.getPanel(panel))) api.clear();
+      arrange(api, elsewhere, large);
+    }
+    remember(api, key);
+    useDock.setState({ api });
+    const watching = api.onDidLayoutChange(() => api.panels.length === here.length && remember(api, key));
+    return () => watching.dispose();
   }, [api, undocked, large, absent]);
   return (
     <main className="dock">

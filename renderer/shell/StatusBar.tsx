@@ -13,7 +13,7 @@ const NEWS_LASTS = 3 * MINUTE;
 function News(): ReactNode {
   const { t, say } = useText();
   const connected = useConnected();
-  const failure = useViewPart('workstation', (view) => view.recorderFailure);
+  const failure = useViewPart('workstation', (view) => view.recorderFailure ?? view.autosaveFailure);
   const news = useViewPart('shift', (shift) => shift.news);
   const fresh = useViewPart('clock', ({ tick }) => tick - (news?.tick ?? -Infinity) < NEWS_LASTS);
   if (!connected) return <span className="bad">{t('window.disconnected')}</span>;

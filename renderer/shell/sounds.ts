@@ -7,17 +7,19 @@ import { useViewPart } from '../link/link.ts';
 const REPEAT_MS = 3000;
 const BURST_MS = 600;
 let context: AudioContext | undefined;
+/** 1 at the middle of the setting. */
+let volume = 1;
 
 /** Strikes each pitch in turn, like a small bell. */
 function strike(pitches: readonly number[], gapSeconds: number, loudness = 0.07): void {
   // A browser keeps silent until the user has done something on the page.
-  if (!navigator.userActivation.hasBeenActive) return;
+  if (!navigator.userActivation.hasBeenActive || volume === 0) return;
   const audio = (context ??= new AudioContext());
   pitches.forEach((frequency, index) => {
     const at = audio.currentTime + index * gapSeconds;
     const tone = new OscillatorNode(audio, { frequency, type: 'triangle' });
     const level = new GainNode(audio, { gain: 0 });
-    level.gain.setValueAtTime(loudness, at).exponentialRampToValueAtTime(0.001, at + 0.3);
+    level.gain.setValueAtTime(loudness * volume, at).exponentialRampToValueAtTime(0.001 * volume, at + 0.3);
     tone.connect(level).connect(audio.destination);
     tone.start(at);
     tone.stop(at + 0.3);
@@ -101,6 +103,9 @@ function useRadioSounds(listening: boolean): void {
 
 /** Bells and alarms, for as long as each waits for the trainee. Only the main window sounds them. */
 export function useSounds(): void {
+  const level = useViewPart('workstation', ({ settings }) => settings.volume) ?? 50;
+  // The ear follows the square more nearly than the level itself.
+  useEffect(() => void (volume = (level / 50) ** 2), [level]);
   const on = useViewPart('workstation', ({ settings }) => settings.sound);
   const listening = useViewPart('shift', ({ paused, operator }) => !paused && operator === 'person') && on;
   const ringing = useViewPart('shift', (shift) => shift.ringing && !shift.inCall);

@@ -51,7 +51,7 @@ export function SwdrPanel(): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const all = useView('swdr');
   const posts = useView('deskPlans') ?? [];
-  const lines = useViewPart('traffic', (traffic) => traffic.lines) ?? [];
+
   const date = useViewPart('shift', (shift) => shift.date);
   const now = useViewPart('clock', ({ tick }) => tick - (tick % MINUTE)) ?? 0;
   const [tab, setTab] = useState<(typeof TABS)[number]>('list');
@@ -111,13 +111,7 @@ export function SwdrPanel(): ReactNode {
             key === 'Enter' && filter({ number: currentTarget.value.trim() })
           }
         />
-        <Tools
-          post={post}
-          now={now}
-          lines={lines.filter((line) => line.post === post)}
-          suggested={picked === null ? '' : (train?.[1].call.number ?? '')}
-          taken={new Set(Object.values(all).map(({ call }) => call.number))}
-        />
+        <Tools post={post} suggested={picked === null ? '' : (train?.[1].call.number ?? '')} />
       </div>
       {tab === 'list' && train && (
         <div className="bar">

@@ -51,7 +51,9 @@ export function Speaking({ handset, trains }: { handset: Handset; trains: readon
   const talking = call !== null && ['talking', 'ending', 'over'].includes(call.stage);
   const phrases = link?.phrases ?? [];
 
-  const speak = (formula: Formula): void => {
+  const speak = (given: Formula): void => {
+    const timed = settings?.timeInGrant && given.phrase === 'grant';
+    const formula = timed ? { ...given, details: { ...given.details, time: fields.time || now } } : given;
     // It will be queried, and given again with the track.
     const trackless =
       formula.train === '' &&

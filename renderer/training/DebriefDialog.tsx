@@ -136,7 +136,7 @@ export function DebriefDialog({ onClose }: { onClose: () => void }): ReactNode {
   const show = (tick: number): void => void seek(tick).then(onClose);
   return (
     <Dialog wide title={t('training.debrief')} onClose={onClose}>
-      <div className="scrolled">
+      <div className="scrolled" tabIndex={0}>
         {debrief && (
           <Report debrief={debrief} onShow={replays ? (finding) => show(momentBefore(finding)) : undefined} />
         )}

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { problemsOf } from '#shared/problem.ts';
 import { OMISSION_AGES } from '#shared/rules.ts';
@@ -14,8 +15,13 @@ export function dropHint(): void {
   useHint.setState({ hint: null });
 }
 
-function explain(error: unknown): void {
-  useHint.setState({ hint: { post: '', point: [], words: must(problemsOf(error)[0]).cause } });
+/** For what has no dialog or panel of its own to be said in. */
+export function notice(words: Message): void {
+  useHint.setState({ hint: { post: '', point: [], words } });
+}
+
+export function explain(error: unknown): void {
+  notice(must(problemsOf(error)[0]).cause);
 }
 
 export function askWhatNow(): void {

@@ -92,4 +92,8 @@ export const CLI = {
     'ćwiczenie; zastępuje opcje ustawiające służbę, a bez --for trwa do swego końca',
     'an exercise; it replaces the options that set up a shift, and without --for runs to its end',
   ],
+  'cli.seat': [
+    'numer stanowiska, gdy kilka komputerów dzieli folder danych',
+    'this PC’s number, where several share the data folder',
+  ],
 } as const satisfies Catalogue;

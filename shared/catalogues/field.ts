@@ -126,8 +126,6 @@ export const FIELD = {
     'Jednolity rozkaz pisemny zamiast O, S i N',
     'Single order form, in place of O, S and N',
   ],
-  'settings.radio-radmor': ['Radiotelefon Radmor 3006', 'Radio: Radmor 3006'],
-  'settings.radio-koliber': ['Radiotelefon Koliber', 'Radio: Koliber'],
   'help.shunting': ['Manewry, rozkazy i radio', 'Shunting, orders and radio'],
   'help.shunting-text': [
     'W zakładce Teren prawy klawisz na składzie daje sygnały ręczne, łączenie i rozkazy pisemne, na zwrotnicy korbę i spony, a na torze tarczę D1 i płóz. „Do mnie” to w stronę krzyżyka. Rozkaz przez radio najpierw się zapowiada, a dyktuje, gdy maszynista zgłosi gotowość.',

@@ -200,4 +200,8 @@ export const FORMULAS = {
     'Nie zrozumiałem, proszę podać telefonogram.',
     'Nie zrozumiałem, proszę podać telefonogram.',
   ],
+  'formula.grant-at': [
+    'Dla pociągu {{train}} droga jest wolna, godzina {{time}}.',
+    'The line is clear for train {{train}}, at {{time}}.',
+  ],
 } as const satisfies Catalogue;

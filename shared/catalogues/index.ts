@@ -13,6 +13,7 @@ import { FORMULAS } from './formulas.ts';
 import { GTFS } from './gtfs.ts';
 import { HUMP } from './hump.ts';
 import { LAUNCHER } from './launcher.ts';
+import { MENUS } from './menus.ts';
 import { MNEMONIC_TEXTS } from './mnemonics.ts';
 import { ORDERS } from './orders.ts';
 import { PROBLEMS } from './problems.ts';
@@ -65,5 +66,6 @@ export const CATALOGUE = {
   ...RULE_TEXTS,
   ...TRAINING,
   ...CLASSROOM,
+  ...MENUS,
   ...WINDOWS,
 } as const;

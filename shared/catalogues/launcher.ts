@@ -31,4 +31,8 @@ export const LAUNCHER = {
   ],
   'launcher.close': ['Zamknij', 'Close'],
   'launcher.stay': ['Wróć', 'Go back'],
+  'launcher.replaces': [
+    'Dyżur nie został zapisany. Wczytać inny mimo to?',
+    'The shift has not been saved. Load another all the same?',
+  ],
 } as const satisfies Catalogue;

@@ -102,7 +102,6 @@ export const TELEPHONE = {
   'exchange.hang-up': ['Rozłącz', 'Hang up'],
   'exchange.plate': ['Tabliczka ostrzegawcza: {{name}}', 'Warning plate: {{name}}'],
   'exchange.plate-text': ['Tekst; pusty zdejmuje', 'Text; none removes it'],
-  'settings.exchange': ['Centralka {{type}}', '{{type}} exchange'],
   'settings.confirmTelephonograms': ['Okno potwierdzenia telefonogramu', 'Check each telephonogram first'],
   'settings.repeatTelephonograms': ['Powtarzanie telefonogramów', 'Repeat telephonograms back'],
   'settings.sayKoniec': ['Słowo „Koniec”', 'End calls with “Koniec”'],

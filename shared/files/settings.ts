@@ -25,6 +25,18 @@ export const Settings = z.object({
   /** The time field of the telephone follows the clock. */
   fillTime: z.boolean(),
   instantRepairs: z.boolean(),
+  /** For the telephone, written orders and the registers of a new shift. */
+  dispatcher: z.string().trim().max(60),
+  /** In simulated minutes; 0 is never. */
+  autosaveMinutes: z.int().min(0).max(240),
+  /** For a new shift; 1 is normal. */
+  faultRate: z.number().min(0).max(8),
+  delayRate: z.number().min(0).max(4),
+  optionalRate: z.number().min(0).max(4),
+  recording: z.boolean(),
+  /** "Droga jest wolna" is given with the time. */
+  timeInGrant: z.boolean(),
+  volume: z.int().min(0).max(100),
 });
 export type Settings = z.infer<typeof Settings>;
 
@@ -43,6 +55,14 @@ export const DEFAULT_SETTINGS: Settings = {
   sayKoniec: true,
   fillTime: false,
   instantRepairs: false,
+  dispatcher: '',
+  autosaveMinutes: 15,
+  faultRate: 1,
+  delayRate: 1,
+  optionalRate: 1,
+  recording: true,
+  timeInGrant: false,
+  volume: 50,
 };
 
 export const SettingsFile = z.object({

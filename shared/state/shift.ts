@@ -109,6 +109,8 @@ export const ShiftState = z.object({
   /** By equipment. Saves may also hold a lone fault. */
   faults: z.record(z.string(), z.union([z.array(FaultKind), FaultKind.transform((kind) => [kind])])),
   maintenance: MaintenanceState.prefault({}),
+  /** The next engine that starts at the trainee's posts will fail. */
+  defectNext: z.literal(true).optional(),
   registers: RegistersState.prefault({}),
   habits: Habits.prefault({}),
   posts: z.record(PostId, PostState),

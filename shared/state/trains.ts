@@ -222,6 +222,8 @@ export const TrafficState = z.object({
   retired: z.object({ handled: z.int(), stuck: z.int() }),
   /** The rate of random delays; 1 is normal. */
   delays: z.number().min(0),
+  /** Multiplies the chance of each optional train. */
+  optional: z.number().optional(),
   /** Numbers the trains and extra runs. */
   serial: z.int(),
 });

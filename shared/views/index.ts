@@ -48,6 +48,9 @@ export interface WorkstationView {
   undocked: Panel[];
   /** Why the recorder is not recording. */
   recorderFailure: Message | null;
+  autosaveFailure: Message | null;
+  /** The automatic save that a crash has left, until a shift is started. */
+  recovery: string | null;
   /** Rises whenever the recorder has something new. */
   recorded: number;
   /** Rises twice a second while the workstation lives. */

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -28,11 +28,11 @@ const hooks = registerHooks({
 });
 afterAll(() => hooks.deregister());
 
-async function launched({ dataDir = temporaryFolder(), ...options } = {}) {
+async function launched({ dataDir = temporaryFolder(), args = [], ...options } = {}) {
   const { electron, seen, becomeReady } = standInElectron(options);
   const { argv } = process;
   globalThis.standIn = electron;
-  process.argv = ['electron', '.', '--some-chromium-flag', `--data-dir=${dataDir}`];
+  process.argv = ['electron', '.', '--some-chromium-flag', `--data-dir=${dataDir}`, ...args];
   loads++;
   try {
     await createRequire(import.meta.url)('../support/native-import.cjs')(`fresh-bundle-${loads}`);
@@ -41,7 +41,7 @@ async function launched({ dataDir = temporaryFolder(), ...options } = {}) {
   }
   await becomeReady();
   onTestFinished(() => electron.app.quit());
-  return { app: electron.app, seen, dataDir };
+  return { app: electron.app, screen: electron.screen, seen, dataDir };
 }
 
 /** Talks to the main process as the renderer does, through what the preload bundle exposed. */
@@ -88,9 +88,8 @@ test('serves the page, under a strict policy, with all that it names, and nothin
   expect(html).toBe(readFileSync('dist/renderer/index.html', 'utf8'));
   expect(html).toMatch("default-src 'none'; script-src 'self'; style-src 'self';");
   const statuses = (urls) => Promise.all(urls.map(async (url) => (await seen.fetch(url)).status));
-  expect(
-    await statuses([...html.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, path]) => `nastawnia://app${path}`)),
-  ).toEqual([200, 200, 200]);
+  const named = [...html.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, path]) => `nastawnia://app${path}`);
+  expect([named.length >= 3, ...new Set(await statuses(named))]).toEqual([true, 200]);
   expect(
     await statuses([
       'nastawnia://app/../desktop/main.js',
@@ -166,7 +165,7 @@ test('a second copy quits, and brings the first forward', async () => {
   const second = await launched({ firstInstance: false });
   expect([second.seen.windows, second.seen.quit]).toEqual([[], true]);
   const first = await launched();
-  first.app.emit('second-instance');
+  first.app.emit('second-instance', {}, ['nastawnia'], '.');
   expect(first.seen.windows[0].focused).toBe(1);
 });
 
@@ -205,4 +204,80 @@ test('a classroom opens in a window with no bridge, from which only that room’
   for (const url of ['nastawnia://app/?panel=field', 'http://127.0.0.1:8104/', panel])
     guest.webContents.open(url);
   expect(seen.windows.slice(2).map(({ url, page }) => [url, page])).toEqual([[panel, {}]]);
+});
+
+const THREE = [
+  { id: 1, workArea: { x: 0, y: 0, width: 1920, height: 1040 } },
+  { id: 2, workArea: { x: 1920, y: 0, width: 2560, height: 1400 } },
+  { id: 3, workArea: { x: 4480, y: 0, width: 1280, height: 1000 } },
+];
+const openWindows = ({ windows }) => windows.filter((window) => !window.isDestroyed());
+const lying = (seen) =>
+  openWindows(seen).map(({ url, state: { bounds, maximized, onTop } }) => [
+    new URL(url).search,
+    bounds.x,
+    maximized,
+    onTop,
+  ]);
+
+test('a preset spreads the windows, which come back there, or on screen when their monitor has gone', async () => {
+  const first = await launched({ displays: THREE });
+  pageOf(first.seen.windows[0]).ask('window.arrange', { monitors: 3 });
+  expect(pageOf(first.seen.windows[2]).ask('window.on-top', { onTop: true }).result).toBe(true);
+  const spread = [
+    ['', 240, true, false],
+    ['?panel=desk', 2240, true, false],
+    ['?panel=field', 4640, true, true],
+  ];
+  expect(lying(first.seen)).toEqual(spread);
+  first.seen.windows[0].close();
+
+  const displays = [...THREE];
+  const second = await launched({ dataDir: first.dataDir, displays });
+  expect(lying(second.seen)).toEqual(spread);
+  second.screen.emit('display-removed', {}, displays.pop());
+  expect(lying(second.seen)[2]).toEqual(['?panel=field', 240, false, true]);
+
+  const third = await launched({ dataDir: first.dataDir });
+  expect(lying(third.seen).map(([, x]) => x)).toEqual([240, 240, 240]);
+  pageOf(third.seen.windows[0]).ask('window.arrange', { monitors: 1 });
+  expect(lying(third.seen)).toEqual(spread.slice(0, 1));
+});
+
+test('a layout that cannot be read is left as it is', async () => {
+  const dataDir = temporaryFolder();
+  writeFileSync(join(dataDir, 'layout.json'), '{"format":"nastawnia-layout","version":9}');
+  const { seen } = await launched({ dataDir });
+  seen.windows[0].close();
+  expect([seen.errors, seen.windows.length, readFileSync(join(dataDir, 'layout.json'), 'utf8')]).toEqual([
+    [],
+    1,
+    expect.stringContaining('9'),
+  ]);
+});
+
+test('a window that crashes is loaded again, into the shift that was running', async () => {
+  const { seen } = await launched();
+  const [main] = seen.windows;
+  const page = pageOf(main);
+  page.ask('shift.start', START);
+  main.webContents.emit('render-process-gone', {}, { reason: 'crashed' });
+  await expect.poll(() => main.webContents.reloads).toBe(1);
+  page.ask('view.subscribe', { topic: 'shift' });
+  await expect.poll(() => page.views.shift?.station).toBe('Lipowiec');
+});
+
+test('a save opens by double click, asks before it replaces work, and is named if it is broken', async () => {
+  const save = resolve('test/fixtures/formats/save-1.nastawnia');
+  const { app, seen, dataDir } = await launched({ args: [save, '--seat=7'] });
+  const page = pageOf(seen.windows[0]);
+  expect(page.ask('shift.command', { type: 'log-out' }).result).toEqual({ accepted: true });
+  app.emit('open-file', { preventDefault() {} }, save);
+  expect(seen.questions).toEqual(['Dyżur nie został zapisany. Wczytać inny mimo to?']);
+  seen.answer = 0;
+  app.emit('second-instance', {}, ['nastawnia', 'none.nastawnia'], dataDir);
+  expect(seen.errors).toEqual([expect.stringContaining(join(dataDir, 'none.nastawnia'))]);
+  expect(readdirSync(join(dataDir, 'seats', '7'))).toEqual(
+    expect.arrayContaining(['chromium', 'recorder.sqlite']),
+  );
 });

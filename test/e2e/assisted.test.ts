@@ -69,7 +69,7 @@ test('the example in the annex of Ie-130 is worked step by step', async () => {
   await special('F', 'ZDP');
   await lacks('1B', 'green');
 
-  await button('Routes').click();
+  await trainee.menu('Tools', 'Interlocking table…');
   await button('Exclusions of Sz and WSz').click();
   await eventually(() => page.getByRole('row', { name: /C, D/ }).getByRole('cell').allTextContents()).toEqual(
     ['C, D', 'exit, against the kilometres', '×', '', '×', ''],

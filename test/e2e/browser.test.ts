@@ -122,7 +122,7 @@ test('a shift is saved and loaded, and a broken save changes nothing', async () 
   await trainee.type('A ZCZ');
   await eventually(() => trainee.colours('it1')).toContain('pink');
 
-  await button('Load').click();
+  await trainee.menu('Simulation', 'Load…');
   const buffer = readFileSync(join(dataDir, 'saves', 'Próba.nastawnia')).subarray(0, 5000);
   await page
     .locator('input[type=file]')
@@ -207,8 +207,10 @@ test('a GTFS feed is imported in the window and worked, in Polish', async () => 
   );
   await button('Take duty').click();
 
-  await button('Settings').click();
-  await page.getByRole('menuitemradio', { name: 'Polski' }).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.keyboard.press('Control+,');
+  await page.getByLabel('Language').selectOption('Polski');
+  await button('Zamknij').click();
   await page.getByRole('columnheader', { name: 'Przyjazd' }).waitFor();
   expect(await page.getByRole('row', { name: /69502/ }).innerText()).toMatch(
     /Borki\s+06:11\s+06:12\s+Adamów/,
@@ -293,7 +295,7 @@ test('the record is exported and printed, and so is the interlocking table', asy
   expect([text.includes('Route A–E locked'), verifyExport({ file: 'x', text })]).toEqual([true, undefined]);
   expect(await printed()).toMatch(/^Shift 1: Lipowiec.*Duty taken.*A shows S5$/);
 
-  await button('Routes').click();
+  await trainee.menu('Tools', 'Interlocking table…');
   expect(await page.getByRole('row', { name: /^B–D/ }).innerText()).toMatch(
     /40\s+2\+, 3−\s+itB, iz3, iz2, it2b, it2\s+it2a\s+Wk1\+, E/,
   );

@@ -7,8 +7,7 @@ test('two trainees pass a train between them, through a fault and a reconnection
   const { page: board, button, workstation } = instructor;
   await board.getByRole('dialog').waitFor();
   await board.keyboard.press('Escape');
-  await button('Training').click();
-  await board.getByRole('menuitem', { name: 'Classroom', exact: true }).click();
+  await instructor.trainee.menu('Training', 'Classroom…');
   await button('Open the room').click();
   const [address, code] = await Promise.all(
     ['address', 'code'].map((part) => board.locator(`[data-room=${part}]`).textContent()),

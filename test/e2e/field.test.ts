@@ -100,9 +100,9 @@ test('the single form is dictated by radio, and a Koliber sends ALARM only when 
   await menuAt('3', [0, -16]);
   await item('clamp the open blade').click();
   await eventually(() => state().field.clamps).toEqual({ 'Lp/3': ['open'] });
-  await button('Settings').click();
-  await page.getByRole('menuitemcheckbox', { name: /^Single order form/ }).click();
-  await page.getByRole('menuitemradio', { name: 'Radio: Koliber' }).click();
+  await trainee.menu('Tools', 'Settings…');
+  await page.getByLabel(/^Single order form/).check();
+  await page.getByRole('combobox', { name: 'Radio' }).selectOption('Koliber');
   await page.keyboard.press('Escape');
 
   await trainee.openTab('Radio');

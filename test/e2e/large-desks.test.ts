@@ -35,7 +35,7 @@ test('at Dębina a chain of routes starts in one window and ends in another, and
   await eventually(answer).toBe('Accepted it7 662199 WNP');
   await eventually(() => east.texts('desk')).toContain('662199');
 
-  await button('Instructions').click();
+  await page.keyboard.press('Control+i');
   await page.getByRole('heading', { name: 'Automatic working' }).waitFor();
 });
 

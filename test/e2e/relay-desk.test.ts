@@ -52,7 +52,7 @@ test('a train is taken through Lipowiec on the relay desk by mouse alone', async
 });
 
 test('a click is too short, two hands work two buttons, and a seal can be made to need Ctrl', async () => {
-  const { page, button, desk, panel, twoSeconds, state } = await atRelayDesk({ time: '00:00' });
+  const { page, desk, panel, twoSeconds, state } = await atRelayDesk({ time: '00:00' });
   await desk.pull('1');
   await eventually(desk.answer).toContain('let go too soon');
   expect([await desk.lamp('1.plus'), await desk.lamp('1.minus')]).toEqual(['off', 'off']);
@@ -70,11 +70,9 @@ test('a click is too short, two hands work two buttons, and a seal can be made t
     'yellow',
   ]);
 
-  await button('Settings').click();
-  await page.getByRole('menuitemcheckbox', { name: 'Sealed buttons only with Ctrl' }).click();
-  await page
-    .getByRole('menuitemcheckbox', { name: 'Sealed buttons only with Ctrl', checked: true })
-    .waitFor();
+  await trainee.menu('Tools', 'Settings…');
+  await page.getByLabel('Sealed buttons only with Ctrl').check();
+  await eventually(() => workstation.settings.current.sealsNeedCtrl).toBe(true);
   await page.keyboard.press('Escape');
   await desk.pull('2.pJz');
   await eventually(desk.answer).toBe('Hold Ctrl to break the seal.');

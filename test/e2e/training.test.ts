@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest';
 import { eventually, opened } from '../support/windows.ts';
 
-const fromMenu = async ({ page, button }, name) => {
-  await button('Training').click();
-  await page.getByRole('menuitem', { name }).click();
-};
-
 test('a guided exercise points at the controls, names a mistake, goes back, and ends in a debrief that prints', async () => {
   const window = await opened();
   const { page, button, trainee, skipUntil, workstation } = window;
@@ -74,7 +69,7 @@ test('an instructor makes an exercise from the situation with no text file, and 
   const window = await opened();
   const { page, button, trainee, skipUntil, workstation } = window;
   await trainee.startShift({ time: '05:30', automaticTelephone: true });
-  await fromMenu(window, 'Make an exercise');
+  await trainee.menu('Training', 'Make an exercise from this situation…');
   await page.getByLabel('Title in English').fill('<i>Morning</i>');
   await button('Save the exercise').click();
   await page.getByText('needs a title and at least one goal').waitFor();
@@ -89,7 +84,7 @@ test('an instructor makes an exercise from the situation with no text file, and 
   await page.getByText(/^Saved as /).waitFor();
   await button('Close').click();
 
-  await fromMenu(window, 'Exercises');
+  await trainee.menu('Training', 'Exercises…');
   await page.getByRole('button', { name: /<i>Morning<\/i>/ }).click();
   await page.getByLabel('Exam').check();
   await button('Open').click();

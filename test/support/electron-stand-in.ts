@@ -7,7 +7,10 @@ import { runInNewContext } from 'node:vm';
  * The part of Electron that the shell uses, holding it to the rules that Electron's documentation states.
  * It shows that the bundles load and are wired correctly. It cannot show that Electron behaves like this.
  */
-export function standInElectron({ firstInstance = true } = {}) {
+export function standInElectron({
+  firstInstance = true,
+  displays = [{ id: 1, workArea: { x: 0, y: 0, width: 1920, height: 1040 } }],
+} = {}) {
   const seen = {
     windows: [],
     paths: {},
@@ -33,6 +36,8 @@ export function standInElectron({ firstInstance = true } = {}) {
     ipcRenderer = new EventEmitter();
     destroyed = false;
     isDestroyed = () => this.destroyed;
+    reloads = 0;
+    reload = () => this.reloads++;
     setWindowOpenHandler = (handler) => (this.open = (url) => handler({ url }));
     send(channel, message) {
       if (this.destroyed) throw new Error('Object has been destroyed');
@@ -48,7 +53,28 @@ export function standInElectron({ firstInstance = true } = {}) {
       only(true, 'BrowserWindow', () => seen.windows.push(this))();
       this.options = options;
     }
-    maximize() {}
+    static fromWebContents = (contents) => seen.windows.find(({ webContents }) => webContents === contents);
+    state = {
+      bounds: { x: 100, y: 100, width: 1100, height: 560 },
+      maximized: false,
+      fullScreen: false,
+      onTop: false,
+    };
+    #change(changes) {
+      Object.assign(this.state, changes);
+      this.emit('resize');
+    }
+    setBounds = (bounds) => this.#change({ bounds });
+    maximize = () => this.#change({ maximized: true });
+    unmaximize = () => this.#change({ maximized: false });
+    setFullScreen = (fullScreen) => this.#change({ fullScreen });
+    setAlwaysOnTop = (onTop) => this.#change({ onTop });
+    getBounds = () => this.state.bounds;
+    getNormalBounds = () => this.state.bounds;
+    isMaximized = () => this.state.maximized;
+    isFullScreen = () => this.state.fullScreen;
+    isAlwaysOnTop = () => this.state.onTop;
+    isDestroyed = () => this.webContents.destroyed;
     isMinimized = () => false;
     focus = () => this.focused++;
 
@@ -105,6 +131,12 @@ export function standInElectron({ firstInstance = true } = {}) {
     app,
     BrowserWindow,
     ipcMain,
+    screen: Object.assign(new EventEmitter(), {
+      getAllDisplays: only(true, 'screen', () => displays),
+      getPrimaryDisplay: only(true, 'screen', () => displays[0]),
+      getDisplayMatching: ({ x }) =>
+        displays.find(({ workArea }) => x >= workArea.x && x < workArea.x + workArea.width) ?? displays[0],
+    }),
     session: { defaultSession },
     Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) },
     dialog: {

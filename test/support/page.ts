@@ -92,6 +92,10 @@ export function traineeAt(page) {
         name,
       ),
 
+    /** Goes down the main menu by the names given. */
+    async menu(...names) {
+      for (const name of names) await page.getByRole('menuitem', { name, exact: true }).click();
+    },
     pace: (pace) => page.getByRole('button', { name: `${pace}×`, exact: true }).click(),
     openTab: (name) => page.locator('.tab', { hasText: name }).click(),
     /** Takes the call that is ringing, or makes one, and says who is speaking. */

@@ -54,6 +54,7 @@ function variant(world: World, saying: Saying): string {
       return confirmsPassing(world, saying) ? 'passed' : details.time ? phrase : 'arrived-bare';
     case 'enters':
       return later ? 'will-enter' : phrase;
+    case 'grant':
     case 'announcing':
     case 'announcing-end':
       return details.time ? `${phrase}-at` : phrase;

@@ -131,3 +131,8 @@ export function causeDefect(world: World, train: Train, condition: 'sound' | 'we
   if (!refusal && condition !== 'sound') driverSays(world, train, condition === 'weak' ? 'defect' : 'failed');
   return refusal;
 }
+
+export function failIfDoomed(world: World, train: Train): void {
+  if (world.state.defectNext && postNear(world, train) && !causeDefect(world, train, 'failed'))
+    delete world.state.defectNext;
+}

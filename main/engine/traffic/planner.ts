@@ -94,11 +94,13 @@ export function plannedCalls(layout: Layout, service: Service, index: number, da
 }
 
 function planService(world: World, service: Service, index: number, day: number): void {
-  const { startedAt, random } = world.state;
+  const { startedAt, random, traffic } = world.state;
   const start = timesOf(service, day * DAY);
   if (must(start.arrival ?? start.departure) < startedAt) return;
   const delay = drawDelay(world);
-  const declined = service.chance !== undefined && draw(random, 'traffic') >= service.chance;
+  const declined =
+    service.chance !== undefined &&
+    draw(random, 'traffic') >= service.chance * (service.chance < 1 ? (traffic.optional ?? 1) : 1);
   let previous: Run | undefined;
   for (const { post, plan, work } of plannedCalls(world.layout, service, index, day)) {
     const run = addRun(world, post, plan, (time) =>

@@ -231,6 +231,7 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
   'voice ROLE ABOUT TEXT…': (role, about, text) =>
     scene({ type: 'voice', role: oneOf(role, Role.options), about, text }),
   'remove CONSIST': (train) => scene({ type: 'remove-train', train }),
+  'defect next': () => scene({ type: 'defect-next' }),
   'defect CONSIST CONDITION': (train, state) =>
     scene({ type: 'defect', train, condition: oneOf(state, ['sound', 'weak', 'failed']) }),
   'hump staff POSITION WHO': (position, who) =>

@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import { jsonSchema } from '#shared/files/schemas.ts';
+import { message } from '#shared/message.ts';
+import { InputError } from '#shared/problem.ts';
+import { HOUR } from '#shared/units.ts';
+import { deskPicture } from '../engine/desks/computer/picture.ts';
+import { deskPlan } from '../engine/desks/computer/plan.ts';
+import { interlockingTable } from '../engine/interlocking/conflicts.ts';
+import { isFile, readSource, writeAtomically } from '../storage/files.ts';
+import { PROGRAM_DIR } from '../storage/folders.ts';
+import { newShift } from '../storage/saves.ts';
+import type { Handlers } from './requests.ts';
+
+// For a teacher who writes a station in an editor of his own.
+
+const TEMPLATE = join(PROGRAM_DIR, 'stations', 'templates', 'halt.yaml');
+const AT_REST = {
+  date: '2025-03-12',
+  time: 8 * HOUR,
+  length: null,
+  seed: 1,
+  delays: 0,
+  operator: 'person',
+  automaticTelephone: false,
+} as const;
+
+export const STATION_HANDLERS = {
+  'station.own': (_nothing, { library }) => ({
+    folder: library.stationsFolder,
+    files: library.ownStations(),
+  }),
+  'station.create': ({ id }, { library }) => {
+    const file = join(library.stationsFolder, `${id}.yaml`);
+    if (isFile(file) || library.hasStation(id))
+      throw new InputError({ cause: message('workshop.taken', { id }) });
+    writeAtomically(join(library.stationsFolder, 'station.schema.json'), jsonSchema('station'));
+    writeAtomically(file, readSource(TEMPLATE).text.replace('id: halt', `id: '${id}'`));
+  },
+  'station.preview': ({ id }, { library }) => {
+    const { world } = newShift(library.station(id), null, AT_REST);
+    const { seat } = world.layout;
+    return {
+      plans: seat.map(deskPlan),
+      desks: Object.fromEntries(seat.map((post) => [post.id, deskPicture(world, post)])),
+      routes: seat.flatMap(interlockingTable),
+    };
+  },
+} satisfies Partial<Handlers>;

@@ -1,0 +1,95 @@
+import './manual.css';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import Markdown, { type Components } from 'react-markdown';
+import remarkGfm from 'remark-gfm';
+import { fold } from '#shared/ids.ts';
+import { anchorOf, MANUAL_PAGES } from '#shared/manual.ts';
+import { useText } from '../link/text.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+
+// The pages of `docs`, built into the program so that they are there offline.
+
+const TEXTS = import.meta.glob<string>(['../../docs/*.md', '../../docs/pl/*.md'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+const IMAGES = import.meta.glob<string>('../../docs/images/*.png', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
+
+function textOf(page: string, language: string): string {
+  return TEXTS[`../../docs/${language}/${page}.md`] ?? TEXTS[`../../docs/${page}.md`] ?? '';
+}
+
+export function ManualDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { t, language } = useText();
+  const [place, setPlace] = useState<{ page: string; anchor?: string }>({ page: MANUAL_PAGES[0] });
+  const [search, setSearch] = useState('');
+  const article = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const headings = [...(article.current?.querySelectorAll('h1, h2, h3') ?? [])];
+    (
+      headings.find(({ textContent }) => anchorOf(textContent) === place.anchor) ?? headings[0]
+    )?.scrollIntoView();
+  }, [place]);
+  const components: Components = {
+    img: ({ src, alt }) => <img src={IMAGES[`../../docs/images/${src?.split('/').at(-1)}`]} alt={alt} />,
+    a: ({ href = '', children }) => {
+      const [, page = place.page, anchor = ''] = /^(?:(?:\.\.\/)?([\w-]+)\.md)?(?:#(.*))?$/.exec(href) ?? [
+        undefined,
+        '',
+      ];
+      return textOf(page, language) ? (
+        <button
+          type="button"
+          className="link"
+          onClick={() => setPlace({ page, anchor: decodeURIComponent(anchor) })}
+        >
+          {children}
+        </button>
+      ) : (
+        children
+      );
+    },
+  };
+  const found = MANUAL_PAGES.filter((page) => fold(textOf(page, language)).includes(fold(search.trim())));
+  return (
+    <Dialog full title={t('manual.title')} onClose={onClose}>
+      <div className="fill manual">
+        <nav aria-label={t('manual.pages')}>
+          <input
+            type="search"
+            aria-label={t('manual.search')}
+            placeholder={t('manual.search')}
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+          {found.map((page) => (
+            <button
+              key={page}
+              type="button"
+              className="plain"
+              aria-pressed={page === place.page}
+              onClick={() => setPlace({ page })}
+            >
+              {/^# (.*)/.exec(textOf(page, language))?.[1]}
+            </button>
+          ))}
+        </nav>
+        <article ref={article} tabIndex={0}>
+          <Markdown remarkPlugins={[remarkGfm]} components={components}>
+            {textOf(place.page, language)}
+          </Markdown>
+        </article>
+      </div>
+      <div className="actions">
+        <button type="button" onClick={onClose}>
+          {t('dialog.close')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,116 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { eventually, opened } from '../support/windows.ts';
+
+/** By WCAG 2.1 at level AA, in the dialog if one is open. */
+async function violationsIn(page, place) {
+  await page.evaluate(`if (!globalThis.axe) { ${axe.source} }`);
+  const { violations } = await page.evaluate(() =>
+    globalThis.axe.run(document.querySelector('[role=dialog]') ?? document, {
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'],
+      resultTypes: ['violations'],
+      preload: false,
+    }),
+  );
+  return violations.map(
+    ({ id, nodes }) =>
+      `${place}: ${id} (${nodes.length}) ${nodes[0].html.slice(0, 140)} ${nodes[0].any[0]?.message ?? ''}`,
+  );
+}
+
+test('every tab and dialog is reached from the keyboard, and passes the accessibility check', async () => {
+  const { page, trainee, workstation } = await opened();
+  const { keyboard } = page;
+  const found = [];
+  const look = async (place) => found.push(...(await violationsIn(page, place)));
+  /** F10, the arrows, and a letter at a time to the item. */
+  const choose = async (menu, ...names) => {
+    await keyboard.press('F10');
+    for (let step = 0; step < menu; step++) await keyboard.press('ArrowRight', { delay: 30 });
+    await keyboard.press('Enter');
+    for (const name of names) {
+      const item = page.getByRole('menuitem', { name, exact: true });
+      await item.focus();
+      await keyboard.press('Enter');
+    }
+    await page.getByRole('menu').first().waitFor({ state: 'detached' });
+  };
+  await page.getByRole('option', { name: 'Dębina', exact: true }).waitFor({ state: 'attached' });
+  await look('start');
+  await trainee.startShift({ station: 'debina', time: '00:20' });
+  workstation.session().setClock({ paused: true });
+  for (const tab of [
+    'Field',
+    'SWDR',
+    'Graph',
+    'Radio',
+    'Alarms',
+    'Crossings',
+    'Cameras',
+    'Recorder',
+    'Registers',
+    'Faults',
+  ]) {
+    await choose(3, 'Show a tab', tab);
+    await page.locator('.dv-active-tab', { hasText: tab }).waitFor();
+    await look(tab);
+  }
+  const DIALOGS = [
+    ['Load…', 'Save…', 'Summary of the shift…'],
+    ['Exercises…', 'Debrief…', 'Make an exercise from this situation…', 'Classroom…', 'Join a classroom…'],
+    ['Local instructions…', 'Archive of written orders…', 'Set up a consist…', 'Own stations…', 'Settings…'],
+    [],
+    ['Quick help…', 'Manual…', 'About…'],
+  ];
+  for (const [menu, names] of DIALOGS.entries())
+    for (const name of names) {
+      await choose(menu, name);
+      await page.getByRole('dialog').waitFor();
+      await look(name);
+      await keyboard.press('Escape');
+      await page.getByRole('dialog').waitFor({ state: 'detached' });
+    }
+  expect(found).toEqual([]);
+}, 120_000);
+
+test('the tabs’ places outlast the page, a preset undocks the desk, and every window docks again', async () => {
+  const { page, trainee } = await opened();
+  await trainee.startShift();
+  const active = () => page.locator('.dv-active-tab').allTextContents();
+  await page.keyboard.press('Control+6');
+  await eventually(active).toContain('Radio');
+  await page.reload();
+  await eventually(active).toContain('Radio');
+  const [desk] = await Promise.all([
+    page.waitForEvent('popup'),
+    trainee.menu('View', 'Layout for two monitors'),
+  ]);
+  await eventually(active).toEqual(['Radio', 'Telephone']);
+  await Promise.all([desk.waitForEvent('close'), trainee.menu('View', 'Dock every window')]);
+  await eventually(active).toContain('Desk');
+  await trainee.menu('View', 'Reset the tabs');
+  await eventually(active).toEqual(['Desk', 'Timetable', 'Telephone']);
+});
+
+test('a teacher’s station is drawn, or its mistake named, each time that its file is saved', async () => {
+  const { page, trainee, button, dataDir } = await opened();
+  await button('Cancel').click();
+  await trainee.menu('Tools', 'Own stations…');
+  await page.getByLabel('station-id').fill('wola');
+  await button('Create from the template').click();
+  await page.getByText('The file is sound. Routes (4)').waitFor();
+  const file = join(dataDir, 'stations', 'wola.yaml');
+  const text = readFileSync(file, 'utf8');
+  writeFileSync(file, text.replace('id: D, kind: main, track: main', 'id: D, kind: main, track: mian'));
+  await page
+    .getByRole('alert')
+    .getByText(/wola\.yaml:\d+: .*mian/)
+    .waitFor();
+  writeFileSync(file, text.replace('id: D,', 'id: Zet,'));
+  await eventually(() => trainee.texts('preview')).toContain('Zet');
+  expect(
+    JSON.parse(readFileSync(join(dataDir, 'stations', 'station.schema.json'), 'utf8')).properties,
+  ).toHaveProperty('posts');
+});
