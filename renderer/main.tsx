@@ -10,7 +10,10 @@ import { PANEL_PARAMETER } from '#shared/bridge.ts';
 import { must } from '#shared/must.ts';
 import { PANELS } from '#shared/views/index.ts';
 import { CANVAS_FONT } from './canvas/font.ts';
+import { spareCopyingWithoutGpu } from './canvas/software.ts';
 import { App } from './shell/App.tsx';
+
+spareCopyingWithoutGpu();
 
 const wanted = new URLSearchParams(location.search).get(PANEL_PARAMETER);
 

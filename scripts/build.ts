@@ -1,7 +1,10 @@
-import { rmSync } from 'node:fs';
+import { globSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { build, type InlineConfig } from 'vite';
+import { writeAtomically } from '#main/storage/files.ts';
+import { readDocument } from '#main/storage/library.ts';
+import { preparsedFile } from '#main/storage/preparsed.ts';
 import manifest from '../package.json' with { type: 'json' };
 
 // Builds `dist`: the renderer, Electron's main and preload scripts, and the installed command.
@@ -49,3 +52,8 @@ await Promise.all([
   // A sandboxed preload script cannot be an ES module.
   build(forNode('app/desktop/preload.ts', 'desktop', 'cjs')),
 ]);
+
+for (const file of globSync('{stations,timetables,saves/exercises}/*.yaml', { cwd: root })) {
+  const { text, data } = readDocument(join(root, file));
+  writeAtomically(preparsedFile(text), JSON.stringify(data));
+}

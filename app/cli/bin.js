@@ -10,6 +10,7 @@ const OLDEST_NODE = 22;
 const program = new URL('../../dist/cli/main.js', import.meta.url);
 
 if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
+  (await import('node:module')).enableCompileCache?.();
   await import(program.href);
 } else {
   const require = createRequire(import.meta.url);

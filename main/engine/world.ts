@@ -91,8 +91,14 @@ export function record(
 /** Rings at `at`, or on the next tick if that has passed. Returns when it will. */
 export function schedule({ state }: World, at: Tick, wake: Wake): Tick {
   const due = Math.max(at, state.tick + 1);
-  const later = state.timers.findIndex((timer) => timer.at > due);
-  state.timers.splice(later < 0 ? state.timers.length : later, 0, { at: due, wake });
+  const { timers } = state;
+  let [low, high] = [0, timers.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (must(timers[middle]).at > due) high = middle;
+    else low = middle + 1;
+  }
+  timers.splice(low, 0, { at: due, wake });
   return due;
 }
 

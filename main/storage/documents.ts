@@ -4,6 +4,7 @@ import { type Message, message } from '#shared/message.ts';
 import { detailOf, InputError, type Problem } from '#shared/problem.ts';
 import { type Flaw, FlawedFile, type Path } from '../engine/flaws.ts';
 import { checkSize, lineAt, type Source } from './files.ts';
+import { preparsed } from './preparsed.ts';
 import { flawsOf } from './schema-flaws.ts';
 
 /** One broken line can upset many others; this many messages are enough to go on with. */
@@ -80,7 +81,12 @@ function parseYaml({ file, text }: Source): unknown {
 }
 
 export function parseSource(source: Source): Document {
-  return { ...source, data: /^\s*\{\s*("|$)/.test(source.text) ? parseJson(source) : parseYaml(source) };
+  return {
+    ...source,
+    data: /^\s*\{\s*("|$)/.test(source.text)
+      ? parseJson(source)
+      : (preparsed(source.text) ?? parseYaml(source)),
+  };
 }
 
 /** Finds the line of a path's last key, or of as much of the path as exists. */

@@ -53,6 +53,8 @@ export class Workstation implements Facilities {
   #recording = true;
   #uptimeMs = 0;
   #timer: NodeJS.Timeout | undefined;
+  #early: NodeJS.Immediate | undefined;
+  #lastFrame = 0;
 
   constructor(options: WorkstationOptions) {
     this.#options = options;
@@ -148,7 +150,10 @@ export class Workstation implements Facilities {
     const client = new Client(send, shell);
     this.#clients.add(client);
     return {
-      receive: (raw) => client.answer(raw, (name, input) => handleRequest(name, input, this, client)),
+      receive: (raw) => {
+        client.answer(raw, (name, input) => handleRequest(name, input, this, client));
+        this.#hasten();
+      },
       close: () => {
         this.#clients.delete(client);
         client.close();
@@ -203,16 +208,29 @@ export class Workstation implements Facilities {
 
   /** Runs frames on the real clock until closed. */
   start(): void {
-    let last = performance.now();
-    this.#timer = setInterval(() => {
-      const now = performance.now();
-      this.frame(now - last);
-      last = now;
-    }, FRAME_MS);
+    this.#lastFrame = performance.now();
+    this.#timer = setInterval(() => this.#frameNow(), FRAME_MS);
+  }
+
+  #frameNow(): void {
+    const [before, now] = [this.#lastFrame, performance.now()];
+    this.#lastFrame = now;
+    this.frame(now - before);
+  }
+
+  /** What a request has changed is sent at once, and does not wait for the next frame. */
+  #hasten(): void {
+    if (!this.#timer) return;
+    this.#early ??= setImmediate(() => {
+      this.#early = undefined;
+      this.#frameNow();
+    });
   }
 
   close(): void {
     clearInterval(this.#timer);
+    clearImmediate(this.#early);
+    this.#timer = undefined;
     this.#autosave();
     this.autosaves.close();
     this.classroom.close();

@@ -47,25 +47,20 @@ function Marks({ targets, marked }: { targets: readonly Target[]; marked: readon
     ));
 }
 
-const Targets = memo(function Targets({
-  targets,
-  framed,
-}: {
-  targets: readonly Target[];
-  framed: string;
-}): ReactNode {
-  const addresses = framed.split(' ');
+const Targets = memo(function Targets({ targets }: { targets: readonly Target[] }): ReactNode {
   return targets.map((target, index) => (
-    <Rect
-      key={index}
-      {...target.box}
-      name={`address-${target.address}`}
-      target={target}
-      stroke={addresses.includes(target.address) ? css('azure') : undefined}
-      strokeWidth={2.5}
-    />
+    <Rect key={index} {...target.box} name={`address-${target.address}`} target={target} />
   ));
 });
+
+/** They lie on the small top layer, so that picking something does not redraw the scenery. */
+function Frames({ targets, framed }: { targets: readonly Target[]; framed: readonly string[] }): ReactNode {
+  return targets
+    .filter(({ address }) => framed.includes(address))
+    .map(({ box }, index) => (
+      <Rect key={index} {...box} stroke={css('azure')} strokeWidth={2.5} listening={false} />
+    ));
+}
 
 /** The detailed picture of Ie-104 §8: a whole post, or a part of one. */
 export function DeskCanvas({
@@ -93,7 +88,7 @@ export function DeskCanvas({
     ...(range && { clipX: bounds.x, clipY: bounds.y, clipWidth: bounds.width, clipHeight: bounds.height }),
   };
   const marked = view.special?.marked ?? [];
-  const framed = selected.filter((address) => !marked.includes(address)).join(' ');
+  const framed = selected.filter((address) => !marked.includes(address));
   return (
     <Stage
       {...size}
@@ -142,10 +137,11 @@ export function DeskCanvas({
       <Layer>
         <Group {...placed}>
           <Scenery plan={plan} labels={shown.labels} sections={shown.sections} />
-          <Targets targets={targets} framed={framed} />
+          <Targets targets={targets} />
         </Group>
+        <Targets targets={inHeading} />
       </Layer>
-      <Layer>
+      <Layer listening={false}>
         <ControlSymbol />
         <Group listening={false}>
           <ScreenContext value={screen}>
@@ -153,7 +149,11 @@ export function DeskCanvas({
           </ScreenContext>
           <Marks targets={inHeading} marked={marked} />
         </Group>
-        <Targets targets={inHeading} framed={framed} />
+
+        <Frames targets={inHeading} framed={framed} />
+        <Group {...placed}>
+          <Frames targets={targets} framed={framed} />
+        </Group>
       </Layer>
     </Stage>
   );

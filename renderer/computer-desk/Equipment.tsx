@@ -1,5 +1,5 @@
 import { memo, type ReactNode, use } from 'react';
-import type { DeskView } from '#shared/views/desk.ts';
+import type { DeskView, Paint } from '#shared/views/desk.ts';
 import type { DeskPlan, PlanElement } from '#shared/views/plan.ts';
 import { css, ScreenContext } from './colours.ts';
 import { sign } from './grid.ts';
@@ -8,24 +8,28 @@ import { FixtureSymbol } from './symbols/Fixtures.tsx';
 import { LineSymbol } from './symbols/Line.tsx';
 import { TrainNumber } from './symbols/Numbers.tsx';
 import { SignalSymbol } from './symbols/Signal.tsx';
-import {
-  ClosureGap,
-  EdgeSymbol,
-  FrameSymbol,
-  JointSymbol,
-  MarkerSymbol,
-  TrackNumber,
-} from './symbols/Track.tsx';
+import { ClosureGap, Edges, FrameSymbol, Joints, MarkerSymbol, TrackNumber } from './symbols/Track.tsx';
+
+interface GroundProps {
+  marked: boolean;
+  /** All that its symbol is drawn from. Views share their unchanged parts, so most symbols are not drawn again. */
+  inputs: readonly unknown[];
+  children: ReactNode;
+}
 
 /** Symbols blank out the track beneath them, which under a marked one must be done in orange. */
-function Ground({ marked, children }: { marked: boolean; children: ReactNode }): ReactNode {
-  const screen = use(ScreenContext);
-  return (
-    <ScreenContext value={marked ? { ...screen, background: css('orange') } : screen}>
-      {children}
-    </ScreenContext>
-  );
-}
+const Ground = memo(
+  function Ground({ marked, children }: GroundProps): ReactNode {
+    const screen = use(ScreenContext);
+    return (
+      <ScreenContext value={marked ? { ...screen, background: css('orange') } : screen}>
+        {children}
+      </ScreenContext>
+    );
+  },
+  (before, now) =>
+    before.marked === now.marked && before.inputs.every((input, index) => input === now.inputs[index]),
+);
 
 interface Props {
   plan: DeskPlan;
@@ -40,24 +44,25 @@ function Tracks({ plan, view }: Props): ReactNode {
   const closed = new Set(view.closedEdges);
   // Where a grey edge meets a coloured one, the colour must lie on top.
   const edges = plan.edges.toSorted((a, b) => Number(idle.has(b.id)) - Number(idle.has(a.id)));
+  const paintOf = ({ id, section }: (typeof edges)[number]): Paint =>
+    view.sections[section]?.[idle.has(id) ? 'idlePaint' : 'paint'] ?? 'white';
+  const alike = Map.groupBy(edges, (edge) =>
+    [idle.has(edge.id), paintOf(edge), closed.has(edge.id), edge.detected].join(),
+  );
   return (
     <>
-      {edges.map((edge) => (
-        <EdgeSymbol
-          key={edge.id}
-          edge={edge}
-          closed={closed.has(edge.id)}
-          paint={view.sections[edge.section]?.[idle.has(edge.id) ? 'idlePaint' : 'paint'] ?? 'white'}
-        />
-      ))}
+      {[...alike].map(
+        ([look, [first, ...rest]]) =>
+          first && (
+            <Edges key={look} edges={[first, ...rest]} closed={closed.has(first.id)} paint={paintOf(first)} />
+          ),
+      )}
       {edges
         .filter(({ id }) => closed.has(id))
         .map(({ id, points }) => (
           <ClosureGap key={id} points={points} />
         ))}
-      {plan.joints.map((joint, index) => (
-        <JointSymbol key={index} {...joint} />
-      ))}
+      <Joints joints={plan.joints} />
       {plan.stationTracks.map(({ number, from: [x, y], to: [toX, toY] }) => (
         <TrackNumber key={number} at={[x + (toX - x) * 0.17, y + (toY - y) * 0.17]} number={number} />
       ))}
@@ -76,12 +81,17 @@ export const Equipment = memo(function Equipment(props: Props): ReactNode {
     items: readonly Item[],
     pictures: Record<string, Picture>,
     draw: (item: Item, picture: Picture) => ReactNode,
+    ...more: unknown[]
   ): ReactNode =>
     items.map((item) => {
       const picture = pictures[item.address];
       return (
         picture && (
-          <Ground key={item.address} marked={view.special?.marked.includes(item.address) ?? false}>
+          <Ground
+            key={item.address}
+            inputs={[item, picture, labels, overview, ...more]}
+            marked={view.special?.marked.includes(item.address) ?? false}
+          >
             {draw(item, picture)}
           </Ground>
         )
@@ -97,14 +107,20 @@ export const Equipment = memo(function Equipment(props: Props): ReactNode {
       {each(plan.derailers, view.devices, ({ at }, picture) => (
         <DerailerSymbol at={at} picture={picture} />
       ))}
-      {each(plan.lines, view.lines, (line, picture) => (
-        <LineSymbol
-          line={line}
-          picture={picture}
-          sections={view.sections}
-          closed={view.closed.includes(line.address)}
-        />
-      ))}
+      {each(
+        plan.lines,
+        view.lines,
+        (line, picture) => (
+          <LineSymbol
+            line={line}
+            picture={picture}
+            sections={view.sections}
+            closed={view.closed.includes(line.address)}
+          />
+        ),
+        view.sections,
+        view.closed,
+      )}
       {each(plan.fixtures, view.fixtures, (fixture, { parts }) => (
         <FixtureSymbol
           at={fixture.at}
@@ -113,9 +129,16 @@ export const Equipment = memo(function Equipment(props: Props): ReactNode {
           labels={labels && !overview}
         />
       ))}
-      {each(plan.signals, view.signals, (signal, paint) => (
-        <SignalSymbol signal={signal} paint={paint} exitEnd={view.lines[signal.line ?? '']?.exitEnd} />
-      ))}
+      {each(
+        plan.signals,
+        view.signals,
+        (signal, paint) => (
+          <SignalSymbol signal={signal} paint={paint} exitEnd={view.lines[signal.line ?? '']?.exitEnd} />
+        ),
+        Object.values(view.lines)
+          .map(({ exitEnd }) => exitEnd)
+          .join(),
+      )}
       {plan.berths.map(({ section, at, rising }) => {
         const { trains = [], paint = 'white' } = view.sections[section] ?? {};
         return (

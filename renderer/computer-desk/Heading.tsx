@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { must } from '#shared/must.ts';
 import type { DeskView } from '#shared/views/desk.ts';
 import type { DeskPlan } from '#shared/views/plan.ts';
@@ -37,16 +37,34 @@ export function headingTargets(plan: DeskPlan, lamps: number): Target[] {
   ];
 }
 
-export function Heading({ plan, view }: { plan: DeskPlan; view: DeskView }): ReactNode {
-  const left = NAME_FROM + nameWidth(plan);
-  return (
-    <>
-      <PostName x={NAME_FROM} y={MIDDLE} name={plan.name} paint={view.control.paint} size={19} align="left" />
-      <MeterSymbol x={left + 10} y={MIDDLE} letter="V" on={view.pointPower} />
-      <MeterSymbol x={left + 34} y={MIDDLE} letter="A" on={view.pointCurrent} />
-      {view.lamps.map((lamp, index) => (
-        <Lamp key={lamp.name} x={left + 52 + (index + 0.5) * LAMP_PITCH} y={MIDDLE} lamp={lamp} />
-      ))}
-    </>
-  );
-}
+const SHOWN = ['control', 'pointPower', 'pointCurrent', 'lamps'] as const;
+
+export const Heading = memo(
+  function Heading({
+    plan,
+    view,
+  }: {
+    plan: DeskPlan;
+    view: Pick<DeskView, (typeof SHOWN)[number]>;
+  }): ReactNode {
+    const left = NAME_FROM + nameWidth(plan);
+    return (
+      <>
+        <PostName
+          x={NAME_FROM}
+          y={MIDDLE}
+          name={plan.name}
+          paint={view.control.paint}
+          size={19}
+          align="left"
+        />
+        <MeterSymbol x={left + 10} y={MIDDLE} letter="V" on={view.pointPower} />
+        <MeterSymbol x={left + 34} y={MIDDLE} letter="A" on={view.pointCurrent} />
+        {view.lamps.map((lamp, index) => (
+          <Lamp key={lamp.name} x={left + 52 + (index + 0.5) * LAMP_PITCH} y={MIDDLE} lamp={lamp} />
+        ))}
+      </>
+    );
+  },
+  (before, now) => before.plan === now.plan && SHOWN.every((part) => before.view[part] === now.view[part]),
+);

@@ -52,7 +52,6 @@ export function useEntry(post: string): Entry {
     return () => clearTimeout(timer);
   }, [line]);
   const send = (command: SeatCommand, order: string): void => {
-    pick('');
     void sendCommand({ ...command, post }).then((outcome) => {
       setAnswer(
         command.type === 'cancel' && outcome.accepted
@@ -60,6 +59,7 @@ export function useEntry(post: string): Entry {
           : { order, refusal: outcome.accepted ? null : outcome.reason },
       );
     });
+    pick('');
   };
   const sendOrder = (typed: string): void => {
     const order = typed.trim();

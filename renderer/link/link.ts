@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { createContext, use, useEffect, useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import type { RequestInput, RequestName, RequestResult, ToWindow } from '#shared/ipc.ts';
 import { message } from '#shared/message.ts';
@@ -89,14 +89,19 @@ function follow(topic: Topic): () => void {
   };
 }
 
+/** False in a tab that lies behind another. It follows nothing until it is shown. */
+export const InSight = createContext(true);
+const never = (): (() => void) => () => undefined;
+
 /** A part of a view; the component renders again only when that part changes. Undefined until there is a view. */
 export function useViewPart<Name extends Topic, Part>(
   topic: Name,
   pick: (view: NonNullable<Views[Name]>) => Part,
 ): Part | undefined {
-  useEffect(() => follow(topic), [topic]);
-  return useLink(({ views }) => {
-    const view = views[topic];
+  const inSight = use(InSight);
+  useEffect(() => (inSight ? follow(topic) : undefined), [topic, inSight]);
+  return useSyncExternalStore(inSight ? useLink.subscribe : never, () => {
+    const view = useLink.getState().views[topic];
     return view ? pick(view) : undefined;
   });
 }

@@ -32,16 +32,19 @@ const Lamp = memo(function Lamp({
   lamp,
   light,
   night,
+  socket,
 }: {
   lamp: PlanLamp;
   light?: Light;
-  night: boolean;
+  night?: boolean;
+  socket?: boolean;
 }): ReactNode {
   const glow = useGlow(light);
   const { name, shape, at, angle } = lamp;
   const common = {
     ...placed(at),
-    name: `lamp-${name}`,
+    name: socket ? undefined : `lamp-${name}`,
+    visible: socket || Boolean(glow),
     fill: glow ?? PAINT.unlit,
     perfectDrawEnabled: false,
   };
@@ -63,14 +66,25 @@ const Lamp = memo(function Lamp({
 
 function Lens({ x, colour, light }: Repeater['lenses'][number] & { x: number; light?: Light }): ReactNode {
   const glow = useGlow(light && colourOf(light) === colour ? light : 'off');
-  return <Circle x={x} radius={glow ? 4.2 : 3.2} fill={glow ?? `${GLOWS[colour]}30`} />;
+  return glow && <Circle x={x} radius={4.2} fill={glow} />;
 }
 
-/** A signal lying on its side, with its foot towards the train. */
-function SignalRepeater({ repeater, lamps }: { repeater: Repeater; lamps: RelayView['lamps'] }): ReactNode {
+/** A signal lying on its side, with its foot towards the train. Without `lamps`, it is its unlit body. */
+function SignalRepeater({ repeater, lamps }: { repeater: Repeater; lamps?: RelayView['lamps'] }): ReactNode {
   const { name, at, facing, kind, lenses } = repeater;
   const way = facing === 'right' ? 1 : -1;
   const head = lenses.length * LENS_PITCH + 2;
+  const along = (index: number): number => 20 - head + (index + 0.5) * LENS_PITCH;
+  if (lamps) {
+    const { x, y } = placed(at);
+    return (
+      <Group x={x} y={y - way * 8} scaleX={way}>
+        {lenses.map((lens, index) => (
+          <Lens key={index} {...lens} x={along(index)} light={lamps[lens.lamp]} />
+        ))}
+      </Group>
+    );
+  }
   return (
     <Group {...placed(at)}>
       <Group y={-way * 8} scaleX={way}>
@@ -83,8 +97,8 @@ function SignalRepeater({ repeater, lamps }: { repeater: Repeater; lamps: RelayV
           cornerRadius={kind === 'shunt' ? 1 : 6.5}
           fill={PAINT.ink}
         />
-        {lenses.map((lens, index) => (
-          <Lens key={index} {...lens} x={20 - head + (index + 0.5) * LENS_PITCH} light={lamps[lens.lamp]} />
+        {lenses.map(({ colour }, index) => (
+          <Circle key={index} x={along(index)} radius={3.2} fill={`${GLOWS[colour]}30`} />
         ))}
       </Group>
       <Label x={0} y={way * 8} text={name} fill={PAINT.ink} size={name.length > 3 ? 11 : 14} />
@@ -92,17 +106,20 @@ function SignalRepeater({ repeater, lamps }: { repeater: Repeater; lamps: RelayV
   );
 }
 
+const LitRepeater = memo(
+  SignalRepeater,
+  (before, now) =>
+    before.repeater === now.repeater &&
+    now.repeater.lenses.every(({ lamp }) => before.lamps?.[lamp] === now.lamps?.[lamp]),
+);
+
+const NEEDLE = [0, -2, 0, -39];
 /** The needle sweeps this many degrees each side of upright. */
 const SWEEP = 48;
 
-const Dial = memo(function Dial({
-  meter,
-  value,
-}: {
-  meter: RelayPlan['meters'][number];
-  value: number;
-}): ReactNode {
-  const turned = (share: number): number => (2 * Math.min(share, 1.04) - 1) * SWEEP;
+const turned = (share: number): number => (2 * Math.min(share, 1.04) - 1) * SWEEP;
+
+function Dial({ meter }: { meter: RelayPlan['meters'][number] }): ReactNode {
   return (
     <Group {...placed(meter.at)}>
       <Rect
@@ -128,36 +145,25 @@ const Dial = memo(function Dial({
       <Label x={-24} y={4} text="0" fill={PAINT.ink} size={9} />
       <Label x={22} y={4} text={String(meter.top)} fill={PAINT.ink} size={9} />
       <Label x={0} y={25} text={meter.unit} fill={PAINT.ink} size={11} />
-      <Line
-        name={`needle-${meter.name}`}
-        y={18}
-        points={[0, -2, 0, -39]}
-        rotation={turned(value / meter.top)}
-        stroke={PAINT.warning}
-        strokeWidth={1.6}
-      />
     </Group>
   );
-});
+}
 
-/** All that the relays drive: lamps, repeaters, meters and counters. */
-export const Lamps = memo(function Lamps({
+/** What shows with no current, and the counters: all that changes seldom. It is most of the drawing. */
+export const Sockets = memo(function Sockets({
   plan,
-  lamps,
-  meters,
   counters,
-  night,
-}: { plan: RelayPlan } & Pick<RelayView, 'lamps' | 'meters' | 'counters' | 'night'>): ReactNode {
+}: { plan: RelayPlan } & Pick<RelayView, 'counters'>): ReactNode {
   return (
     <>
       {plan.lamps.map((lamp, index) => (
-        <Lamp key={index} lamp={lamp} light={lamps[lamp.name]} night={night} />
+        <Lamp key={index} lamp={lamp} socket />
       ))}
       {plan.repeaters.map((repeater) => (
-        <SignalRepeater key={repeater.name} repeater={repeater} lamps={lamps} />
+        <SignalRepeater key={repeater.name} repeater={repeater} />
       ))}
       {plan.meters.map((meter) => (
-        <Dial key={meter.name} meter={meter} value={meters[meter.name] ?? 0} />
+        <Dial key={meter.name} meter={meter} />
       ))}
       {plan.counters.map(({ name, at }) => (
         <Group key={name} {...placed(at)}>
@@ -173,6 +179,37 @@ export const Lamps = memo(function Lamps({
           />
           <Label x={0} y={0} text={String(counters[name] ?? 0).padStart(4, '0')} fill="white" size={10.5} />
         </Group>
+      ))}
+    </>
+  );
+});
+
+/** The lamps that are lit, and the needles. */
+export const Lamps = memo(function Lamps({
+  plan,
+  lamps,
+  meters,
+  night,
+}: { plan: RelayPlan } & Pick<RelayView, 'lamps' | 'meters' | 'night'>): ReactNode {
+  return (
+    <>
+      {plan.lamps.map((lamp, index) => (
+        <Lamp key={index} lamp={lamp} light={lamps[lamp.name]} night={night} />
+      ))}
+      {plan.repeaters.map((repeater) => (
+        <LitRepeater key={repeater.name} repeater={repeater} lamps={lamps} />
+      ))}
+      {plan.meters.map(({ name, at, top }) => (
+        <Line
+          key={name}
+          name={`needle-${name}`}
+          x={placed(at).x}
+          y={placed(at).y + 18}
+          points={NEEDLE}
+          rotation={turned((meters[name] ?? 0) / top)}
+          stroke={PAINT.warning}
+          strokeWidth={1.6}
+        />
       ))}
     </>
   );

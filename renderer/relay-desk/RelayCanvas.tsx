@@ -8,7 +8,7 @@ import { CANVAS_FONT } from '../canvas/font.ts';
 import type { Size } from '../canvas/size.ts';
 import { Artwork } from './Artwork.tsx';
 import { Captions, DeskButton, type PlacedButton } from './Buttons.tsx';
-import { Lamps } from './Lamps.tsx';
+import { Lamps, Sockets } from './Lamps.tsx';
 import { CUBE, PAINT, placed } from './paints.ts';
 
 /** What lies under the pointer. */
@@ -71,17 +71,25 @@ function WarningPlate({
   );
 }
 
+type ControlsProps = { plan: RelayPlan; held: boolean } & Pick<
+  RelayView,
+  'positions' | 'brokenSeals' | 'caps'
+>;
+
+/** All the buttons at rest, or those that are `held`. These are drawn over the rest, so that a press redraws one. */
 const Controls = memo(function Controls({
   plan,
   positions,
   brokenSeals,
   caps,
-}: { plan: RelayPlan } & Pick<RelayView, 'positions' | 'brokenSeals' | 'caps'>): ReactNode {
-  return plan.buttons.map((button) => (
+  held,
+}: ControlsProps): ReactNode {
+  const moves = ({ build, name }: PlacedButton): boolean => build !== 'switch' && name in positions;
+  return (held ? plan.buttons.filter(moves) : plan.buttons).map((button) => (
     <DeskButton
       key={button.name}
       button={button}
-      position={positions[button.name]}
+      position={held || !moves(button) ? positions[button.name] : undefined}
       sealed={button.guard?.kind === 'seal' && !brokenSeals.includes(button.name)}
       capped={caps.includes(button.name)}
     />
@@ -130,14 +138,18 @@ export function RelayCanvas({
       <Layer listening={false}>
         <Artwork plan={plan} />
         <Captions buttons={plan.buttons} />
+        <Sockets plan={plan} counters={counters} />
       </Layer>
       <Layer listening={false}>
-        <Lamps {...{ plan, lamps, meters, counters, night }} />
+        <Lamps {...{ plan, lamps, meters, night }} />
       </Layer>
       <Layer>
-        <Controls {...{ plan, positions, brokenSeals, caps }} />
+        <Controls {...{ plan, positions, brokenSeals, caps }} held={false} />
       </Layer>
       <Layer>
+        <Group listening={false}>
+          <Controls {...{ plan, positions, brokenSeals, caps }} held />
+        </Group>
         {Object.entries(plates).map(([serial, plate]) => (
           <WarningPlate key={serial} serial={Number(serial)} plate={plate} onMove={onMovePlate} />
         ))}

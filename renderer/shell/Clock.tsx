@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { FASTEST_PACE, FASTEST_TRAINEE_PACE, SLOWEST_PACE } from '#shared/ipc.ts';
 import { addDays, dayOf, formatClockSeconds } from '#shared/time.ts';
 import { tell, useViewPart } from '../link/link.ts';
@@ -19,11 +19,15 @@ export function Clock(): ReactNode {
     'training',
     ({ replays, replay }) => replays && (!seat?.held || replay !== null),
   );
-  if (date === undefined || day === undefined) return null;
+  const today = useMemo(
+    () => date && day !== undefined && formatDay(language, addDays(date, day)),
+    [language, date, day],
+  );
+  if (!today) return null;
   return (
     // A click here leaves the keyboard where it was, so that Enter still reaches the command line.
     <div className="row clock" onMouseDown={(event) => event.preventDefault()}>
-      <span className="quiet">{formatDay(language, addDays(date, day))}</span>
+      <span className="quiet">{today}</span>
       <time className={paused ? 'mono warning' : 'mono'} role="timer">
         {time}
       </time>

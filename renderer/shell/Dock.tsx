@@ -6,10 +6,10 @@ import {
   type IDockviewPanelProps,
   themeDark,
 } from 'dockview-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import { type Panel, PANELS } from '#shared/views/index.ts';
 import { boxAround, extremesOf } from '../computer-desk/grid.ts';
-import { useViewPart } from '../link/link.ts';
+import { InSight, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { recall, remember, useDock } from './arrangements.ts';
 import { PanelContent } from './panels.tsx';
@@ -90,7 +90,21 @@ function panelOf(id: string | undefined): Panel | undefined {
 
 function Content({ api }: IDockviewPanelProps): ReactNode {
   const panel = panelOf(api.id);
-  return panel && <PanelContent panel={panel} />;
+  const follow = useCallback(
+    (notify: () => void) => {
+      const watching = api.onDidVisibilityChange(notify);
+      return () => watching.dispose();
+    },
+    [api],
+  );
+  const visible = useSyncExternalStore(follow, () => api.isVisible);
+  return (
+    panel && (
+      <InSight value={visible}>
+        <PanelContent panel={panel} />
+      </InSight>
+    )
+  );
 }
 
 function Tab({ api }: IDockviewPanelHeaderProps): ReactNode {

@@ -78,7 +78,7 @@ export const CLASSROOM = {
   ],
   'room.back': ['Pokaż salę', 'Show the room'],
   'room.watching': [
-    'Widzisz stanowisko: {{name}}. Polecenia i usterki trafiają do tej służby.',
+    'Widzisz stanowisko: {{name}}. Polecenia i usterki trafiają do tego dyżuru.',
     'This is the desk of {{name}}. Commands and faults go to that shift.',
   ],
   'room.own-desk': ['Własne stanowisko', 'My own desk'],
@@ -95,7 +95,7 @@ export const CLASSROOM = {
   'room.restore': ['Oddaj kursantowi', 'Give it back'],
   'room.removes': ['{{name}} straci stanowisko i swoją pracę.', '{{name}} will lose the seat and its work.'],
   'room.what': ['Co rozdać', 'What to hand out'],
-  'room.own-shift': ['Służba z mojego pulpitu', 'The shift on my desk'],
+  'room.own-shift': ['Dyżur z mojego pulpitu', 'The shift on my desk'],
   'room.saved-room': ['Zapisana sala: {{name}}', 'Saved room: {{name}}'],
   'room.shared': ['Wspólny świat, każdy ma posterunek', 'One world, a post each'],
   'room.deal': ['Rozdaj', 'Hand out'],
@@ -105,7 +105,7 @@ export const CLASSROOM = {
   'room.hold': ['Wstrzymaj salę', 'Pause the room'],
   'room.rewind': ['Cofnij o', 'Rewind by'],
   'room.rewinds': [
-    'Ostatnie {{minutes}} min każdej służby przepadnie.',
+    'Ostatnie {{minutes}} min każdego dyżuru przepadnie.',
     'The last {{minutes}} min of every shift will be lost.',
   ],
   'room.save': ['Zapisz salę', 'Save the room'],

@@ -89,7 +89,7 @@ export const CLI = {
     'the one IPv4 address on which an open room listens (by default, all)',
   ],
   'cli.exercise': [
-    'ćwiczenie; zastępuje opcje ustawiające służbę, a bez --for trwa do swego końca',
+    'ćwiczenie; zastępuje opcje ustawiające dyżur, a bez --for trwa do swego końca',
     'an exercise; it replaces the options that set up a shift, and without --for runs to its end',
   ],
   'cli.seat': [

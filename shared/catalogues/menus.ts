@@ -49,7 +49,7 @@ export const MENUS = {
   'settings.faults': ['Częstość usterek', 'Rate of faults'],
   'settings.delays': ['Częstość opóźnień', 'Rate of delays'],
   'settings.optional': ['Pociągi dodatkowe', 'Optional trains'],
-  'settings.exchange-type': ['Łącznica', 'Exchange'],
+  'settings.exchange-type': ['Centralka', 'Exchange'],
   'settings.timeInGrant': ['Podawaj godzinę dania pozwolenia', 'Give the time with “line clear”'],
   'settings.reset': ['Przywróć domyślne', 'Reset to defaults'],
   'event.recording-on': ['Włączono rejestrowanie', 'Recording was turned on'],

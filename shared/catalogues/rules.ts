@@ -151,7 +151,7 @@ export const RULE_TEXTS = {
     'The line was given to train {{subject}} against another that was on it',
   ],
   'advice.false-line-clear': [
-    'Odpowiedz „Czekać”, dopóki twój pociąg nie dojedzie do sąsiada.',
+    'Odpowiedz „Stój”, dopóki twój pociąg nie dojedzie do sąsiada.',
     'Refuse until your own train has reached the neighbour.',
   ],
   'rule.no-permission': [

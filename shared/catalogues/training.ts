@@ -29,11 +29,11 @@ export const TRAINING = {
     'An exercise needs either “start” or “save”.',
   ],
   'event.rewound': [
-    'Służbę podjęto od wcześniejszej chwili.',
+    'Dyżur podjęto od wcześniejszej chwili.',
     'The shift has been taken over from an earlier moment.',
   ],
   'refusal.replaying': [
-    'To jest powtórka. Przejmij służbę od tej chwili albo wróć do teraźniejszości.',
+    'To jest powtórka. Przejmij dyżur od tej chwili albo wróć do teraźniejszości.',
     'This is a replay. Take over from here, or go back to the present.',
   ],
   'refusal.exam': ['Na egzaminie nie ma tej pomocy.', 'That help is off in an exam.'],
@@ -49,8 +49,8 @@ export const TRAINING = {
   'hint.desk': ['Wydaj polecenie {{order}}.', 'Give the command {{order}}.'],
   'hint.press': ['Naciśnij i przytrzymaj przycisk {{button}}.', 'Press and hold the button {{button}}.'],
   'hint.pull': ['Wyciągnij i przytrzymaj przycisk {{button}}.', 'Pull and hold the button {{button}}.'],
-  'hint.cap': ['Załóż nasadkę na przycisk {{button}}.', 'Put a cap on the button {{button}}.'],
-  'hint.uncap': ['Zdejmij nasadkę z przycisku {{button}}.', 'Take the cap off the button {{button}}.'],
+  'hint.cap': ['Załóż kapturek na przycisk {{button}}.', 'Put a cap on the button {{button}}.'],
+  'hint.uncap': ['Zdejmij kapturek z przycisku {{button}}.', 'Take the cap off the button {{button}}.'],
   'hint.confirm': [
     'Sprawdź oznaczenie na obrazie i potwierdź polecenie specjalne.',
     'Check the marking on the picture, and confirm the special command.',
@@ -168,7 +168,7 @@ export const TRAINING = {
 
   'sort.fault': ['Usterka', 'A fault'],
   'sort.repair': ['Naprawa', 'A repair'],
-  'sort.train': ['Pociąg dodatkowy', 'An extra train'],
+  'sort.train': ['Pociąg nieplanowy', 'An extra train'],
   'sort.delay': ['Opóźnienie', 'A delay'],
   'sort.defect': ['Defekt lokomotywy', 'An engine’s defect'],
   'sort.voice': ['Ktoś mówi', 'Somebody speaks'],

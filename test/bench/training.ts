@@ -10,6 +10,7 @@ import { Workstation } from '#main/workstation/workstation.ts';
 import { HOUR } from '#shared/units.ts';
 import { TOPICS } from '#shared/views/index.ts';
 import { doorAt } from '../../app/browser/door.ts';
+import { percentile, report } from './report.ts';
 
 // Seeking in a replay, and a classroom of 30. The trainees' windows run in a second process.
 
@@ -30,9 +31,6 @@ const FOLLOWED = [
   'fieldPlan',
   'field',
 ];
-
-const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
-const ms = (time) => `${time.toFixed(0)} ms`;
 
 function atDebina(workstation, hour, operator) {
   const station = workstation.library.station('debina');
@@ -68,10 +66,7 @@ function seeking(workstation) {
     return performance.now() - began;
   });
   window.close();
-  console.log(
-    `Seek in 8 h at Dębina, every view redrawn: median ${ms(percentile(times, 0.5))}, worst of 100 ${ms(Math.max(...times))}`,
-  );
-  return Math.max(...times) < 1000;
+  report('A seek in 8 hours at Dębina with every view redrawn, worst of 100', Math.max(...times), 'ms', 1000);
 }
 
 /** From sending a command to the first change of that seat's desk that follows its acceptance. */
@@ -117,10 +112,12 @@ async function classroom(workstation) {
   workstation.start();
   const { addresses, code } = workstation.classroom.room;
   const [times] = await once(fork(import.meta.filename, [addresses[0], code.text]), 'message');
-  console.log(
-    `${SEATS} copies of Dębina at 1×, command to update over ${times.length} commands: median ${ms(percentile(times, 0.5))}, 95th percentile ${ms(percentile(times, 0.95))}`,
+  report(
+    `${SEATS} copies of Dębina at 1×, command to update, 95th percentile of ${times.length}`,
+    percentile(times, 0.95),
+    'ms',
+    100,
   );
-  return percentile(times, 0.95) < 100;
 }
 
 if (process.send) {
@@ -130,8 +127,8 @@ if (process.send) {
 } else {
   const dataDir = mkdtempSync(join(tmpdir(), 'nastawnia-bench-'));
   const workstation = new Workstation({ dataDir, systemLanguage: 'en', openDoor: doorAt('127.0.0.1') });
-  const met = [seeking(workstation), await classroom(workstation)];
+  seeking(workstation);
+  await classroom(workstation);
   workstation.close();
   rmSync(dataDir, { recursive: true });
-  process.exitCode = met.every(Boolean) ? 0 : 1;
 }

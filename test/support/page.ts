@@ -75,7 +75,7 @@ export function traineeAt(page) {
           }
           return counts;
         },
-        [box, { background: 0, equipment: 1, marks: 2, heading: 3 }[layer], margin],
+        [box, { background: 0, equipment: 1, scenery: 2, marks: 3, heading: 3 }[layer], margin],
       );
       const rgbOf = (percents) => percents.map((percent) => Math.round(percent * 2.55)).join();
       return Object.keys(PALETTE).filter((name) => pixels[rgbOf(PALETTE[name])] >= 12);

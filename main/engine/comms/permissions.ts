@@ -1,8 +1,10 @@
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Announcement } from '#shared/state/lines.ts';
+import { Run } from '#shared/state/trains.ts';
 import { type Phrase, SHUNTING } from '#shared/telephone.ts';
 import { farEnd } from '../track/walk.ts';
+import { activeRuns } from '../traffic/runs.ts';
 import type { Refusal, World } from '../world.ts';
 import { announcementOf, forget, passageOf, setStage, standingPermission } from './announcements.ts';
 import { confirmsPassing, type Saying } from './wording.ts';
@@ -26,7 +28,8 @@ const FORMULAS: Partial<Record<Phrase, { train: 'ours' | 'theirs'; after: Stage[
 
 export function unlessKnown(world: World, train: string): Refusal {
   if (train === '') return message('refusal.needs-train');
-  return Object.values(world.state.traffic.runs).some(({ number }) => number === train)
+  const named = ({ number }: Run): boolean => number === train;
+  return activeRuns(world).some(named) || Object.values(world.state.traffic.runs).some(named)
     ? undefined
     : message('refusal.unknown-train', { train });
 }

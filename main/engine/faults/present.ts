@@ -10,9 +10,14 @@ export type Faulty = Extract<Element, { id: string }>;
 
 const NONE: readonly FaultKind[] = [];
 
+/** They are asked for all the time, and a string that is new must be hashed again. */
+const KEYS = new WeakMap<Post, Partial<Record<FaultKind, string>>>();
+
 /** Each of a post's own faults is kept under a key of its own. */
 export function postFaultKey(post: Post, kind: FaultKind): string {
-  return `${post.id}:${kind}`;
+  const keys = KEYS.get(post) ?? {};
+  if (!keys[kind]) KEYS.set(post, keys);
+  return (keys[kind] ??= `${post.id}:${kind}`);
 }
 
 export function faultsAt({ state: { faults } }: World, element: Faulty): readonly FaultKind[] {

@@ -28,6 +28,16 @@ function write({ state: { registers } }: World, row: RegisterRow, cells: Cells):
   registers.revision++;
 }
 
+const BY_PAGE = new WeakMap<RegisterRow[], Map<string, RegisterRow[]>>();
+
+/** An index, which `addRow` keeps up. */
+function rowsOn({ state: { registers } }: World, page: string): RegisterRow[] {
+  const pages = BY_PAGE.get(registers.rows) ?? Map.groupBy(registers.rows, (row) => row.page);
+  const rows = pages.get(page) ?? [];
+  BY_PAGE.set(registers.rows, pages.set(page, rows));
+  return rows;
+}
+
 export function addRow(world: World, page: string, about: string | null, cells: Cells): void {
   const { registers, tick } = world.state;
   const row = {
@@ -38,7 +48,8 @@ export function addRow(world: World, page: string, about: string | null, cells: 
     struck: false,
     cells: {},
   };
-  if (registers.rows.push(row) > MOST_ROWS) registers.rows.shift();
+  rowsOn(world, page).push(row);
+  if (registers.rows.push(row) > MOST_ROWS) rowsOn(world, must(registers.rows.shift()).page).shift();
   write(world, row, cells);
 }
 
@@ -51,9 +62,9 @@ export function isKeptFor(world: World, post: Post): boolean {
 
 /** Fills the empty cells of the row that follows something, or of a new one. `last` closes it. */
 export function fillIn(world: World, page: string, about: string, cells: Cells, last = false): void {
-  const { registers, tick } = world.state;
-  const found = registers.rows.findLast(
-    (row) => row.tick < tick - OPEN_FOR || (row.about === about && row.page === page && !row.struck),
+  const { tick } = world.state;
+  const found = rowsOn(world, page).findLast(
+    (row) => row.tick < tick - OPEN_FOR || (row.about === about && !row.struck),
   );
   if (!found || found.tick < tick - OPEN_FOR) return addRow(world, page, last ? null : about, cells);
   write(world, found, Object.fromEntries(Object.entries(cells).filter(([column]) => !found.cells[column])));

@@ -133,8 +133,12 @@ export function watchNeighbourhood(world: World, train: Train): void {
   const { safety, trains } = world.state;
   safety.near = safety.near.filter((pair) => !pair.includes(train.id));
   if (!trains.includes(train)) return;
+  const areaOf = ({ edge }: Arc): unknown => edge.line ?? edge.section?.post;
+  const areas = arcsUnder(world, train).map(areaOf);
+  const isClose = (other: Train): boolean =>
+    arcsUnder(world, other).some((arc) => areas.includes(areaOf(arc)));
   for (const other of trains) {
-    if (other !== train && meetingPlaces(world, train, other).length > 0)
+    if (other !== train && isClose(other) && meetingPlaces(world, train, other).length > 0)
       safety.near.push([train.id, other.id]);
   }
 }

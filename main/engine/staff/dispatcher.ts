@@ -21,6 +21,7 @@ import { shuntingDuty } from './shunting-duties.ts';
 import { putOutSubstitute, substituteDuty, unprotectedMove, withdrawSzOrder } from './substitute-duties.ts';
 import { telephoneDuty } from './telephone-duties.ts';
 import { restoreDuty, tidyingDuty } from './tidying.ts';
+import { vicinityOf } from './vicinity.ts';
 
 const QUICKEST: Tick = 1.5 * SECOND;
 const SLOWEST: Tick = 3.5 * SECOND;
@@ -121,13 +122,14 @@ export function think(world: World, post: Post): Step {
   const state = postState(world, post);
   if (state.thinkAt !== world.state.tick) return undefined;
   state.thinkAt = null;
-  const step = stepFor(world, post, state);
+  const seen = vicinityOf(world, post);
+  const step = stepFor(seen, post, state);
   const { stationBlocks } = state.interlocking;
   const waiting =
     post.lineEnds.some(({ line }) => ['requested', 'used'].includes(blockOf(world, line).phase.kind)) ||
     Object.keys(stationBlocks).length > 0 ||
     post.crossings.some((crossing) => crossing.kind === 'crossing' && barriersOf(world, crossing) !== 'open');
   if (step || (state.special && state.operator === 'simulated')) rouse(world, post);
-  else if (world.state.traffic.active.length > 0 || waiting) thinkBy(world, post, GLANCE);
+  else if (seen.state.traffic.active.length > 0 || waiting) thinkBy(world, post, GLANCE);
   return step;
 }

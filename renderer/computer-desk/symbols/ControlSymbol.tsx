@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Line, Rect } from 'react-konva';
 import { useLit } from '../../canvas/blink.ts';
 import { useViewPart } from '../../link/link.ts';
@@ -7,7 +7,7 @@ import { css } from '../colours.ts';
 const CELL = 14;
 
 /** Ie-104's proof that the screen can be trusted: the three primaries, white on grey, a blinker, and a bar that the engine turns. */
-export function ControlSymbol(): ReactNode {
+export const ControlSymbol = memo(function ControlSymbol(): ReactNode {
   const heartbeat = useViewPart('workstation', (view) => view.heartbeat) ?? 0;
   const cell = (index: number, fill: string): ReactNode => (
     <Rect x={8 + index * (CELL + 2)} y={8} width={CELL} height={CELL} fill={fill} />
@@ -33,4 +33,4 @@ export function ControlSymbol(): ReactNode {
       />
     </>
   );
-}
+});

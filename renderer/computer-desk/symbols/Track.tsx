@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { Circle, Group, Line, Rect, Wedge } from 'react-konva';
+import { Circle, Group, Line, Path, Rect, Shape, Wedge } from 'react-konva';
 import type { Xy } from '#shared/files/station.ts';
 import type { Paint } from '#shared/views/desk.ts';
 import type { DeskPlan, PlanMarker } from '#shared/views/plan.ts';
@@ -7,26 +7,41 @@ import { Label } from '../../canvas/Label.tsx';
 import { css, useBackground, usePaint } from '../colours.ts';
 import { CLOSED_WIDTH, flat, px, sign, TRACK_WIDTH } from '../grid.ts';
 
-export const EdgeSymbol = memo(function EdgeSymbol({
-  edge,
+type Edge = Pick<DeskPlan['edges'][number], 'points' | 'detected'>;
+
+/** Edges that look alike, as one stroke. */
+export function Edges({
+  edges,
   paint,
   closed,
 }: {
-  edge: Pick<DeskPlan['edges'][number], 'points' | 'detected'>;
+  edges: readonly Edge[];
   paint: Paint;
   closed: boolean;
 }): ReactNode {
+  const detected = edges[0]?.detected;
   return (
-    <Line
-      points={flat(edge.points)}
+    <Shape
+      sceneFunc={(context, shape) => {
+        context.beginPath();
+        for (const { points } of edges)
+          points
+            .map(px)
+            .forEach(({ x, y }, index) => (index === 0 ? context.moveTo(x, y) : context.lineTo(x, y)));
+        context.strokeShape(shape);
+      }}
       stroke={usePaint(paint)}
       strokeWidth={closed ? CLOSED_WIDTH : TRACK_WIDTH}
-      lineCap={edge.detected && !closed ? 'round' : 'butt'}
+      lineCap={detected && !closed ? 'round' : 'butt'}
       lineJoin="round"
-      dash={edge.detected ? undefined : [9, 5]}
+      dash={detected ? undefined : [9, 5]}
     />
   );
-});
+}
+
+export function EdgeSymbol({ edge, ...look }: { edge: Edge; paint: Paint; closed: boolean }): ReactNode {
+  return <Edges edges={[edge]} {...look} />;
+}
 
 /** A closed track is a double line: a wide one, with this gap down its middle. */
 export function ClosureGap({ points }: { points: readonly Xy[] }): ReactNode {
@@ -36,7 +51,7 @@ export function ClosureGap({ points }: { points: readonly Xy[] }): ReactNode {
 }
 
 /** Ie-104 §8.6, §8.28 and §8.29: where a track or a route ends without a signal. */
-export function MarkerSymbol({
+export const MarkerSymbol = memo(function MarkerSymbol({
   marker: { kind, at, side },
   paint,
 }: {
@@ -60,13 +75,15 @@ export function MarkerSymbol({
         ))}
     </Group>
   );
-}
+});
 
-export function JointSymbol({ at, along: [x, y] }: DeskPlan['joints'][number]): ReactNode {
-  return (
-    <Line {...px(at)} points={[-y * 6, x * 6, y * 6, -x * 6]} stroke={useBackground()} strokeWidth={3} />
-  );
-}
+/** All of a picture's, as one path. */
+export const Joints = memo(function Joints({ joints }: Pick<DeskPlan, 'joints'>): ReactNode {
+  const data = joints
+    .map(({ at, along: [x, y] }) => `M${px(at).x - y * 6} ${px(at).y + x * 6}l${y * 12} ${-x * 12}`)
+    .join('');
+  return <Path data={data} stroke={useBackground()} strokeWidth={3} />;
+});
 
 export function TrackNumber({ at, number }: { at: Xy; number: string }): ReactNode {
   const width = 10 + 9 * number.length;
