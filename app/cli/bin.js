@@ -16,7 +16,7 @@ if (Number.parseInt(process.versions.node, 10) >= OLDEST_NODE) {
   const require = createRequire(import.meta.url);
   const node = join(dirname(require.resolve('node/package.json')), require('node/package.json').bin.node);
   const child = spawn(node, [fileURLToPath(program), ...process.argv.slice(2)], { stdio: 'inherit' });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
   child.on('exit', (code) => (process.exitCode = code ?? 1));
   child.on('error', (error) => {
     console.error(

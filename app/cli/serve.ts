@@ -27,7 +27,7 @@ export async function serve(
       return serveWorkstation(workstation, 0);
     });
     workstation.start();
-    const interrupted = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+    const interrupted = Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)));
     context.say(message('launcher.serving', { url: host.url }));
     context.give({ url: host.url });
     onReady?.(host.url);

@@ -6,8 +6,9 @@ import { defaultDataDir, ownFolder } from '#main/storage/folders.ts';
 import { LayoutStore } from '#main/storage/layouts.ts';
 import { SAVE_EXTENSION } from '#main/storage/library.ts';
 import { Workstation } from '#main/workstation/workstation.ts';
+import { message } from '#shared/message.ts';
 import { detailOf } from '#shared/problem.ts';
-import { languageOf, LANGUAGES } from '#shared/translate.ts';
+import { languageOf, LANGUAGES, translate } from '#shared/translate.ts';
 import { doorAt } from '../browser/door.ts';
 import { carryIpc } from './ipc.ts';
 import { declareScheme, servePages } from './pages.ts';
@@ -49,10 +50,17 @@ function openWorkstation(): void {
     process.platform === 'darwin' &&
     Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }, { role: 'windowMenu' }]);
   Menu.setApplicationMenu(macMenu || null);
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer) =>
+    answer(permission === 'fullscreen'),
+  );
   session.defaultSession.setPermissionCheckHandler(() => false);
   servePages();
-  const windows = new Windows(new LayoutStore(ownFolder(dataDir, seat)));
+  const windows = new Windows(new LayoutStore(ownFolder(dataDir, seat)), (address) =>
+    dialog.showErrorBox(
+      'Nastawnia',
+      translate(workstation.language(), message('join.unreachable', { address })),
+    ),
+  );
   carryIpc(workstation, windows);
   askBeforeClosing(windows.main, workstation);
   workstation.start();
@@ -65,6 +73,8 @@ function openWorkstation(): void {
     else bringForward(windows.main);
   });
   app.on('will-quit', () => workstation.close());
+  // Windows logs off and shuts down without that event.
+  windows.main.on('session-end', () => workstation.close());
 }
 
 try {

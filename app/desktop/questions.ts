@@ -1,4 +1,4 @@
-import { type BrowserWindow, dialog } from 'electron';
+import { app, type BrowserWindow, dialog, type Event } from 'electron';
 import type { Workstation } from '#main/workstation/workstation.ts';
 import { message } from '#shared/message.ts';
 import { describeProblem, problemsOf } from '#shared/problem.ts';
@@ -28,13 +28,21 @@ function goesAhead(
 }
 
 export function askBeforeClosing(window: BrowserWindow, workstation: Workstation): void {
-  window.on('close', (event) => {
-    if (workstation.unsaved && !goesAhead(window, workstation, 'launcher.unsaved', 'launcher.close'))
-      event.preventDefault();
-  });
+  let agreed = false;
+  const ask = (event: Event): void => {
+    agreed ||=
+      !workstation.unsaved ||
+      window.isDestroyed() ||
+      goesAhead(window, workstation, 'launcher.unsaved', 'launcher.close');
+    if (!agreed) event.preventDefault();
+  };
+  window.on('close', ask);
+  // Quitting closes every window, so the question comes before any has gone.
+  app.on('before-quit', ask);
   // The editor holds the page back while it has changes. Here, preventing the default lets the page go.
   window.webContents.on('will-prevent-unload', (event) => {
     if (goesAhead(window, workstation, 'editor.unsaved', 'launcher.close')) event.preventDefault();
+    else agreed = false;
   });
 }
 

@@ -80,10 +80,11 @@ export function takeOverShift(layout: Layout, services: readonly Service[], setu
   addPast(world, journeys, time - DAY / 2, begins);
   for (const run of Object.values(state.traffic.runs)) run.earlier = run.status === 'handled';
   for (const road of Object.values(state.field.roads))
-    Object.assign(road, { closures: 0, total: 0, longest: 0 });
+    Object.assign(road, { since: road.since === null ? null : time, closures: 0, total: 0, longest: 0 });
   Object.assign(state, { startedAt: time, endsAt: length === null ? null : time + length });
   state.traffic.retired = { handled: 0, stuck: 0 };
   state.assessment.findings = [];
+  for (const watch of Object.values(state.assessment.posts)) watch.specials = {};
   setFaultRate(world, faults);
   return world;
 }

@@ -17,7 +17,7 @@ export interface Autosave {
 export class Autosaves {
   readonly #folder: string;
   readonly #prefix: string;
-  /** It is there from the first save of a sitting until the program closes in good order. */
+  /** It is there while the latest automatic save is the best record of the running shift. */
   readonly #marker: string;
   /** The latest one, if the program did not close after it. */
   leftByCrash: Autosave | undefined;
@@ -50,7 +50,14 @@ export class Autosaves {
     for (const { file } of this.list().slice(KEPT)) rmSync(file, { force: true });
   }
 
+  /** The latest automatic save is no longer the one to come back to: there is another shift, or a save by hand. */
+  settle(): void {
+    this.leftByCrash = undefined;
+    if (isFile(this.#marker)) rmSync(this.#marker, { force: true });
+  }
+
+  /** An offer that has not been answered stands for next time. */
   close(): void {
-    if (isFile(this.#marker) && !this.leftByCrash) rmSync(this.#marker, { force: true });
+    if (!this.leftByCrash) this.settle();
   }
 }

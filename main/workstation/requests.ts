@@ -122,6 +122,7 @@ const HANDLERS: Omit<Handlers, 'room.join' | 'room.rejoin'> = {
     if (!overwrite && isFile(file)) return { status: 'exists' };
     writeAtomically(file, formatSave({ ...session.shift, world: session.world }));
     if (!session.replay) session.markSaved();
+    if (!session.replay && viewpoint.who === 'owner') facilities.autosaves.settle();
     return { status: 'saved', file };
   },
   'shift.load': ({ name, automatic }, facilities) => {

@@ -15,6 +15,7 @@ import { Library, readDocument } from '../storage/library.ts';
 import type { Shift } from '../storage/saves.ts';
 import { SettingsStore } from '../storage/settings.ts';
 import { Client, type Connection, type Shell } from './client.ts';
+import { keepHeapSmall } from './heap.ts';
 import { type Facilities, handleRequest, resume } from './requests.ts';
 import { habitsOf, Session } from './session.ts';
 import { Viewpoint } from './viewpoint.ts';
@@ -102,7 +103,7 @@ export class Workstation implements Facilities {
     const beginRun = ({ layout, state }: World): void =>
       this.recorder.begin(layout.name, state.date, state.tick);
     this.#autosave();
-    this.autosaves.leftByCrash = undefined;
+    this.autosaves.settle();
     this.#autosaved = { tick: shift.world.state.tick, revision: 0 };
     beginRun(shift.world);
     this.#recording = true;
@@ -208,6 +209,7 @@ export class Workstation implements Facilities {
 
   /** Runs frames on the real clock until closed. */
   start(): void {
+    keepHeapSmall();
     this.#lastFrame = performance.now();
     this.#timer = setInterval(() => this.#frameNow(), FRAME_MS);
   }

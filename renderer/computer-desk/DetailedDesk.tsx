@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { formatOrder } from '#shared/commands.ts';
 import { message, type Message } from '#shared/message.ts';
@@ -6,6 +6,7 @@ import { findMnemonic, type Mnemonic, WORD_COUNTS } from '#shared/mnemonics.ts';
 import type { DeskView } from '#shared/views/desk.ts';
 import { useSize } from '../canvas/size.ts';
 import { useText } from '../link/text.ts';
+import { usePanelKey } from '../shell/keys.ts';
 import { CommandLine } from './CommandLine.tsx';
 import { CommandMenu } from './CommandMenu.tsx';
 import { Marking, SpecialPrompt, TimedRelease } from './Countdowns.tsx';
@@ -77,11 +78,7 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
   const words = useMemo(() => wordsOf(line), [line]);
   // The menu belongs to what was picked, and goes when that lapses or another window sends it.
   const menu = opened?.choice.addresses[0] === words[0] ? opened : null;
-  useEffect(() => {
-    const focus = ({ key }: KeyboardEvent): void => void (key === 'F2' && input.current?.focus());
-    addEventListener('keydown', focus);
-    return () => removeEventListener('keydown', focus);
-  }, []);
+  usePanelKey('F2', 'desk', () => input.current?.focus());
 
   const closeMenu = (): void => {
     setOpened(null);

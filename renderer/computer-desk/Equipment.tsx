@@ -5,7 +5,7 @@ import { css, ScreenContext } from './colours.ts';
 import { sign } from './grid.ts';
 import { DerailerSymbol, PointSymbol } from './symbols/Devices.tsx';
 import { FixtureSymbol } from './symbols/Fixtures.tsx';
-import { LineSymbol } from './symbols/Line.tsx';
+import { LineNumbers, LineSymbol } from './symbols/Line.tsx';
 import { TrainNumber } from './symbols/Numbers.tsx';
 import { SignalSymbol } from './symbols/Signal.tsx';
 import { ClosureGap, Edges, FrameSymbol, Joints, MarkerSymbol, TrackNumber } from './symbols/Track.tsx';
@@ -139,6 +139,9 @@ export const Equipment = memo(function Equipment(props: Props): ReactNode {
           .map(({ exitEnd }) => exitEnd)
           .join(),
       )}
+      {each(plan.lines, view.lines, (line, picture) => (
+        <LineNumbers line={line} picture={picture} />
+      ))}
       {plan.berths.map(({ section, at, rising }) => {
         const { trains = [], paint = 'white' } = view.sections[section] ?? {};
         return (

@@ -29,7 +29,9 @@ function ComputerHelp(): ReactNode {
   const { t } = useText();
   return (
     <div className="columns">
-      <div>
+      {' '}
+      <div className="scrolled" tabIndex={0}>
+        {' '}
         <Topics topics={[...TOPICS, 'crossings', 'shunting', 'faults']} />
         <section>
           {' '}

@@ -15,6 +15,11 @@ function Fields({ stored, onClose }: { stored: Settings; onClose: () => void }):
   const host = useViewPart('workstation', ({ guest }) => guest === undefined);
   // A control shows its new value at once, and not only when the workstation has answered.
   const [settings, setSettings] = useState(stored);
+  const [sounded, setSounded] = useState(stored.sound);
+  if (stored.sound !== sounded) {
+    setSounded(stored.sound);
+    setSettings({ ...settings, sound: stored.sound });
+  }
   const { attempt, problems } = useAttempts();
   const change = (changes: Partial<Settings>): void => {
     setSettings({ ...settings, ...changes });

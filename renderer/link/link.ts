@@ -4,7 +4,7 @@ import type { RequestInput, RequestName, RequestResult, ToWindow } from '#shared
 import { message } from '#shared/message.ts';
 import { applyPatch } from '#shared/patch.ts';
 import { InputError } from '#shared/problem.ts';
-import type { Topic, Views } from '#shared/views/index.ts';
+import { type Topic, TOPICS, type Views } from '#shared/views/index.ts';
 import { openTransport } from './transport.ts';
 
 // This window's side of the IPC contract: requests as promises, and views as React state.
@@ -32,6 +32,11 @@ function onMessage(incoming: ToWindow): void {
     const views: Record<string, unknown> = { ...useLink.getState().views };
     for (const [topic, patch] of Object.entries(incoming.patches))
       views[topic] = applyPatch(views[topic], patch);
+    // What no panel follows is kept to be shown again at once, but not from one shift into the next.
+    const serialIn = ({ shift }: Partial<Views>): unknown => shift?.serial;
+    if (serialIn(views) !== serialIn(useLink.getState().views))
+      for (const topic of TOPICS)
+        if (!followers.has(topic) && !(topic in incoming.patches)) delete views[topic];
     useLink.setState({ views });
     return;
   }

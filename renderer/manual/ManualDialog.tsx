@@ -24,17 +24,38 @@ function textOf(page: string, language: string): string {
   return TEXTS[`../../docs/${language}/${page}.md`] ?? TEXTS[`../../docs/${page}.md`] ?? '';
 }
 
+/** Folding keeps the length of the manual's text, letter for letter. */
+function rangesOf(sought: string, within: Element): StaticRange[] {
+  const ranges: StaticRange[] = [];
+  const texts = document.createTreeWalker(within, NodeFilter.SHOW_TEXT);
+  for (let node = texts.nextNode(); node; node = texts.nextNode()) {
+    const text = fold(node.textContent ?? '');
+    for (let at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + sought.length))
+      ranges.push(
+        new StaticRange({
+          startContainer: node,
+          startOffset: at,
+          endContainer: node,
+          endOffset: at + sought.length,
+        }),
+      );
+  }
+  return ranges;
+}
+
 export function ManualDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { t, language } = useText();
   const [place, setPlace] = useState<{ page: string; anchor?: string }>({ page: MANUAL_PAGES[0] });
   const [search, setSearch] = useState('');
   const article = useRef<HTMLElement>(null);
+  const sought = fold(search.trim());
   useEffect(() => {
     const headings = [...(article.current?.querySelectorAll('h1, h2, h3') ?? [])];
-    (
-      headings.find(({ textContent }) => anchorOf(textContent) === place.anchor) ?? headings[0]
-    )?.scrollIntoView();
-  }, [place]);
+    const hits = sought && article.current ? rangesOf(sought, article.current) : [];
+    CSS.highlights.set('found', new Highlight(...hits));
+    const heading = headings.find(({ textContent }) => anchorOf(textContent) === place.anchor);
+    (heading ?? hits[0]?.startContainer.parentElement ?? headings[0])?.scrollIntoView();
+  }, [place, sought]);
   const components: Components = {
     img: ({ src, alt }) => <img src={IMAGES[`../../docs/images/${src?.split('/').at(-1)}`]} alt={alt} />,
     a: ({ href = '', children }) => {
@@ -55,7 +76,7 @@ export function ManualDialog({ onClose }: { onClose: () => void }): ReactNode {
       );
     },
   };
-  const found = MANUAL_PAGES.filter((page) => fold(textOf(page, language)).includes(fold(search.trim())));
+  const found = MANUAL_PAGES.filter((page) => fold(textOf(page, language)).includes(sought));
   return (
     <Dialog full title={t('manual.title')} onClose={onClose}>
       <div className="fill manual">
@@ -78,6 +99,7 @@ export function ManualDialog({ onClose }: { onClose: () => void }): ReactNode {
               {/^# (.*)/.exec(textOf(page, language))?.[1]}
             </button>
           ))}
+          {found.length === 0 && <p className="empty">{t('manual.nothing')}</p>}
         </nav>
         <article ref={article} tabIndex={0}>
           <Markdown remarkPlugins={[remarkGfm]} components={components}>

@@ -7,6 +7,7 @@ import { tell, useConnected, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Pointer } from '../training/Pointer.tsx';
 import { Clock } from './Clock.tsx';
+import { useKeys } from './keys.ts';
 import { MainWindow } from './MainWindow.tsx';
 import { useOnTop } from './menus.ts';
 import { PanelContent } from './panels.tsx';
@@ -16,19 +17,13 @@ import { IS_DESKTOP, toggleFullScreen, useDockingOnRequest } from './windows.ts'
 function UndockedWindow({ panel }: { panel: Panel }): ReactNode {
   const { t } = useText();
   const connected = useConnected();
-  const paused = useViewPart('shift', (shift) => shift.paused);
+
   const [onTop, toggleOnTop] = useOnTop();
   useDockingOnRequest(panel);
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key === 'F9' && paused !== undefined) tell('clock.set', { paused: !paused });
-      if (event.key !== 'F11') return;
-      event.preventDefault();
-      toggleFullScreen();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, [paused]);
+  useKeys((chord, passedOn) => {
+    if (chord === 'F11' && !passedOn) toggleFullScreen();
+    return chord === 'F11';
+  });
   useEffect(() => {
     if (connected && !new URLSearchParams(location.search).has(PICTURE_PARAMETER))
       tell('window.hold', { panel });

@@ -6,7 +6,7 @@ import {
   type IDockviewPanelProps,
   themeDark,
 } from 'dockview-react';
-import { type ReactNode, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
+import { type ReactNode, type UIEvent, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import { type Panel, PANELS } from '#shared/views/index.ts';
 import { boxAround, extremesOf } from '../computer-desk/grid.ts';
 import { InSight, useViewPart } from '../link/link.ts';
@@ -98,10 +98,23 @@ function Content({ api }: IDockviewPanelProps): ReactNode {
     [api],
   );
   const visible = useSyncExternalStore(follow, () => api.isVisible);
+  // A tab that is behind another is out of the document, and its lists forget where they were.
+  const [scrolled] = useState(() => new Map<Element, { top: number; left: number }>());
+  useEffect(() => {
+    for (const [list, place] of visible ? scrolled : [])
+      if (list.isConnected) list.scrollTo(place);
+      else scrolled.delete(list);
+  }, [visible, scrolled]);
+  const note = ({ target }: UIEvent): void => {
+    if (target instanceof Element && api.isVisible)
+      scrolled.set(target, { top: target.scrollTop, left: target.scrollLeft });
+  };
   return (
     panel && (
       <InSight value={visible}>
-        <PanelContent panel={panel} />
+        <div className="tab-content" onScrollCapture={note}>
+          <PanelContent panel={panel} />
+        </div>
       </InSight>
     )
   );

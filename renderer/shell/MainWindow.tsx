@@ -28,7 +28,9 @@ function useDialog(): [DialogName | null, (dialog: DialogName | null) => void] {
   const [briefed, setBriefed] = useState<number>();
   const ending = stage === 'free' ? 'summary' : 'debrief';
   const situation = (noShift ? greeting : stopped && stage ? ending : null) ?? null;
-  if (situation !== seen && stage !== 'replay') {
+  // A dialog that is open may hold work, so a new situation waits for it to close.
+  const busy = situation !== null && dialog !== null && dialog !== seen && dialog !== 'briefing' && !noShift;
+  if (situation !== seen && stage !== 'replay' && !busy) {
     setSeen(situation);
     // A shift can also arrive from outside, as when a save is double-clicked.
     if (situation ? !hosting : dialog === seen && (seen === 'start' || seen === 'recovery'))

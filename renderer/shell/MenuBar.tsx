@@ -1,5 +1,6 @@
 import * as Bar from '@radix-ui/react-menubar';
-import { Fragment, type ReactNode, useEffect, useEffectEvent } from 'react';
+import { Fragment, type ReactNode } from 'react';
+import { useKeys } from './keys.ts';
 
 export interface Item {
   readonly label: string;
@@ -56,11 +57,8 @@ function Entry({ item: { label, keys, disabled, checked, run, items } }: { item:
   );
 }
 
-function chordOf({ ctrlKey, metaKey, altKey, shiftKey, key }: KeyboardEvent): string {
-  return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && 'Shift', key?.toUpperCase()]
-    .filter(Boolean)
-    .join('+');
-}
+/** With a dialog open, nothing else may happen behind it. */
+const ALWAYS = ['F9', 'F11', 'Ctrl+M'];
 
 /** The menus, and their shortcuts. F10 takes the keyboard to them. */
 export function MenuBar({ label, menus }: { label: string; menus: readonly Menu[] }): ReactNode {
@@ -70,23 +68,20 @@ export function MenuBar({ label, menus }: { label: string; menus: readonly Menu[
       .map((group) => group.filter((item) => item !== false))
       .filter((group) => group.length > 0),
   }));
-  const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const chord = chordOf(event);
+  useKeys((chord, passedOn) => {
     const item = shown
       .flatMap(({ groups }) => groups.flat())
       .flatMap((one) => one.items ?? [one])
       .find(({ keys }) => keys === chord);
-    if (!item && chord !== 'F10') return;
-    event.preventDefault();
-    // A dialog may hold work, which another must not replace.
-    if (document.querySelector('.dialog') && item?.label.endsWith('…')) return;
+    if (!item && chord !== 'F10') return false;
+    // Help may take the place of a small dialog, which holds no work.
+    const blocking = chord.endsWith('F1') ? '.dialog:is(.full, .wide)' : '.dialog';
+    if (document.querySelector(blocking) && !ALWAYS.includes(chord)) return true;
+    if (passedOn && !ALWAYS.includes(chord)) focus();
     if (!item) document.querySelector<HTMLElement>('.menus button')?.focus();
     else if (!item.disabled) item.run?.();
+    return true;
   });
-  useEffect(() => {
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
   return (
     <Bar.Root className="row menus" aria-label={label} loop>
       {shown.map(({ label: name, groups }) => (

@@ -1,6 +1,7 @@
 import type { DockviewApi } from 'dockview-react';
 import { create } from 'zustand';
 import type { Panel } from '#shared/views/index.ts';
+import { raise } from './windows.ts';
 
 // How the tabs lie is remembered for each set of tabs, kind of desk and height of window.
 
@@ -11,6 +12,7 @@ export const useDock = create<{ api: DockviewApi | null; resets: number }>(() =>
 
 export function showPanel(panel: Panel): void {
   const tab = useDock.getState().api?.getPanel(panel);
+  if (!tab) raise(panel);
   tab?.api.setActive();
   tab?.focus();
 }

@@ -15,7 +15,8 @@ export function undock(panel: Panel): void {
   open(`/${queryFor(panel)}`, panel, 'popup,width=1100,height=560');
 }
 
-let fieldWindows = 0;
+/** The desktop app has one window for each address, and may have brought some back from last time. */
+let fieldWindows = Math.floor(Math.random() * 1000);
 
 export function openAnotherField(): void {
   open(
@@ -27,12 +28,19 @@ export function openAnotherField(): void {
 
 /** Closes every window that is on its own, but those with the panels named. */
 export function dockAll(kept: readonly Panel[] = []): void {
-  others.postMessage(kept);
+  others.postMessage({ kept });
+}
+
+export function raise(wanted: Panel): void {
+  others.postMessage({ wanted });
 }
 
 export function useDockingOnRequest(panel: Panel): void {
   useEffect(() => {
-    const dock = ({ data: kept }: MessageEvent<Panel[]>): void => void (kept.includes(panel) || close());
+    const dock = ({ data: { kept, wanted } }: MessageEvent<{ kept?: Panel[]; wanted?: Panel }>): void => {
+      if (kept && !kept.includes(panel)) close();
+      if (wanted === panel) focus();
+    };
     others.addEventListener('message', dock);
     return () => others.removeEventListener('message', dock);
   }, [panel]);

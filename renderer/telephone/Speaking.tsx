@@ -1,8 +1,9 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import type { SeatCommand } from '#shared/commands.ts';
 import { formatClock } from '#shared/time.ts';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { usePanelKey } from '../shell/keys.ts';
 import { Refused } from '../ui/Refused.tsx';
 import { Chat } from './Chat.tsx';
 import { EMPTY_FIELDS, type Fields, type Formula, formulaFrom, KEYS } from './formula.ts';
@@ -81,17 +82,11 @@ export function Speaking({ handset, trains }: { handset: Handset; trains: readon
     else return;
     event.preventDefault();
   };
-  const onF3 = useEffectEvent((event: globalThis.KeyboardEvent) => {
-    if (event.key !== 'F3') return;
-    event.preventDefault();
+  usePanelKey('F3', 'telephone', () => {
     number.current?.focus();
     const ringing = !call && links.find((one) => one.ringing);
     if (ringing) handset.toggle(ringing);
   });
-  useEffect(() => {
-    addEventListener('keydown', onF3);
-    return () => removeEventListener('keydown', onF3);
-  }, []);
 
   const courtesy = (type: 'hello' | 'repeat' | 'end-call', enabled: boolean): ReactNode => (
     <button

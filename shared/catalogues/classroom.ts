@@ -126,4 +126,5 @@ export const CLASSROOM = {
   ],
   'telephone.own-words': ['Własne słowa', 'Your own words'],
   'telephone.say-own': ['Powiedz', 'Say'],
+  'join.unreachable': ['Pod adresem {{address}} nie ma otwartej sali.', 'No room is open at {{address}}.'],
 } as const satisfies Catalogue;

@@ -75,4 +75,5 @@ export const MENUS = {
   'workshop.sound': ['Plik jest poprawny.', 'The file is sound.'],
   'workshop.outdated': ['To jest ostatnia poprawna wersja.', 'This is the last sound version.'],
   'workshop.routes': ['Przebiegi ({{count}}): {{routes}}', 'Routes ({{count}}): {{routes}}'],
+  'manual.nothing': ['Nic nie znaleziono.', 'Nothing was found.'],
 } as const satisfies Catalogue;

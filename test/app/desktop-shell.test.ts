@@ -149,13 +149,16 @@ test('a tab undocks into one window of its own, and docks when that closes', asy
 });
 
 test('closing the main window asks about an unsaved shift, then quits', async () => {
-  const { seen } = await launched();
+  const { app, seen } = await launched();
   const [main] = seen.windows;
   const page = pageOf(main);
   page.ask('shift.start', START);
   page.ask('shift.command', { type: 'desk', order: { addresses: ['1'], code: 'Minus' } });
   main.close();
   expect([seen.questions, seen.quit]).toEqual([['Dyżur nie został zapisany. Zamknąć mimo to?'], false]);
+  let held = false;
+  app.emit('before-quit', { preventDefault: () => (held = true) });
+  expect(held).toBe(true);
   seen.answer = 0;
   main.close();
   expect(seen.quit).toBe(true);

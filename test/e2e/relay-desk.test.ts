@@ -52,7 +52,7 @@ test('a train is taken through Lipowiec on the relay desk by mouse alone', async
 });
 
 test('a click is too short, two hands work two buttons, and a seal can be made to need Ctrl', async () => {
-  const { page, desk, panel, twoSeconds, state } = await atRelayDesk({ time: '00:00' });
+  const { page, desk, panel, twoSeconds, state, trainee, workstation } = await atRelayDesk({ time: '00:00' });
   await desk.pull('1');
   await eventually(desk.answer).toContain('let go too soon');
   expect([await desk.lamp('1.plus'), await desk.lamp('1.minus')]).toEqual(['off', 'off']);

@@ -88,10 +88,35 @@ test('the tabs’ places outlast the page, a preset undocks the desk, and every 
     trainee.menu('View', 'Layout for two monitors'),
   ]);
   await eventually(active).toEqual(['Radio', 'Telephone']);
+  // Keys reach across windows, and bring a tab forward.
+  await page.keyboard.press('Control+8');
+  await eventually(active).toEqual(['Radio', 'Registers']);
+  await desk.getByRole('timer').waitFor();
+  await desk.keyboard.press('F3');
+  await page.locator('.speaking input:focus').waitFor();
+  await eventually(active).toEqual(['Radio', 'Telephone']);
   await Promise.all([desk.waitForEvent('close'), trainee.menu('View', 'Dock every window')]);
   await eventually(active).toContain('Desk');
   await trainee.menu('View', 'Reset the tabs');
   await eventually(active).toEqual(['Desk', 'Timetable', 'Telephone']);
+});
+
+test('the end of a shift waits for an open dialog, and a tab that was behind shows the next shift', async () => {
+  const { page, trainee, button, skipUntil } = await opened();
+  await trainee.startShift({ time: '03:00', hours: '0.25' });
+  await trainee.openTab('Field');
+  await eventually(() => trainee.texts('field')).toContain('Lipowiec');
+  await trainee.openTab('Timetable');
+  await page.keyboard.press('Control+d');
+  await page.getByLabel('Hours').fill('7');
+  skipUntil(({ tick, endsAt }) => tick === endsAt);
+  await page.getByRole('timer', { includeHidden: true }).getByText('03:15:00').waitFor();
+  expect(await page.getByLabel('Hours').inputValue()).toBe('7');
+  await button('Cancel').click();
+  await button('New shift', page.getByRole('dialog', { name: 'The shift has ended' })).click();
+  await trainee.startShift({ station: 'lcs-jaworek' });
+  await trainee.openTab('Field');
+  await eventually(() => trainee.texts('field')).toContain('Jaworek');
 });
 
 test('a teacher’s station is drawn, or its mistake named, each time that its file is saved', async () => {

@@ -7,13 +7,12 @@ import { Library } from '#main/storage/library.ts';
 import { Session } from '#main/workstation/session.ts';
 import { viewsOf } from '#main/workstation/views/session-views.ts';
 import { parseOrder } from '#shared/commands.ts';
-import { MNEMONICS } from '#shared/mnemonics.ts';
 import { problemsIn } from '#shared/problem.ts';
 import { MINUTE } from '#shared/units.ts';
 import { TOPICS } from '#shared/views/index.ts';
 import { nastawnia } from '../../app/cli/program.ts';
 import { seeded } from '../support/play.ts';
-import { shiftAt, shippedShift, wait } from '../support/world.ts';
+import { shiftAt, wait } from '../support/world.ts';
 
 // Whatever is done to an input, it is either used or refused with a cause. An internal error is a failure.
 
@@ -144,17 +143,10 @@ await mutate(
   },
 );
 
-const shift = shiftAt('07:00', { ...shippedShift('debina'), operator: 'person', automaticTelephone: true });
-const addresses = [...shift.world.layout.home.elements.keys()];
-const orders = Object.keys(MNEMONICS).flatMap((code, index) =>
-  [0, 1, 2, 3].map(
-    (turn) =>
-      `${addresses
-        .slice((index * 37 + turn * 53) % addresses.length)
-        .slice(0, 1 + (turn % 2))
-        .join(' ')} ${code}`,
-  ),
-);
+const shift = shiftAt('07:00', { operator: 'person', automaticTelephone: true });
+const orders = shelf('test/drills', '.drill')
+  .filter((text) => /^station lipowiec/m.test(text))
+  .flatMap((text) => text.match(/(?<=^do ).*/gm) ?? []);
 await mutate('desk commands', orders, 5000, (text) => {
   const { accepted } = executeAtSeat(shift.world, { type: 'desk', order: parseOrder(text) });
   wait(shift.world, MINUTE / 60);

@@ -2,11 +2,11 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Recorder, recorderFile } from '#main/recorder/recorder.ts';
+import { keepHeapSmall } from '#main/workstation/heap.ts';
 import { Workstation } from '#main/workstation/workstation.ts';
 import { DAY } from '#shared/units.ts';
 import { TOPICS } from '#shared/views/index.ts';
 import { report } from '../bench/report.ts';
-import { START } from '../support/world.ts';
 
 // Seven days at Dębina with faults, automatic saves, and a window that follows every view. Run with --expose-gc.
 
@@ -15,6 +15,7 @@ const dataDir = mkdtempSync(join(tmpdir(), 'nastawnia-week-'));
 // The usual ring would take two months to fill. This one is full on the second day.
 new Recorder(recorderFile(dataDir), 6000).close();
 const workstation = new Workstation({ dataDir, systemLanguage: 'en' });
+keepHeapSmall();
 const window = workstation.connect((message) => {
   if (message.type === 'failure') throw new Error(JSON.stringify(message));
   JSON.stringify(message);
@@ -22,7 +23,9 @@ const window = workstation.connect((message) => {
 const ask = (name, input) => window.receive({ id: 1, name, input });
 for (const topic of TOPICS) ask('view.subscribe', { topic });
 ask('shift.start', {
-  ...START,
+  date: '2025-03-12',
+  time: '04:00',
+  automaticTelephone: false,
   station: 'debina',
   timetable: 'debina',
   hours: 24,

@@ -1,5 +1,6 @@
 import { message } from '#shared/message.ts';
 import { Sheet } from '#shared/registers.ts';
+import type { RegisterRow } from '#shared/state/registers.ts';
 import type { RegisterPage, RegistersView } from '#shared/views/registers.ts';
 import { linksOf } from '../../engine/comms/links.ts';
 import { pageOf } from '../../engine/registers/pages.ts';
@@ -21,11 +22,24 @@ export function registerPages({ layout }: World): RegisterPage[] {
   );
 }
 
+const COPIES = new WeakMap<RegisterRow, RegisterRow>();
+
+const marksOn = ({ cells, struck }: RegisterRow): number =>
+  Object.values(cells).reduce((sum, cell) => sum + cell.length, Number(struck));
+
+/** Nothing is ever erased, so a row has changed only if it has more marks. The rest keep their copies. */
+function copyOfRow(row: RegisterRow): RegisterRow {
+  const known = COPIES.get(row);
+  const copy = known && marksOn(known) === marksOn(row) ? known : structuredClone(row);
+  if (copy !== known) COPIES.set(row, copy);
+  return copy;
+}
+
 export function registersView(world: World): RegistersView {
   const { automatic, rows } = world.state.registers;
   return {
     automatic,
     pages: registerPages(world),
-    rows: Object.fromEntries(structuredClone(rows).map((row) => [row.serial, row])),
+    rows: Object.fromEntries(rows.map((row) => [row.serial, copyOfRow(row)])),
   };
 }

@@ -113,13 +113,13 @@ interface Props {
   closed: boolean;
 }
 
-/** The stub of the line with its sections, the block's arrow and lamps, and the trains on the line. */
+/** The stub of the line with its sections, and the block's arrow and lamps. */
 export const LineSymbol = memo(function LineSymbol({ line, picture, sections, closed }: Props): ReactNode {
   const outwards = sign(line.side);
   const [x, y] = line.at;
   const out = (squares: number): Xy => [x + outwards * squares, y];
   const stub = [out(0.2), out(ON_LINE.end)];
-  const { lamps, wrongTrack, trains } = picture;
+  const { lamps, wrongTrack } = picture;
   return (
     <>
       {line.sections.length === 0 && (
@@ -146,8 +146,23 @@ export const LineSymbol = memo(function LineSymbol({ line, picture, sections, cl
           </Group>
         )}
       </Group>
-      {/* Signals' names take the other side of the track. */}
-      <NumberColumn at={out(ON_LINE.distant - 0.4)} trains={trains} upwards={line.side === 'left'} />
     </>
   );
 });
+
+/** The trains on the line. Signals' names take the other side of the track. */
+export function LineNumbers({
+  line: {
+    at: [x, y],
+    side,
+  },
+  picture,
+}: Pick<Props, 'line' | 'picture'>): ReactNode {
+  return (
+    <NumberColumn
+      at={[x + sign(side) * (ON_LINE.distant - 0.4), y]}
+      trains={picture.trains}
+      upwards={side === 'left'}
+    />
+  );
+}

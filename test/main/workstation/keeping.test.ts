@@ -64,12 +64,12 @@ test('after a crash the last one is offered, and after a proper close it is only
   ]);
 });
 
-test('an unsaved shift is kept when another replaces it', () => {
-  const { start, work, names } = seated();
+test('an unsaved shift is kept when another replaces it, but is not the one offered after a crash', () => {
+  const { start, work, names, dataDir } = seated();
   start();
   work(3);
   start();
-  expect(names()).toEqual(['0_lipowiec_0603']);
+  expect([names(), seated(dataDir).window.views.workstation.recovery]).toEqual([['0_lipowiec_0603'], null]);
 });
 
 test('an automatic save that fails is reported, and the shift goes on', () => {
