@@ -23,6 +23,8 @@ export interface Shell {
   arrange(monitors: number): void;
 }
 
+const PICTURES: readonly Topic[] = ['desks', 'relays'];
+
 /** One connected window, and what it has been sent of each view that it follows. */
 export class Client {
   readonly send: (message: ToWindow) => void;
@@ -90,11 +92,21 @@ export class Client {
     this.#sent.delete(topic);
   }
 
-  update(viewOf: (topic: Topic) => unknown): void {
+  /** With `hurry`, the desk's picture goes ahead of the views that take longer to make. */
+  update(viewOf: (topic: Topic) => unknown, hurry = false): void {
+    if (hurry)
+      this.#update(
+        viewOf,
+        PICTURES.filter((topic) => this.#sent.has(topic)),
+      );
+    this.#update(viewOf, [...this.#sent.keys()]);
+  }
+
+  #update(viewOf: (topic: Topic) => unknown, topics: readonly Topic[]): void {
     const patches: Partial<Record<Topic, Patch>> = {};
-    for (const [topic, before] of this.#sent) {
+    for (const topic of topics) {
       const view = viewOf(topic);
-      const patch = diff(before, view);
+      const patch = diff(this.#sent.get(topic), view);
       this.#sent.set(topic, view);
       if (patch.length > 0) patches[topic] = patch;
     }

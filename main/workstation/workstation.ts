@@ -56,6 +56,7 @@ export class Workstation implements Facilities {
   #timer: NodeJS.Timeout | undefined;
   #early: NodeJS.Immediate | undefined;
   #lastFrame = 0;
+  #published: { serial?: number; turn?: number } = {};
 
   constructor(options: WorkstationOptions) {
     this.#options = options;
@@ -191,7 +192,11 @@ export class Workstation implements Facilities {
         ? room && roomDesks(room, own.heartbeat)
         : (this.#shown?.viewOf(topic) ?? null);
     };
-    for (const client of this.#clients) client.update(viewOf);
+    // A new shift's views must arrive together.
+    const { serial, session: shown } = this.#shown?.viewpoint ?? {};
+    const hurry = serial === this.#published.serial && shown?.turn !== this.#published.turn;
+    this.#published = { serial, turn: shown?.turn };
+    for (const client of this.#clients) client.update(viewOf, hurry);
   }
 
   #ownView(): WorkstationView {

@@ -7,9 +7,13 @@ import { formatDay } from '../ui/dates.ts';
 
 const PACES = [SLOWEST_PACE, 1, 2, 5, 10, 25, 50, FASTEST_PACE];
 
+/** It changes all the time, and the rest of the clock seldom. */
+function Time(): ReactNode {
+  return useViewPart('clock', ({ tick }) => formatClockSeconds(tick));
+}
+
 export function Clock(): ReactNode {
   const { t, language } = useText();
-  const time = useViewPart('clock', ({ tick }) => formatClockSeconds(tick));
   const day = useViewPart('clock', ({ tick }) => dayOf(tick));
   const date = useViewPart('shift', (shift) => shift.date);
   const pace = useViewPart('shift', (shift) => shift.pace);
@@ -29,7 +33,7 @@ export function Clock(): ReactNode {
     <div className="row clock" onMouseDown={(event) => event.preventDefault()}>
       <span className="quiet">{today}</span>
       <time className={paused ? 'mono warning' : 'mono'} role="timer">
-        {time}
+        <Time />
       </time>
       <button
         type="button"

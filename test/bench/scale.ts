@@ -58,7 +58,19 @@ async function measured(count) {
 if (process.argv[2]) {
   // The first runs only warm the code up, which would otherwise flatter the larger world.
   for (let turn = 0; turn < 3; turn++) await measured(3);
-  console.log(JSON.stringify(await measured(Number(process.argv[2]))));
+  // The small world is run ten times over, so that both are exposed to the machine's moods for as long.
+  const count = Number(process.argv[2]);
+  const runs = [];
+  for (let turn = 0; turn < 30 / count; turn++) runs.push(await measured(count));
+  console.log(
+    JSON.stringify({
+      time: runs.reduce((sum, { time }) => sum + time, 0) / runs.length,
+      memory: percentile(
+        runs.map(({ memory }) => memory),
+        0.5,
+      ),
+    }),
+  );
 } else {
   const turns = Array.from({ length: 3 }, () =>
     [3, 30].map((count) =>

@@ -123,6 +123,10 @@ async function frames(name, desk, query, stage) {
   await sleep(3000);
   await page.evaluate((watched) => (globalThis.meter.watched = watched), stage);
   await sleep(30_000);
+  await page.waitForFunction(() => globalThis.meter.frames.length >= 100, null, {
+    polling: 2000,
+    timeout: 200_000,
+  });
   const times = await page.evaluate(() => globalThis.meter.frames);
   report(`A frame of ${name} at 10×, 95th percentile of ${times.length}`, percentile(times, 0.95), 'ms', 16);
   await page.close();
@@ -137,7 +141,13 @@ async function clicks() {
   for (let turn = 0; turn < 40; turn++) {
     await trainee.click('L9', 'right');
     await sleep(200);
-    await trainee.choose(turn % 2 === 0 ? 'Stop' : 'oStop');
+    // As a hand does: it comes to rest on the item, and the button is down for a moment.
+    const item = page.getByRole('menuitem', { name: turn % 2 === 0 ? /^Stop / : /^oStop / });
+    await item.hover();
+    await sleep(150);
+    await page.mouse.down();
+    await sleep(80);
+    await page.mouse.up();
     await sleep(200);
   }
   const times = await page.evaluate(() => globalThis.meter.answers);
