@@ -2,11 +2,12 @@ import type { KonvaEventObject } from 'konva/lib/Node';
 import { memo, type ReactNode, useMemo } from 'react';
 import { Group, Layer, Line, Rect, Stage } from 'react-konva';
 import type { DeskView } from '#shared/views/desk.ts';
+import { PatchedLayer } from '../canvas/PatchedLayer.ts';
 import type { Size } from '../canvas/size.ts';
 import { css, ScreenContext, SPECIAL_BACKGROUND } from './colours.ts';
 import { Equipment } from './Equipment.tsx';
 import { flat, TRACK_WIDTH } from './grid.ts';
-import { Heading, headingTargets } from './Heading.tsx';
+import { Heading, HEADING_HEIGHT, headingTargets } from './Heading.tsx';
 import { boundsOf, fit, type Picture } from './pictures.ts';
 import { Scenery } from './Scenery.tsx';
 import { AssistedMarks, ParallelLines } from './symbols/Assisted.tsx';
@@ -53,7 +54,6 @@ const Targets = memo(function Targets({ targets }: { targets: readonly Target[] 
   ));
 });
 
-/** They lie on the small top layer, so that picking something does not redraw the scenery. */
 function Frames({ targets, framed }: { targets: readonly Target[]; framed: readonly string[] }): ReactNode {
   return targets
     .filter(({ address }) => framed.includes(address))
@@ -62,7 +62,10 @@ function Frames({ targets, framed }: { targets: readonly Target[]; framed: reado
     ));
 }
 
-/** The detailed picture of Ie-104 §8: a whole post, or a part of one. */
+/**
+ * The detailed picture of Ie-104 §8: a whole post, or a part of one. With no GPU every canvas is blended by the
+ * processor wherever one changes, so there are few, and the heading, which always blinks, has a strip of its own.
+ */
 export function DeskCanvas({
   size,
   picture,
@@ -89,31 +92,29 @@ export function DeskCanvas({
   };
   const marked = view.special?.marked ?? [];
   const framed = selected.filter((address) => !marked.includes(address));
+  const besideWsz = view.assisted.flatMap(({ marking }) => marking?.edges ?? []);
   return (
-    <Stage
-      {...size}
-      name="desk"
-      id={picture.plan.post}
-      onClick={(event) => onPick(targetOf(event), event.evt)}
-      onContextMenu={({ evt }) => evt.preventDefault()}
-      onMouseOver={(event) => onHover(targetOf(event))}
-      onMouseLeave={() => onHover(null)}
-    >
-      <Layer listening={false}>
-        <Rect {...size} fill={background} />
-        <Group {...placed}>
-          <ScreenContext value={screen}>
-            {selectsWsz && <ParallelLines plan={plan} edges={preview} paint="cyan" />}
-            <ParallelLines
-              plan={plan}
-              edges={view.assisted.flatMap(({ marking }) => marking?.edges ?? [])}
-              paint="brown"
-            />
-          </ScreenContext>
-        </Group>
-      </Layer>
-      <Layer listening={false}>
-        <Group {...placed}>
+    <div style={{ background }}>
+      <Stage
+        {...size}
+        name="desk"
+        id={picture.plan.post}
+        onClick={(event) => onPick(targetOf(event), event.evt)}
+        onContextMenu={({ evt }) => evt.preventDefault()}
+        onMouseOver={(event) => onHover(targetOf(event))}
+        onMouseLeave={() => onHover(null)}
+      >
+        {(selectsWsz || besideWsz.length > 0) && (
+          <Layer name="background" listening={false}>
+            <Group {...placed}>
+              <ScreenContext value={screen}>
+                {selectsWsz && <ParallelLines plan={plan} edges={preview} paint="cyan" />}
+                <ParallelLines plan={plan} edges={besideWsz} paint="brown" />
+              </ScreenContext>
+            </Group>
+          </Layer>
+        )}
+        <PatchedLayer name="equipment" {...placed} listening={false}>
           <ScreenContext value={screen}>
             <Equipment plan={plan} view={view} labels={shown.labels} />
             {view.assisted.length > 0 && <AssistedMarks routes={view.assisted} targets={targets} />}
@@ -132,29 +133,26 @@ export function DeskCanvas({
               />
             ))}
           <Marks targets={targets} marked={marked} />
-        </Group>
-      </Layer>
-      <Layer>
-        <Group {...placed}>
-          <Scenery plan={plan} labels={shown.labels} sections={shown.sections} />
-          <Targets targets={targets} />
-        </Group>
-        <Targets targets={inHeading} />
-      </Layer>
-      <Layer listening={false}>
-        <ControlSymbol />
-        <Group listening={false}>
+          <Frames targets={targets} framed={framed} />
+        </PatchedLayer>
+        <Layer name="scenery">
+          <Group {...placed}>
+            <Scenery plan={plan} labels={shown.labels} sections={shown.sections} />
+            <Targets targets={targets} />
+          </Group>
+          <Targets targets={inHeading} />
+        </Layer>
+      </Stage>
+      <Stage name="heading" className="desk-heading" width={size.width} height={HEADING_HEIGHT}>
+        <Layer name="heading" listening={false}>
+          <ControlSymbol />
           <ScreenContext value={screen}>
             <Heading plan={plan} view={view} />
           </ScreenContext>
           <Marks targets={inHeading} marked={marked} />
-        </Group>
-
-        <Frames targets={inHeading} framed={framed} />
-        <Group {...placed}>
-          <Frames targets={targets} framed={framed} />
-        </Group>
-      </Layer>
-    </Stage>
+          <Frames targets={inHeading} framed={framed} />
+        </Layer>
+      </Stage>
+    </div>
   );
 }

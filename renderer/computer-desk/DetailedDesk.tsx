@@ -94,12 +94,15 @@ export function DetailedDesk({ picture, view, stale, shown, tabs, options }: Pro
     entry.send({ type }, special?.text ?? '');
   };
   const onOrder = (addresses: string[], code: Mnemonic): void => {
-    closeMenu();
     const [fewest, most] = WORD_COUNTS[code] ?? [0, 0];
     const ofSeveralTracks = plan.fixtures.some(
       ({ address, tracks }) => address === addresses[0] && tracks.length > 1,
     );
-    if ((ofSeveralTracks ? most : fewest) === 0) return entry.sendOrder(formatOrder({ addresses, code }));
+    if ((ofSeveralTracks ? most : fewest) === 0) {
+      entry.sendOrder(formatOrder({ addresses, code }));
+      return closeMenu();
+    }
+    closeMenu();
     // The caret waits in the gap for the missing word.
     const start = `${addresses.join(' ')} `;
     flushSync(() => entry.type(`${start} ${code}`));

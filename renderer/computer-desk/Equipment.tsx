@@ -8,7 +8,7 @@ import { FixtureSymbol } from './symbols/Fixtures.tsx';
 import { LineNumbers, LineSymbol } from './symbols/Line.tsx';
 import { TrainNumber } from './symbols/Numbers.tsx';
 import { SignalSymbol } from './symbols/Signal.tsx';
-import { ClosureGap, Edges, FrameSymbol, Joints, MarkerSymbol, TrackNumber } from './symbols/Track.tsx';
+import { ClosureGap, EdgeSymbol, FrameSymbol, Joints, MarkerSymbol, TrackNumber } from './symbols/Track.tsx';
 
 interface GroundProps {
   marked: boolean;
@@ -39,6 +39,17 @@ interface Props {
   overview?: boolean;
 }
 
+const Unchanging = memo(function Unchanging({ plan }: Pick<Props, 'plan'>): ReactNode {
+  return (
+    <>
+      <Joints joints={plan.joints} />
+      {plan.stationTracks.map(({ number, from: [x, y], to: [toX, toY] }) => (
+        <TrackNumber key={number} at={[x + (toX - x) * 0.17, y + (toY - y) * 0.17]} number={number} />
+      ))}
+    </>
+  );
+});
+
 function Tracks({ plan, view }: Props): ReactNode {
   const idle = new Set(view.idleEdges);
   const closed = new Set(view.closedEdges);
@@ -46,26 +57,17 @@ function Tracks({ plan, view }: Props): ReactNode {
   const edges = plan.edges.toSorted((a, b) => Number(idle.has(b.id)) - Number(idle.has(a.id)));
   const paintOf = ({ id, section }: (typeof edges)[number]): Paint =>
     view.sections[section]?.[idle.has(id) ? 'idlePaint' : 'paint'] ?? 'white';
-  const alike = Map.groupBy(edges, (edge) =>
-    [idle.has(edge.id), paintOf(edge), closed.has(edge.id), edge.detected].join(),
-  );
   return (
     <>
-      {[...alike].map(
-        ([look, [first, ...rest]]) =>
-          first && (
-            <Edges key={look} edges={[first, ...rest]} closed={closed.has(first.id)} paint={paintOf(first)} />
-          ),
-      )}
+      {edges.map((edge) => (
+        <EdgeSymbol key={edge.id} edge={edge} closed={closed.has(edge.id)} paint={paintOf(edge)} />
+      ))}
       {edges
         .filter(({ id }) => closed.has(id))
         .map(({ id, points }) => (
           <ClosureGap key={id} points={points} />
         ))}
-      <Joints joints={plan.joints} />
-      {plan.stationTracks.map(({ number, from: [x, y], to: [toX, toY] }) => (
-        <TrackNumber key={number} at={[x + (toX - x) * 0.17, y + (toY - y) * 0.17]} number={number} />
-      ))}
+      <Unchanging plan={plan} />
       {[...plan.buffers, ...plan.shuntLimits].map((marker) => (
         <MarkerSymbol key={marker.address} marker={marker} paint={view.markers[marker.address] ?? 'white'} />
       ))}

@@ -5,6 +5,7 @@ import type { Xy } from '#shared/files/station.ts';
 import type { Plate } from '#shared/relay.ts';
 import type { RelayPlan, RelayView } from '#shared/views/relay.ts';
 import { CANVAS_FONT } from '../canvas/font.ts';
+import { PatchedLayer } from '../canvas/PatchedLayer.ts';
 import type { Size } from '../canvas/size.ts';
 import { Artwork } from './Artwork.tsx';
 import { Captions, DeskButton, type PlacedButton } from './Buttons.tsx';
@@ -140,9 +141,9 @@ export function RelayCanvas({
         <Captions buttons={plan.buttons} />
         <Sockets plan={plan} counters={counters} />
       </Layer>
-      <Layer listening={false}>
+      <PatchedLayer listening={false}>
         <Lamps {...{ plan, lamps, meters, night }} />
-      </Layer>
+      </PatchedLayer>
       <Layer>
         <Controls {...{ plan, positions, brokenSeals, caps }} held={false} />
       </Layer>

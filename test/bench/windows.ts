@@ -138,7 +138,7 @@ async function clicks() {
   await ask('shift.command', { type: 'hand-over', to: 'person' });
   await page.evaluate(() => (globalThis.meter.watched = 'desk'));
   const trainee = traineeAt(page);
-  for (let turn = 0; turn < 40; turn++) {
+  for (let turn = 0; turn < 100; turn++) {
     await trainee.click('L9', 'right');
     await sleep(200);
     // As a hand does: it comes to rest on the item, and the button is down for a moment.

@@ -7,6 +7,8 @@ import { traineeAt } from '../support/page.ts';
 import { eventually, opened } from '../support/windows.ts';
 import { send } from '../support/world.ts';
 
+const GREY = 'rgb(77, 77, 77)';
+
 test('a train is received and sent on, by mouse and keyboard', async () => {
   const { page, trainee, button, answer, skipUntil } = await opened();
   await trainee.startShift({ time: '05:30', hours: '0.5' });
@@ -28,7 +30,7 @@ test('a train is received and sent on, by mouse and keyboard', async () => {
 
   // The entry route, by mouse: start, end, menu.
   await trainee.click('A');
-  await eventually(() => trainee.colours('A', 'marks')).toContain('azure');
+  await eventually(() => trainee.colours('A')).toContain('azure');
   await trainee.click('E');
   await trainee.choose('Pociąg');
   await eventually(() => trainee.colours('it1')).toContain('green');
@@ -96,7 +98,7 @@ test('a special command takes two steps, on a grey desk, and Sz flashes', async 
   await trainee.click('B', 'right');
   await trainee.choose('SZ');
   await eventually(() => trainee.colours('B')).toContain('orange');
-  expect(await trainee.colours('it1', 'background')).toEqual([]);
+  expect(await trainee.background()).toBe(GREY);
   expect(await page.locator('.special-prompt').innerText()).toMatch('3 is neither locked nor under Stop.');
   expect(await page.getByRole('button', { name: /^Confirm/ }).isDisabled()).toBe(true);
   await page.keyboard.press('Enter');
@@ -108,7 +110,7 @@ test('a special command takes two steps, on a grey desk, and Sz flashes', async 
   await eventually(() => trainee.colours('B')).toContain('white');
   await eventually(() => trainee.colours('B')).not.toContain('white');
   await eventually(() => trainee.colours('B')).toContain('white');
-  expect(await trainee.colours('it1', 'background')).toEqual(['black']);
+  expect(await trainee.background()).toBe('rgb(0, 0, 0)');
 });
 
 test('a shift is saved and loaded, and a broken save changes nothing', async () => {
@@ -248,7 +250,7 @@ test('the command line completes and recalls, and a track is closed by mouse', a
   await page.getByLabel('Sections').check();
   expect(await trainee.texts('desk')).toContain('it2b');
   await page.getByLabel('Screen test').check();
-  await eventually(() => trainee.colours('it1', 'background')).toEqual([]);
+  await eventually(trainee.background).toBe(GREY);
 });
 
 test('an alarm sounds until it is acknowledged, and is cleared once it is over', async () => {

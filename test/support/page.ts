@@ -55,15 +55,16 @@ export function traineeAt(page) {
       await page.keyboard.press('Enter');
     },
 
-    /** The palette's colours that are painted in an address's box, on the layer of equipment or of marks. */
+    /** The palette's colours that are painted in an address's box, on one of the desk's layers. */
     async colours(address, layer = 'equipment', margin = 1) {
       const box = await boxOf(address);
       const pixels = await page.evaluate(
-        ([{ x, y, width, height }, index, more]) => {
+        ([{ x, y, width, height }, name, more]) => {
           const canvas = globalThis.Konva.stages
             .find((one) => one.name() === 'desk')
-            .getLayers()
-            [index].getNativeCanvasElement();
+            .findOne(`.${name}`)
+            ?.getNativeCanvasElement();
+          if (!canvas) return {};
           const area = [x - 1, y - more, width + 2, height + 2 * more].map((value) =>
             Math.round(value * devicePixelRatio),
           );
@@ -75,11 +76,16 @@ export function traineeAt(page) {
           }
           return counts;
         },
-        [box, { background: 0, equipment: 1, scenery: 2, marks: 3, heading: 3 }[layer], margin],
+        [box, layer, margin],
       );
       const rgbOf = (percents) => percents.map((percent) => Math.round(percent * 2.55)).join();
       return Object.keys(PALETTE).filter((name) => pixels[rgbOf(PALETTE[name])] >= 12);
     },
+
+    background: () =>
+      page
+        .locator('.desk-heading')
+        .evaluate((strip) => getComputedStyle(strip.parentElement).backgroundColor),
 
     /** The texts drawn on a canvas. */
     texts: (name) =>

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { Circle, Group, Line, Path, Rect, Shape, Wedge } from 'react-konva';
+import { Circle, Group, Line, Path, Rect, Wedge } from 'react-konva';
 import type { Xy } from '#shared/files/station.ts';
 import type { Paint } from '#shared/views/desk.ts';
 import type { DeskPlan, PlanMarker } from '#shared/views/plan.ts';
@@ -9,27 +9,18 @@ import { CLOSED_WIDTH, flat, px, sign, TRACK_WIDTH } from '../grid.ts';
 
 type Edge = Pick<DeskPlan['edges'][number], 'points' | 'detected'>;
 
-/** Edges that look alike, as one stroke. */
-export function Edges({
-  edges,
+export const EdgeSymbol = memo(function EdgeSymbol({
+  edge: { points, detected },
   paint,
   closed,
 }: {
-  edges: readonly Edge[];
+  edge: Edge;
   paint: Paint;
   closed: boolean;
 }): ReactNode {
-  const detected = edges[0]?.detected;
   return (
-    <Shape
-      sceneFunc={(context, shape) => {
-        context.beginPath();
-        for (const { points } of edges)
-          points
-            .map(px)
-            .forEach(({ x, y }, index) => (index === 0 ? context.moveTo(x, y) : context.lineTo(x, y)));
-        context.strokeShape(shape);
-      }}
+    <Line
+      points={flat(points)}
       stroke={usePaint(paint)}
       strokeWidth={closed ? CLOSED_WIDTH : TRACK_WIDTH}
       lineCap={detected && !closed ? 'round' : 'butt'}
@@ -37,11 +28,7 @@ export function Edges({
       dash={detected ? undefined : [9, 5]}
     />
   );
-}
-
-export function EdgeSymbol({ edge, ...look }: { edge: Edge; paint: Paint; closed: boolean }): ReactNode {
-  return <Edges edges={[edge]} {...look} />;
-}
+});
 
 /** A closed track is a double line: a wide one, with this gap down its middle. */
 export function ClosureGap({ points }: { points: readonly Xy[] }): ReactNode {
