@@ -65,10 +65,8 @@ if (process.argv[2]) {
   console.log(
     JSON.stringify({
       time: runs.reduce((sum, { time }) => sum + time, 0) / runs.length,
-      memory: percentile(
-        runs.map(({ memory }) => memory),
-        0.5,
-      ),
+      // Newly compiled code is on the heap too, and only ever adds.
+      memory: Math.min(...runs.map(({ memory }) => memory)),
     }),
   );
 } else {
