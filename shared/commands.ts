@@ -231,6 +231,7 @@ export const SceneCommand = z.discriminatedUnion('type', [
     consist: Word,
     line: Word,
     delay: z.number().min(0).max(600).optional(),
+    onClosedTrack: z.boolean().optional(),
   }),
   z.object({ type: z.literal('remove-train'), train: Word }),
   z.object({ type: z.literal('delay-train'), number: TrainNumber, minutes: z.number().min(1).max(600) }),

@@ -32,6 +32,7 @@ export const SHEET_COLUMNS = [
   'detaches',
   'detachedBecome',
   'joins',
+  'marshalled',
 ] as const;
 export const PLAIN_COLUMNS = 12;
 

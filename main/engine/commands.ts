@@ -24,6 +24,7 @@ import type { Element, LineEnd, Post } from './track/layout.ts';
 import { elementAt, lineEndAt } from './track/walk.ts';
 import { delayTrain, offerExtra } from './traffic/appearances.ts';
 import { arrangeExtra, cancelTrain, orderVehicle } from './traffic/arranged.ts';
+import { offerOnClosedTrack } from './traffic/closed-track.ts';
 import { placeAt, placeExtra, removeConsist } from './traffic/setting-up.ts';
 import { enterInSwdr } from './traffic/swdr.ts';
 import { notify, type Refusal, type World } from './world.ts';
@@ -155,7 +156,13 @@ function dispatch(world: World, post: Post, command: Command): Refusal {
       return at(command.address, (element) => repair(world, element, command.kind && [command.kind]));
     case 'offer-train':
       return onLine(command.line, (end) =>
-        offerExtra(world, end, command.number, command.consist, Math.round((command.delay ?? 0) * MINUTE)),
+        (command.onClosedTrack ? offerOnClosedTrack : offerExtra)(
+          world,
+          end,
+          command.number,
+          command.consist,
+          Math.round((command.delay ?? 0) * MINUTE),
+        ),
       );
     case 'place-train':
       return at(command.signal, (signal) =>

@@ -50,7 +50,8 @@ import { superviseStationBlocks } from './staff/signalman.ts';
 import type { Post, Section } from './track/layout.ts';
 import { elementAt, endBehind } from './track/walk.ts';
 import { announceRun, bringFromNeighbour, readyRun } from './traffic/appearances.ts';
-import { findStock, sendOnClosedTrack } from './traffic/arranged.ts';
+import { findStock } from './traffic/arranged.ts';
+import { sendOnClosedTrack } from './traffic/closed-track.ts';
 import { divertTrains } from './traffic/diversions.ts';
 import { planDay } from './traffic/planner.ts';
 import {

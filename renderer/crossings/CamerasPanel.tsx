@@ -13,7 +13,7 @@ const VEHICLE = 18;
 const TRACK_PITCH = 1.3;
 const CARS = ['#9d2f2a', '#35618f', '#c9c3b2'];
 
-function Train({ front, rear, freight }: CameraView['trains'][number]): ReactNode {
+function Train({ front, rear, freight, tailless }: CameraView['trains'][number]): ReactNode {
   const count = Math.max(1, Math.round(Math.abs(front - rear) / VEHICLE));
   const pitch = Math.abs(front - rear) / count;
   const lefts = Array.from({ length: count }, (_, index) => Math.min(front, rear) + index * pitch);
@@ -40,7 +40,7 @@ function Train({ front, rear, freight }: CameraView['trains'][number]): ReactNod
           </g>
         ))}
       <circle cx={front} cy={-1.9} r={0.45} fill={GLOWS.white} />
-      <circle className="tail" cx={rear} cy={-1.9} r={0.5} fill={GLOWS.red} />
+      {!tailless && <circle className="tail" cx={rear} cy={-1.9} r={0.5} fill={GLOWS.red} />}
     </>
   );
 }

@@ -6,6 +6,7 @@ import type { FieldPlan } from '#shared/views/field.ts';
 import { sendCommand, sendScene } from '../link/commands.ts';
 import { useText } from '../link/text.ts';
 import { OrderDialog } from '../orders/OrderDialog.tsx';
+import { Checkbox } from '../ui/Checkbox.tsx';
 import { ChoiceField, CommandDialog, TextField } from '../ui/CommandDialog.tsx';
 import type { Asking } from './FieldMenu.tsx';
 import { Legend } from './Legend.tsx';
@@ -92,13 +93,21 @@ function SetUp({ spot, ...props }: Props & { spot?: { where: string; km: number 
     value: form[key],
     onChange: (value) => setForm({ ...form, [key]: value }),
   });
+  const [onClosedTrack, setOnClosedTrack] = useState(false);
   const { number, consist, how, signal, line } = form;
   const command = (): SceneCommand => {
     if (spot && how === 'here')
       return { type: 'place-at', number, consist, ...spot, facing: Direction.parse(form.facing) };
     return how === 'signal'
       ? { type: 'place-train', number, consist, signal }
-      : { type: 'offer-train', number: number.trim(), consist, line, delay: Number(form.delay) };
+      : {
+          type: 'offer-train',
+          number: number.trim(),
+          consist,
+          line,
+          delay: Number(form.delay),
+          onClosedTrack,
+        };
   };
   const ways = [...(spot ? (['here'] as const) : []), 'signal', 'arrival'] as const;
   return (
@@ -163,6 +172,7 @@ function SetUp({ spot, ...props }: Props & { spot?: { where: string; km: number 
                 onChange={({ target }) => setForm({ ...form, delay: target.value })}
               />
             </label>
+            <Checkbox label={t('arrange.closed-track')} checked={onClosedTrack} onChange={setOnClosedTrack} />
           </>
         )}
       </div>

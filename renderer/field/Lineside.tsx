@@ -20,9 +20,20 @@ const LAMP_PITCH = 11;
 /** A signal stands this many pixels to the right of its track. */
 export const SIGNAL_OFFSET = 14;
 
-function SignalLamp({ lamp, x, y }: { lamp: Lamp | `${Lamp}*`; x: number; y: number }): ReactNode {
+function SignalLamp({
+  lamp,
+  unlit,
+  x,
+  y,
+}: {
+  lamp: Lamp | `${Lamp}*`;
+  unlit?: boolean;
+  x: number;
+  y: number;
+}): ReactNode {
   const colour = lamp.replace('*', '') as Lamp;
-  return <Circle x={x} y={y} radius={4.2} fill={useLit(colour !== lamp) ? LAMPS[colour] : '#22262c'} />;
+  const lit = useLit(colour !== lamp) && !(unlit && (colour === 'red' || colour === 'blue'));
+  return <Circle x={x} y={y} radius={4.2} fill={lit ? LAMPS[colour] : '#22262c'} />;
 }
 
 function HumpSignalMark({ aspect, ink }: { aspect: Aspect; ink: Ink }): ReactNode {
@@ -54,11 +65,14 @@ export function SignalMark({
   kind,
   aspect,
   w24,
+  unlit,
   ink,
 }: {
   kind: FieldSignal['kind'];
   aspect: Aspect;
   w24: boolean;
+  /** Its lamp for stop has burnt out. */
+  unlit?: boolean;
   ink: Ink;
 }): ReactNode {
   if (kind === 'hump') return <HumpSignalMark aspect={aspect} ink={ink} />;
@@ -88,6 +102,7 @@ export function SignalMark({
         <SignalLamp
           key={index}
           lamp={lamp}
+          unlit={unlit}
           x={9 + head - 7 - (abreast ? 0 : index * LAMP_PITCH)}
           y={abreast ? index * 10 - 5 : 0}
         />
@@ -100,11 +115,13 @@ function Signal({
   signal,
   aspect,
   w24,
+  unlit,
   view,
 }: {
   signal: FieldSignal;
   aspect: Aspect;
   w24: boolean;
+  unlit: boolean;
   view: Projection;
 }): ReactNode {
   const { x, y } = view.at(signal.at);
@@ -114,7 +131,7 @@ function Signal({
   return (
     <>
       <Group x={x} y={y + way * SIGNAL_OFFSET * size} scaleX={way * size} scaleY={size}>
-        <SignalMark kind={signal.kind} aspect={aspect} w24={w24} ink={view.ink} />
+        <SignalMark kind={signal.kind} aspect={aspect} w24={w24} unlit={unlit} ink={view.ink} />
       </Group>
       {near && (
         <Label
@@ -142,6 +159,7 @@ export const Lineside = memo(function Lineside({
   aspects,
   blades,
   w24,
+  unlit,
   barred,
   lowered,
   clamped,
@@ -187,6 +205,7 @@ export const Lineside = memo(function Lineside({
           signal={signal}
           aspect={aspects[signal.id] ?? 'dark'}
           w24={w24.includes(signal.id)}
+          unlit={unlit.includes(signal.id)}
           view={view}
         />
       ))}

@@ -75,7 +75,7 @@ function Train({
   view: Projection;
   heading?: Direction;
 }): ReactNode {
-  const { body, wrecked, lamps, unbraked } = train;
+  const { body, wrecked, lamps, tailless, unbraked } = train;
   const [rear, front] = [body[0], body.at(-1)];
   if (!rear || !front) return null;
   const middle = view.at(groundOn(body, middleOf(train)));
@@ -115,7 +115,7 @@ function Train({
           <Lamps
             at={rear}
             colour={lamps === 'train' ? RED : 'white'}
-            count={lamps === 'train' ? 2 : 1}
+            count={lamps === 'shunting' ? 1 : tailless ? 0 : 2}
             view={view}
           />
           <Lamps at={front} colour="white" count={lamps === 'train' ? 3 : 1} view={view} />

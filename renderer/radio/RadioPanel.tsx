@@ -1,6 +1,7 @@
 import './radio.css';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Outcome } from '#shared/commands.ts';
+import { fold } from '#shared/ids.ts';
 import type { Message } from '#shared/message.ts';
 import type { OrderForm } from '#shared/orders.ts';
 import { RADIO_WORDS, type RadioPhrase } from '#shared/radio.ts';
@@ -80,7 +81,9 @@ export function RadioPanel(): ReactNode {
   if (!radio) return null;
 
   const fitting = radio.crews.filter(
-    ({ name }) => train !== '' && name.toUpperCase().includes(train.toUpperCase()),
+    ({ name, vehicles }) =>
+      train !== '' &&
+      (fold(name).includes(fold(train)) || vehicles.some((type) => fold(type) === fold(train))),
   );
   const crew = fitting.find(({ name }) => name === train) ?? (fitting.length === 1 ? fitting[0] : undefined);
   const speak = (phrase: RadioPhrase, words?: string[]): Promise<Outcome> =>

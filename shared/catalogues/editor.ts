@@ -119,6 +119,10 @@ export const EDITOR = {
   'hint.name': ['Nazwa handlowa', 'Its commercial name'],
   'hint.load': ['Co wiezie', 'What it carries'],
   'hint.marks': ['TN, TWR lub PS (przekroczona skrajnia)', 'TN, TWR or PS (out of gauge)'],
+  'hint.marshalled': [
+    'x, gdy dyżurny sam rozrządza lub zestawia skład',
+    'x if the dispatcher breaks it up or makes it up himself',
+  ],
   'hint.runsRound': ['x, gdy lokomotywa objeżdża skład', 'x if its engine runs round'],
   'hint.detaches': ['Ile pojazdów odczepia się z końca', 'How many vehicles come off its rear'],
   'hint.detachedBecome': ['Pociąg, który z nich powstaje', 'The train that they form'],

@@ -26,6 +26,7 @@ export const TIMETABLES = {
   'heading.detaches': ['Odczepia', 'Detaches'],
   'heading.detachedBecome': ['Odczepione jako', 'Detached become'],
   'heading.joins': ['Łączy się z', 'Joins'],
+  'heading.marshalled': ['Zestawianie', 'Marshalled'],
 
   'cell.ambiguous-time': [
     '„{{text}}” może być godziną albo ułamkiem. Zapisz z dwukropkiem, jak 06:10.',

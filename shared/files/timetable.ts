@@ -60,6 +60,8 @@ const Service = z.strictObject({
   days: z.array(z.int().min(1).max(7)).min(1).default([1, 2, 3, 4, 5, 6, 7]),
   /** The train that its stock forms after ending here. */
   becomes: TrainNumber.optional(),
+  /** The dispatcher breaks it up where it ends, and makes it up where it starts. */
+  marshalled: z.boolean().optional(),
   /** An optional train runs with this probability. */
   chance: z.number().min(0).max(1).optional(),
   wagons: z.array(WagonGroup).max(50).optional(),

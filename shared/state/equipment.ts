@@ -137,6 +137,8 @@ export const FaultKind = z.enum([
   'no-data',
   'bulb',
   'asr',
+  'blue-lamp',
+  'block-signals',
 ]);
 export type FaultKind = z.infer<typeof FaultKind>;
 

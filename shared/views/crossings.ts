@@ -84,5 +84,5 @@ export interface CameraView {
   /** The vehicles that wait on the road. */
   queue: number;
   /** In metres from the camera, rising with the kilometres. */
-  trains: { track: number; front: Metres; rear: Metres; freight: boolean }[];
+  trains: { track: number; front: Metres; rear: Metres; freight: boolean; tailless: boolean }[];
 }

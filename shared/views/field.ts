@@ -79,6 +79,8 @@ export interface FieldTrain {
   facing: Direction;
   /** What it carries: a train's head and tail signals, a shunting engine's lamps, or none. */
   lamps: 'train' | 'shunting' | 'none';
+  /** Its end has been left behind, and the tail signals with it. */
+  tailless: boolean;
   unbraked: boolean;
   /** The trainee's post that it is at or nearest to; null out of their reach. */
   post: string | null;
@@ -90,6 +92,8 @@ export interface FieldView {
   aspects: Record<string, Aspect>;
   blades: Record<string, Position | 'moving'>;
   w24: string[];
+  /** The signals whose lamp for stop has burnt out. */
+  unlit: string[];
   /** The crossings that are closed to the road, or warning it. */
   barred: string[];
   /** Those whose barriers are down. */

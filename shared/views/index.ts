@@ -123,7 +123,7 @@ export interface RadioView {
   /** By serial number. */
   log: Conversation;
   /** Those in range. `toBox` is the way that "to me" would send each. */
-  crews: { name: string; post: string; toBox: Direction; readyForOrder: boolean }[];
+  crews: { name: string; vehicles: string[]; post: string; toBox: Direction; readyForOrder: boolean }[];
 }
 
 /** Everything that a window can subscribe to. All but the first are null until a shift starts. */

@@ -1,5 +1,6 @@
 import { ASPECTS, MAIN_ASPECTS, type SpeedStep } from '#shared/aspects.ts';
 import { must } from '#shared/must.ts';
+import { hasFault } from '../faults/present.ts';
 import { aspectOf, isOccupied, showsProceed } from '../field/detection.ts';
 import { light } from '../field/drives.ts';
 import type { Line, LineEnd, Signal } from '../track/layout.ts';
@@ -29,6 +30,18 @@ export function announcedByLine(world: World, end: LineEnd): SpeedStep {
   return end.line.automatic ? announcement(world, end.line, must(signalsFrom(end)[0])) : 'max';
 }
 
+function hasFailed(world: World, signal: Signal): boolean {
+  return hasFault(world, must(signal.arc.edge.blockSection), 'block-signals');
+}
+
+/** The ISDR manual's §2.4.1.2.2: with three failed signals in one direction, trains cannot be run by the block. */
+export function lacksSignals(world: World, line: Line): boolean {
+  const troubled = line.automatic && line.sections.some(({ id }) => id in world.state.faults);
+  return (
+    troubled && line.ends.some((end) => signalsFrom(end).filter((one) => hasFailed(world, one)).length >= 3)
+  );
+}
+
 /** Against the direction the signals are dark, except the last, which is also the entry signal's distant. */
 function lightAutomatic(world: World, sender: LineEnd): void {
   const { line } = sender;
@@ -37,7 +50,7 @@ function lightAutomatic(world: World, sender: LineEnd): void {
   for (const signal of signalsFrom(sender).reverse()) {
     const occupied = isOccupied(world, must(signal.arc.edge.blockSection));
     const aspect = occupied ? 'S1' : MAIN_ASPECTS.max[announcement(world, line, next)];
-    light(world, signal, lit || next.kind === 'main' ? aspect : 'dark');
+    light(world, signal, (lit || next.kind === 'main') && !hasFailed(world, signal) ? aspect : 'dark');
     next = signal;
   }
 }

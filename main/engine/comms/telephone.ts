@@ -40,12 +40,16 @@ export function slipIn(link: Link, { end: { line }, phrase, details: { time, km,
     : undefined;
 }
 
-/** Leaves out the fields that are empty, and adds a kilometre that goes without saying. */
+/** Leaves out the fields that are empty, adds a kilometre that goes without saying, and takes a line siding's name for its own. */
 export function sayingOf(end: LineEnd, phrase: Phrase, typed = '', given: Particulars = {}): Saying {
   const details: Particulars = Object.fromEntries(Object.entries(given).filter(([, value]) => value));
   const saying = { end, phrase, train: fold(typed) === SHUNTING ? SHUNTING : typed, details };
   const crossing = phrase.startsWith('restrict') && crossingMeant(saying);
   if (crossing) details.km = formatKm(crossing.place);
+  const siding = end.post.sidings.find(
+    (one) => one.end === end && [one.address, one.name].some((name) => fold(name) === fold(details.km ?? '')),
+  );
+  if (siding) details.km = formatKm(siding.at.place);
   return saying;
 }
 

@@ -42,6 +42,7 @@ export const FAULTS: Readonly<Record<FaultKind, Nature>> = {
   'false-trailing': { suffers: isDrivenPoint, weight: 2, once: true },
 
   'red-lamp': { suffers: is('main'), weight: 3 },
+  'blue-lamp': { suffers: is('shunt') },
   'green-lamp': { suffers: showsSpeeds, weight: 2, hidden: true },
   'orange-lamp': { suffers: showsSpeeds, weight: 2, hidden: true },
   'white-lamp': {
@@ -68,6 +69,7 @@ export const FAULTS: Readonly<Record<FaultKind, Nature>> = {
   'no-data': { suffers: (one) => isDriven(one) || isInPost(one) || isWorkedSignal(one), weight: 2 },
 
   'block-failed': { suffers: is('line'), weight: 3 },
+  'block-signals': { suffers: (one) => one.kind === 'section' && one.line?.automatic === true },
   'no-skp': { suffers: (one) => one.kind === 'line' && one.skp, weight: 1, hidden: true },
   revoked: { suffers: is('consent'), once: true },
 

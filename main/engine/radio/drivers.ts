@@ -5,6 +5,7 @@ import type { Train } from '#shared/state/trains.ts';
 import { MINUTE, SECOND } from '#shared/units.ts';
 import { hasFault } from '../faults/present.ts';
 import { aspectOf, letsTrainPass } from '../field/detection.ts';
+import { restingAspect } from '../interlocking/aspects.ts';
 import { unlessWhole } from '../shunting/couplings.ts';
 import type { Arc, Signal } from '../track/layout.ts';
 import { endBehind } from '../track/walk.ts';
@@ -65,9 +66,9 @@ export function callOnPassing(world: World, train: Train, { signal, edge }: Arc)
   if (train.activity.kind === 'overran' && train.activity.signal === signal.id)
     return driverSays(world, train, 'overran', { signal: signal.address });
   if (signal.kind === 'main') setListed(train.heard, 'reminded', false);
-  if (!edge.line) return;
-  if (aspectOf(world, signal) === 'dark' && signal.kind === 'distant')
+  if (aspectOf(world, signal) === 'dark' && signal.kind === 'distant' && !train.shunting)
     driverSays(world, train, 'dark', { signal: signal.address });
+  if (!edge.line) return;
   const [next] = signalsAhead(world, train);
   const end = next && !signal.repeater && endBehind(next);
   if (!end) return;
@@ -83,7 +84,8 @@ export function callOnHalting(world: World, train: Train): void {
     signal &&
     train.activity.kind === 'driving' &&
     (aspectOf(world, signal) === 'dark' ||
-      (hasFault(world, signal, 'red-lamp') && aspectOf(world, signal) === 'S1'));
+      (hasFault(world, signal, 'red-lamp', 'blue-lamp') &&
+        aspectOf(world, signal) === restingAspect(signal)));
   if (train.heard.includes('alarm')) driverSays(world, train, 'alarm-stop');
   if (unlit) driverSays(world, train, 'dark', { signal: signal.address });
   if (train.heard.includes('sz-coming') || train.heard.includes('order-coming')) awaitAnswer(world, train);

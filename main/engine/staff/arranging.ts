@@ -1,4 +1,5 @@
 import { message } from '#shared/message.ts';
+import { lacksSignals } from '../blocks/signals.ts';
 import { standingPermission } from '../comms/announcements.ts';
 import { trackBeside } from '../comms/links.ts';
 import { isByTelephone, termsOf } from '../comms/terms.ts';
@@ -25,6 +26,7 @@ function announcingDuty(world: World, end: LineEnd): Step {
   const { announcing } = termsOf(world, line);
   const broken =
     (!line.automatic && hasKnownFault(world, entrySignal(end), 'red-lamp')) ||
+    lacksSignals(world, line) ||
     blockIsUnfit(world, end) ||
     blockIsStuck(world, end);
   const onSz =

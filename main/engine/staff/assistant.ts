@@ -1,10 +1,11 @@
 import { isEap } from '#shared/files/station.ts';
 import { SECOND } from '#shared/units.ts';
 import { blockOf, standingAt } from '../blocks/system.ts';
-import { permissionFrom, sendsUnasked } from '../comms/announcements.ts';
+import { permissionFrom, sendsUnasked, standingPermission } from '../comms/announcements.ts';
 import { isClosed } from '../interlocking/holdings.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd } from '../track/walk.ts';
+import { isForClosedTrack } from '../traffic/closed-track.ts';
 import type { World } from '../world.ts';
 import { followEquipment } from './arranging.ts';
 import { habitsFor } from './block-duties.ts';
@@ -35,7 +36,10 @@ export function assistantDuty(world: World, end: LineEnd): Step {
   )
     return speak(end, ours.stage === 'granted' ? 'held' : 'cannot-send', ours.train);
   const idle = !isClosed(world, end) && (!sending || (!own && blockIsStuck(world, end)));
-  if (theirs && idle && lineIsClearFrom(world, farEnd(end))) return speak(end, 'grant', theirs.train);
+  const sentFor =
+    theirs && isForClosedTrack(world, end, theirs.train) && !standingPermission(world, end.line);
+  if (theirs && (sentFor || (idle && lineIsClearFrom(world, farEnd(end)))))
+    return speak(end, 'grant', theirs.train);
   if (own && sending) return ask(world, end, { ...own, readyAt: world.state.tick });
   // A block that is stuck cannot show what the dispatcher means to do.
   const needsPermission = (mustAsk.includes(standing) && settled) || blockIsStuck(world, end);

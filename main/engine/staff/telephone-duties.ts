@@ -14,6 +14,7 @@ import { isClosed } from '../interlocking/holdings.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
 import { entrySignal, farEnd, isAgainstOneWay, leavesOnWrongTrack } from '../track/walk.ts';
 import { availableTracks } from '../traffic/allocation.ts';
+import { isForClosedTrack } from '../traffic/closed-track.ts';
 import { activeRuns, callAt, leavesBy } from '../traffic/runs.ts';
 import { lineState, type World } from '../world.ts';
 import { arrangementDuty } from './arranging.ts';
@@ -129,7 +130,7 @@ function canAccept(world: World, end: LineEnd, { train, trip }: Announcement): b
   const far = farEnd(end);
   const { closed, twoWay } = termsOf(world, end.line);
   // Only what the other end has reasons of its own to send runs on a closed track, which a failed train may be standing on.
-  if (closed && trip) return !standingPermission(world, end.line);
+  if ((closed && trip) || isForClosedTrack(world, end, train)) return !standingPermission(world, end.line);
   if (!lineIsClearFrom(world, far) || (isClosed(world, end) && !closed) || unconfirmed(world, far))
     return false;
   // §2.4.1.2.7: a trip on the left track needs that track closed.
@@ -183,7 +184,7 @@ function withdraw(world: World, end: LineEnd): Step {
     'departed',
   )) {
     const departure = departures.find(({ run }) => run.number === train);
-    if (trip && trip.seen !== 'waiting') continue;
+    if ((trip && trip.seen !== 'waiting') || isForClosedTrack(world, farEnd(end), train)) continue;
     if (!departure || trip) return speak(end, 'cannot-send', train);
     const underWay =
       (standingAt(world, end) === 'committed-out' && !blockIsStuck(world, end)) ||

@@ -26,7 +26,7 @@ import { isBarred } from './diversions.ts';
 import { addExtra, awaitRun, isAnnounced, runningThrough } from './planner.ts';
 import { activeRuns, arrivesBy, leavesBy, postOf, stopFor } from './runs.ts';
 import { exitRoute, suitableTracks } from './tracks.ts';
-import { vehiclesFor } from './wagons.ts';
+import { isMarshalled, vehiclesFor } from './wagons.ts';
 
 // How trains come into the world: from a neighbour, at a platform, or where a drill puts them.
 
@@ -120,7 +120,8 @@ export function readyRun(world: World, run: Run): void {
   if (run.from !== null) return activate(world, run, 'waiting');
 
   const post = postOf(world, run);
-  const [track] = awaitsStock(world, run) ? [] : availableTracks(world, post, run);
+  const [track] =
+    awaitsStock(world, run) || isMarshalled(world, run) ? [] : availableTracks(world, post, run);
   if (!track) return void schedule(world, world.state.tick + RETRY_AFTER, { kind: 'run-ready', run: run.id });
   const train = appear(world, run, startingBerth(world, run, track), 'dwelling');
   run.actual.track = track.number;

@@ -1,22 +1,16 @@
 import type { OrderedVehicle, TrafficCommand } from '#shared/commands.ts';
 import { type Message, message } from '#shared/message.ts';
-import { must } from '#shared/must.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
 import { formatClock, parseClock } from '#shared/time.ts';
-import { DAY, type Metres, MINUTE, SECOND, type Tick } from '#shared/units.ts';
-import { hear } from '../comms/hearing.ts';
-import { linkFor } from '../comms/links.ts';
+import { DAY, MINUTE, SECOND, type Tick } from '#shared/units.ts';
 import { termsOf } from '../comms/terms.ts';
-import { wordsFor } from '../comms/wording.ts';
-import { giveHandSignal } from '../shunting/hand-signals.ts';
 import type { LineEnd, Post } from '../track/layout.ts';
-import { farEnd, isAgainstOneWay, lineEndAt, startOf } from '../track/walk.ts';
+import { farEnd, isAgainstOneWay, lineEndAt } from '../track/walk.ts';
 import { headArc } from '../trains/position.ts';
 import { postState, record, type Refusal, schedule, type World } from '../world.ts';
 import { closeRun, freeName, rename } from './naming.ts';
 import { addExtra, awaitRun, STOCK_LEAD } from './planner.ts';
 import { arrivesBy, leavesBy, nextOf, postOf, runOf, trainOf } from './runs.ts';
-import { placeAt } from './setting-up.ts';
 import { suitableTracks } from './tracks.ts';
 
 // Trains that are arranged or cancelled during a shift: the ISDR manual's §2.5.4.
@@ -26,9 +20,7 @@ type Journey = Pick<Command<'extra-train'>, 'line' | 'category' | 'number' | 'ti
 
 /** A neighbour needs this long to find a vehicle and its crew. */
 const PREPARATION = 10 * MINUTE;
-/** An engine for a closed track sets out from this far beyond the neighbour's entry signal. */
-const OUTSIDE_NEIGHBOUR: Metres = 60;
-const LOOK_AGAIN = 30 * SECOND;
+export const LOOK_AGAIN = 30 * SECOND;
 
 /** An engine suits the trains that it is for: passenger, goods or shunting. */
 function seriesFor(vehicle: OrderedVehicle, category: string): string {
@@ -146,40 +138,6 @@ export function findStock(world: World, run: Run): void {
   const idle = postState(world, post).operator === 'simulated' && world.state.trains.find(isIdle);
   if (!idle || rename(world, idle, run.number))
     schedule(world, world.state.tick + LOOK_AGAIN, { kind: 'run-ready', run: run.id });
-}
-
-/** Once the track is closed, the neighbour sends it out on sight. It stops short of whatever stands there. */
-export function sendOnClosedTrack(world: World, run: Run): void {
-  if (run.cancelled) return;
-  const end = must(arrivesBy(world, run));
-  const { number, consist } = run;
-  const far = farEnd(end);
-  const { direction } = end.inward;
-  const inwards = direction === 'up' ? OUTSIDE_NEIGHBOUR : -OUTSIDE_NEIGHBOUR;
-  const place = {
-    type: 'place-at',
-    number,
-    consist,
-    where: end.address,
-    km: (startOf(far.inward).place + inwards) / 1000,
-    facing: direction,
-  } as const;
-  if (!termsOf(world, end.line).closed || placeAt(world, end.post, place))
-    return void schedule(world, world.state.tick + LOOK_AGAIN, { kind: 'run-ready', run: run.id });
-  const train = must(world.state.trains.at(-1));
-  Object.assign(run, {
-    status: 'handled',
-    actual: { ...run.actual, sent: world.state.tick },
-  } satisfies Partial<Run>);
-  train.instructions.push({ kind: 'returning', order: null });
-  giveHandSignal(world, train, 'Rd1', direction);
-  const words = wordsFor(world, {
-    end: far,
-    phrase: 'departed',
-    train: number,
-    details: { time: formatClock(world.state.tick) },
-  });
-  hear(world, must(linkFor(end, 'announcing')), { speaker: far.post.name, phrase: 'departed', words });
 }
 
 /** The next train of that number, unless it is on its way. One that stands ready at its platform is left there as stock. */

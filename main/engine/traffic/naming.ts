@@ -13,6 +13,7 @@ import { notify, record, type Refusal, schedule, setListed, type World } from '.
 import { activate, lineBeyond } from './appearances.ts';
 import { addExtra } from './planner.ts';
 import { activeRuns, isStuck, nextOf, runOf } from './runs.ts';
+import { isMarshalled } from './wagons.ts';
 
 // The name of a consist is the run that it works.
 
@@ -64,7 +65,7 @@ export function takeRun(world: World, train: Train, run: Run): void {
     call: null,
     activity: { kind: 'dwelling' },
   } satisfies Partial<Train>);
-  if (run.arranged) run.consist = describeVehicles(train.vehicles);
+  if (run.arranged || isMarshalled(world, run)) run.consist = describeVehicles(train.vehicles);
   run.actual.track = headArc(world, train).edge.section?.track?.number ?? null;
   run.wasStuck = isStuck(world, run);
   run.heldSince = schedule(world, run.departure ?? world.state.tick, {

@@ -19,6 +19,7 @@ import { improviseOnward } from './planner.ts';
 import { isStuck, leastDwell, leavesBy, nextOf, postOf, runOf, stopFor } from './runs.ts';
 import { exitRoute } from './tracks.ts';
 import { serveSiding, takeKeyAlong } from './trips.ts';
+import { isMarshalled } from './wagons.ts';
 
 // Keeps each run's record as its train moves, and tells drivers when to leave.
 
@@ -117,12 +118,9 @@ export function freeStock(world: World, train: Train): void {
   const post = postOf(world, ended);
   if (ended.arranged)
     return void rename(world, train, freeName(world, describeVehicles(train.vehicles), false));
-  if (
-    post.hump &&
-    ended.becomes === null &&
-    train.vehicles.some(({ bound }) => bound) &&
-    cutsOf(world, post.hump, train).length > 0
-  )
+  const forHump =
+    post.hump && train.vehicles.some(({ bound }) => bound) && cutsOf(world, post.hump, train).length > 0;
+  if (ended.becomes === null && (forHump || isMarshalled(world, ended)))
     return void rename(world, train, freeName(world, `SKŁAD OD ${ended.number}`, false));
   const next = Object.values(world.state.traffic.runs).find(
     (run) => forms(ended, run) && (run.status === 'planned' || run.status === 'waiting'),

@@ -6,7 +6,8 @@ import type { Post, Section } from '../track/layout.ts';
 import { arcsUnder, headArc } from '../trains/position.ts';
 import { typeOf, vehiclesOf } from '../trains/stock.ts';
 import { canMove } from '../trains/traction.ts';
-import { record, schedule, type World } from '../world.ts';
+import { postState, record, schedule, type World } from '../world.ts';
+import { postOf } from './runs.ts';
 import { signalsLeaving } from './tracks.ts';
 
 // Groups of wagons, and their loading: the ISDR manual's §2.5.3.
@@ -23,6 +24,12 @@ export function vehiclesFor(world: World, { consist, service }: Run): Vehicle[] 
   return vehiclesOf(consist).map((vehicle) =>
     typeOf(vehicle).role === 'wagon' ? Object.assign(vehicle, labels.shift()) : vehicle,
   );
+}
+
+/** Where the simulated dispatcher works the post, such a train comes and goes whole like any other. */
+export function isMarshalled(world: World, run: Run): boolean {
+  const { marshalled = false } = (run.service !== null && world.services[run.service]) || {};
+  return marshalled && postState(world, postOf(world, run)).operator !== 'simulated';
 }
 
 /** No train leaves it by a main signal. */

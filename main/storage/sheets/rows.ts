@@ -148,6 +148,7 @@ class RowReader {
       chance: this.read('chance', readChance),
       marks: this.read('marks', readMarks),
       wagons: this.read('wagons', readWagons),
+      marshalled: this.read('marshalled', readFlag) || undefined,
       ...Object.fromEntries(TEXTS.map((column) => [column, this.text(column)])),
     };
   }
@@ -289,6 +290,7 @@ function rowsOf(layout: Layout, service: Service): SheetRow[] {
     days: formatDays(days),
     marks: marks?.join(' '),
     wagons: wagons && formatWagons(wagons),
+    marshalled: service.marshalled ? 'x' : undefined,
     chance: chance === undefined ? undefined : `${Number((chance * 100).toFixed(6))}%`,
     ...Object.fromEntries(TEXTS.map((column) => [column, service[column]])),
   };

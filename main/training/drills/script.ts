@@ -291,6 +291,8 @@ const GRAMMAR: Record<string, (...words: string[]) => Action> = {
     scene({ type: 'place-train', number: consistName(number), consist, signal }),
   'train NUMBER CONSIST from LINE': (number, consist, line) =>
     scene({ type: 'offer-train', number: trainNumber(number), consist, line }),
+  'train NUMBER CONSIST from closed LINE': (number, consist, line) =>
+    scene({ type: 'offer-train', number: trainNumber(number), consist, line, onClosedTrack: true }),
   'allow accident': () => ({ kind: 'allow-accident' }),
   reload: () => ({ kind: 'reload' }),
 };

@@ -65,7 +65,17 @@ function trainsBefore(world: World, tracks: readonly Arc[]): CameraView['trains'
         (end) => Math.round((end - place) * 10) / 10,
       );
       const seen = Math.min(front, rear) < IN_VIEW && Math.max(front, rear) > -IN_VIEW;
-      return seen ? [{ track, front, rear, freight: train.performance.length > LONGEST_PASSENGER }] : [];
+      return seen
+        ? [
+            {
+              track,
+              front,
+              rear,
+              freight: train.performance.length > LONGEST_PASSENGER,
+              tailless: train.tailless,
+            },
+          ]
+        : [];
     });
   });
 }

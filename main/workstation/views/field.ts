@@ -33,6 +33,7 @@ function trainView(world: World, train: Train): FieldTrain {
     vehicles: structuredClone(vehicles),
     facing: headArc(world, train).direction,
     lamps: manned ? (shunting ? 'shunting' : 'train') : 'none',
+    tailless: train.tailless,
     unbraked: isUnmanned(train),
     post: postNear(world, train)?.id ?? null,
     touching: speed === 0 ? neighboursOf(world, train).map(({ other }) => other.number) : [],
@@ -41,7 +42,7 @@ function trainView(world: World, train: Train): FieldTrain {
 
 /** The field shows the truth, not what the detectors report. */
 export function fieldView(world: World): FieldView {
-  const { field, trains } = world.state;
+  const { faults, field, trains } = world.state;
   return {
     aspects: {
       ...field.aspects,
@@ -54,6 +55,9 @@ export function fieldView(world: World): FieldView {
       ),
     },
     w24: [...field.w24],
+    unlit: Object.entries(faults).flatMap(([id, kinds]) =>
+      kinds.includes('red-lamp') || kinds.includes('blue-lamp') ? [id] : [],
+    ),
     barred: [...world.layout.posts.values()].flatMap(({ crossings }) =>
       crossings.filter((crossing) => barsRoad(world, crossing)).map(({ id }) => id),
     ),

@@ -17,6 +17,7 @@ export function radioView(world: World): RadioView {
       return [
         {
           name: train.number,
+          vehicles: [...new Set(train.vehicles.map(({ type }) => type))],
           post: post.id,
           toBox: towardsBox(world, train, post),
           readyForOrder: train.heard.includes('order-ready'),

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { runUntil } from '#main/engine/simulation.ts';
 import { extentOf } from '#main/engine/trains/position.ts';
 import { cameraViews, crossingRows } from '#main/workstation/views/crossings.ts';
+import { fieldView } from '#main/workstation/views/field.ts';
 import { MINUTE, SECOND, toKmh } from '#shared/units.ts';
 import {
   failureOf,
@@ -133,6 +134,28 @@ test('the Skp post’s camera sees both ends of a train', () => {
   runTo(world, 43.52);
   const [train] = cameraViews(world).find(({ kind }) => kind === 'skp').trains;
   expect([Math.round(train.front / 5), Math.round(train.front - train.rear)]).toEqual([4, 42]);
+});
+
+test('the camera and the field show a train without the tail signals that it has left behind', () => {
+  const world = atDebina();
+  const seen = () => [
+    cameraViews(world).find(({ kind }) => kind === 'skp').trains[0].tailless,
+    Object.values(fieldView(world).trains)[0].tailless,
+  ];
+  place(world, 'L3', 'SA134');
+  special(world, 'L3 SZ');
+  runTo(world, 43.52);
+  expect(seen()).toEqual([false, false]);
+  world.state.trains[0].tailless = true;
+  expect(seen()).toEqual([true, true]);
+});
+
+test('a burnt-out lamp for stop is dark in the field', () => {
+  const world = atDebina();
+  send(world, { type: 'fault', address: 'A', kind: 'red-lamp' });
+  send(world, { type: 'fault', address: 'Tm32', kind: 'blue-lamp' });
+  send(world, { type: 'fault', address: 'B', kind: 'green-lamp' });
+  expect(fieldView(world).unlit).toEqual(['Db/A', 'Db/Tm32']);
 });
 
 test.each([

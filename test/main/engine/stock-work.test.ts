@@ -85,3 +85,30 @@ test('there are at least fifteen locomotives and units, and every phrase of the 
   ];
   expect([traction.length >= 15, codes.filter((code) => !(code in CATALOGUE))]).toEqual([true, []]);
 });
+
+const marshalling = (options) => {
+  const { station } = shippedShift('debina');
+  const timetable = timetableOf(readFileSync('timetables/debina-zestawianie.yaml', 'utf8'), station);
+  return shiftAt('09:00', { station, timetable, ...options }).world;
+};
+
+test('a marshalled train’s stock stays for a person, and one that starts waits until he has made it up', () => {
+  const world = marshalling();
+  const consists = () =>
+    world.state.trains.map(({ number, vehicles }) => [number, describeVehicles(vehicles)]);
+  wait(world, 16 * MINUTE);
+  send(world, { type: 'hand-over', to: 'person' });
+  wait(world, 2 * HOUR);
+  expect(consists().filter(([name]) => /66991[13]/.test(name))).toEqual([['SKŁAD OD 669911', 'SM42+6xEaos']]);
+  send(world, { type: 'rename', train: 'SKŁAD OD 669911', name: '669913' });
+  send(world, { type: 'hand-over', to: 'simulated' });
+  wait(world, HOUR);
+  const run = Object.values(world.state.traffic.runs).find(({ number }) => number === '669913');
+  expect([run.status, run.consist]).toEqual(['handled', 'SM42+6xEaos']);
+});
+
+test('for the simulated dispatcher, marshalled trains come and go whole', () => {
+  const world = marshalling();
+  wait(world, 3.5 * HOUR);
+  expect([countTrains(world), world.state.trains]).toEqual([{ due: 6, handled: 6, stuck: 0 }, []]);
+});

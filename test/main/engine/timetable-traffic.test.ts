@@ -167,6 +167,24 @@ describe('arranged trains', () => {
     expect(world.state.trains.map(({ number, speed }) => [number, speed > 0])).toEqual([['901', true]]);
   });
 
+  test.each([
+    ['lipowiec', '1A'],
+    ['debina', '2A'],
+    ['debina', '1C'],
+  ])('the simulated dispatcher of %s takes one in from %s, closed, and leaves nothing unsaid', (id, line) => {
+    const { world } = shiftAt('06:00', { station: shippedShift(id).station, timetable: null });
+    send(world, { type: 'say', line, phrase: 'close-line' });
+    send(world, { type: 'offer-train', number: '901', consist: 'SM42+4xEaos', line, onClosedTrack: true });
+    until(world, '07:30');
+    const said = Object.values(world.state.lines).flatMap(({ transcript }) => transcript);
+    expect(said.filter(({ train }) => train === '901').map(({ phrase }) => phrase)).toEqual([
+      'ask',
+      'grant',
+      'departed',
+      'arrived',
+    ]);
+  });
+
   test('an extra train is the consist that is given its number', () => {
     const world = worldWith('06:00', [THROUGH]);
     const extra = {

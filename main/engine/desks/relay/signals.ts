@@ -88,7 +88,7 @@ export function signalButtons(signal: Signal): Button[] {
 function repeated(world: World, signal: Signal): Light {
   const aspect = aspectOf(world, signal);
   if (aspect === 'dark' || aspect === 'Ms2') return lit('white', aspect === 'Ms2');
-  if (signal.kind === 'shunt') return 'blue';
+  if (signal.kind === 'shunt') return lit('blue', !hasFault(world, signal, 'blue-lamp'));
   if (signal.kind === 'distant') return ASPECTS[aspect].next === 'stop' ? 'orange' : 'green';
   return showsProceed(world, signal) ? 'green' : lit('red', !hasFault(world, signal, 'red-lamp'));
 }
