@@ -2,6 +2,10 @@ import type { Catalogue } from './catalogue.ts';
 
 /** Level crossings, their keepers and their remote controls. */
 export const CROSSINGS = {
+  'problem.throat-crossing': [
+    'Przejazd dróżnika w głowicy leży wyłącznie na torach posterunku, a jeden ze szlaków musi mieć posterunek Skp.',
+    'A keeper’s crossing in a throat lies on the post’s tracks alone, and one of the lines must have an Skp post.',
+  ],
   'problem.keeper-too-near': [
     'przejazd z dróżnikiem musi leżeć co najmniej {{metres}} m od obu końców szlaku, aby dróżnik zdążył go zamknąć',
     'a keeper’s crossing must lie at least {{metres}} m from both ends of its line, to give him time to close',

@@ -145,12 +145,12 @@ export const RemoteControl = z.enum(['erp-5', 'erp-6', 'rasp-uzk']);
 
 const Crossing = z.strictObject({
   id: Address,
-  /** The dispatcher closes a `worked` crossing. The other two are on a line: an ssp, and one with a keeper. */
+  /** The dispatcher closes a `worked` crossing. The other two are usually on a line: an ssp, and one with a keeper. */
   kind: z.enum(['worked', 'automatic', 'keeper']),
   km: Km,
   tracks: z.array(Address).min(1).max(20),
   camera: z.boolean().default(false),
-  /** Its keeper is the line's Skp post, and is reached on the station link too. */
+  /** Its keeper is an Skp post, reached on the station link. It may then lie on the post's own tracks. */
   skp: z.boolean().default(false),
   // The rest are for an ssp.
   /** Category B has half-barriers, and category C lights alone. */

@@ -94,10 +94,11 @@ function judgePassing(world: World, train: Train, arc: Arc): void {
       judgeRoad(world, signal),
       world.state.orders.findLast((order) => order.train === train.number)?.tick,
     );
-  if (crossing?.kind !== 'keeper' || !edge.line || train.shunting || isOnExcursion(train)) return;
+  if (crossing?.kind !== 'keeper' || (edge.line && (train.shunting || isOnExcursion(train)))) return;
   const { told, ordered } = keeperOf(world, crossing);
   const unknown = !ordered && !told.includes(train.number) && (told.length > 0 || !barsRoad(world, crossing));
-  noteBreaches(world, sendingEnd(edge.line, arc).post, broken(train.number, { 'keeper-not-told': unknown }));
+  const { post } = edge.line ? sendingEnd(edge.line, arc) : crossing;
+  noteBreaches(world, post, broken(train.number, { 'keeper-not-told': unknown }));
 }
 
 function countStop(world: World, train: Train): void {

@@ -33,12 +33,10 @@ function linksTowards(post: Post, far: Post): Link[] {
   return [
     ...link('announcing', far.name, ends, []),
     ...link('keepers', kept.map(({ address }) => address).join(', '), kept.length > 0 ? ends : [], kept),
-    ...link(
-      'station',
-      `Skp ${watched.map(({ address }) => address).join(', ')}`,
-      watched,
-      kept.filter(({ skp }) => skp),
-    ),
+    ...link('station', `Skp ${watched.map(({ address }) => address).join(', ')}`, watched, [
+      ...kept.filter(({ skp }) => skp),
+      ...post.crossings.filter(({ throat }) => throat && watched.includes(throat)),
+    ]),
   ];
 }
 

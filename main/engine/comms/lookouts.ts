@@ -102,8 +102,8 @@ export function chaseTrains(world: World, post: Post): void {
   }
 }
 
-export function reportCrossingFault(world: World, { ends: [end] }: LevelCrossing): void {
-  call(world, end && linkFor(end, 'keepers'), 'crossing-fault');
+export function reportCrossingFault(world: World, { ends: [end], throat }: LevelCrossing): void {
+  call(world, throat ? linkFor(throat, 'station') : end && linkFor(end, 'keepers'), 'crossing-fault');
 }
 
 /** The Skp post watches for timetabled trains, and for others only when it is told of them. */

@@ -19,7 +19,8 @@ export function passSensors(world: World, train: Train, arc: Arc): void {
 export function clearRoad(world: World, train: Train, behind: Arc): void {
   const { crossing } = behind.reverse;
   const { line } = behind.edge;
-  if (crossing && line) (crossing.kind === 'ssp' ? leaveRoad : passKeeper)(world, crossing, train, line);
+  if (crossing?.kind === 'keeper') passKeeper(world, crossing, train);
+  else if (crossing && line) leaveRoad(world, crossing, train, line);
 }
 
 /** The truth: an ssp is warning, or barriers worked by hand are down. */

@@ -1,7 +1,7 @@
 import { Keeper } from '#shared/state/equipment.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { trainsSentFrom } from '../comms/announcements.ts';
-import type { LevelCrossing, LineEnd } from '../track/layout.ts';
+import type { LevelCrossing, LineEnd, Route } from '../track/layout.ts';
 import { extentOf, headArc } from '../trains/position.ts';
 import { notify, setListed, type World } from '../world.ts';
 
@@ -17,9 +17,10 @@ function change(world: World, crossing: LevelCrossing, apply: (keeper: Keeper) =
   notify(world, { kind: 'crossing', crossing });
 }
 
+/** In a throat there is no time to wait until he sees the train. */
 export function keeperCloses(world: World, crossing: LevelCrossing): boolean {
   const { told, near, ordered } = keeperOf(world, crossing);
-  return ordered || (told.length > 0 && near.length > 0);
+  return ordered || (told.length > 0 && (near.length > 0 || crossing.throat !== null));
 }
 
 export function nearKeeper(world: World, crossing: LevelCrossing, train: Train): void {
@@ -55,4 +56,8 @@ export function untoldTrains(world: World, crossing: LevelCrossing, end: LineEnd
 
 export function keepersOn({ line }: LineEnd): LevelCrossing[] {
   return line.crossings.filter(({ kind }) => kind === 'keeper');
+}
+
+export function keepersOver({ arcs }: Route): LevelCrossing[] {
+  return arcs.flatMap(({ crossing }) => (crossing?.throat ? [crossing] : []));
 }

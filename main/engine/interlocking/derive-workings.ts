@@ -20,7 +20,7 @@ export function deriveAutomaticWorking(site: Site): void {
     // Only an automatic block lets train follow train with nobody's help.
     const end = lineEndAt(post, line);
     const needsStaff = routes.some(
-      (route) => route.crossings.length > 0 || route.sections.some(({ box }) => box),
+      (route) => route.arcs.some(({ crossing }) => crossing) || route.sections.some(({ box }) => box),
     );
     if (!end?.line.automatic || leavesOnWrongTrack(end) || needsStaff)
       flaws.add(path, message('problem.automatic-working', { name: address }));

@@ -119,7 +119,7 @@ function buildRoute(
     destination: to.kind === 'line' ? null : must(sections.at(-1)),
     overlap: sectionsOf(overlap),
     overlapArcs: overlap,
-    crossings: [...new Set(arcs.flatMap(({ crossing }) => crossing ?? []))],
+    crossings: [...new Set(arcs.flatMap(({ crossing }) => (crossing && !crossing.throat ? crossing : [])))],
     claims: withPartners(claims),
     flankSignals,
     speed: limit >= post.speed ? 'max' : stepFor(limit),

@@ -1,21 +1,53 @@
 import { must } from '#shared/must.ts';
 import { SECOND } from '#shared/units.ts';
 import { termsOf } from '../comms/terms.ts';
-import { openingObstacle } from '../crossings/barriers.ts';
-import { keeperOf, keepersOn, untoldTrains } from '../crossings/keepers.ts';
+import { barriersOf, holderOfCrossing, openingObstacle } from '../crossings/barriers.ts';
+import { keeperCloses, keeperOf, keepersOn, keepersOver, untoldTrains } from '../crossings/keepers.ts';
 import { warningOf } from '../crossings/ssp.ts';
 import { tiedCrossings } from '../crossings/ties.ts';
 import { acknowledgingKey, keyTowards } from '../desks/remote/remotes.ts';
 import type { LevelCrossing, LineEnd, Route } from '../track/layout.ts';
 import { approaching } from '../traffic/allocation.ts';
+import { activeRuns } from '../traffic/runs.ts';
 import type { World } from '../world.ts';
-import { departuresBy, lineIsEmpty, order, speak, type Step } from './knowledge.ts';
+import { departuresBy, firstStep, lineIsEmpty, order, speak, type Step } from './knowledge.ts';
 
 /** Barriers that no route has come to need within this time are opened again. */
 const UNUSED_AFTER = 30 * SECOND;
 
+function isUnused({ state }: World, { id }: LevelCrossing): boolean {
+  const barriers = state.field.barriers[id];
+  return (
+    barriers !== undefined &&
+    ['closed', 'halted'].includes(barriers.kind) &&
+    state.tick >= barriers.until + UNUSED_AFTER
+  );
+}
+
+export function closeThroat(world: World, crossing: LevelCrossing): Step {
+  return keeperCloses(world, crossing) ? undefined : speak(must(crossing.throat), 'close', '', {}, 'station');
+}
+
+/** No signal waits for a keeper in the throat, so the dispatcher must. */
+export function awaitsKeeper(world: World, route: Route): boolean {
+  return keepersOver(route).some((crossing) => barriersOf(world, crossing) !== 'closed');
+}
+
+function throatDuty(world: World, crossing: LevelCrossing): Step {
+  if (openingObstacle(world, crossing))
+    return holderOfCrossing(world, crossing) && closeThroat(world, crossing);
+  const { ordered, moves } = keeperOf(world, crossing);
+  return ordered && moves === null && isUnused(world, crossing)
+    ? speak(must(crossing.throat), 'open', '', {}, 'station')
+    : undefined;
+}
+
 /** Whoever sends a train tells the keepers on its way, and whoever takes in an unplanned one tells the Skp post. */
 export function keeperDuty(world: World, end: LineEnd): Step {
+  const inThroat =
+    end.skp &&
+    firstStep(end.post.crossings, (one) => (one.throat === end ? throatDuty(world, one) : undefined));
+  if (inThroat) return inThroat;
   const [train] = keepersOn(end).flatMap((crossing) => untoldTrains(world, crossing, end));
   const track =
     termsOf(world, end.line).closed || keepersOn(end).some((one) => keeperOf(world, one).closed.length > 0)
@@ -63,6 +95,10 @@ function restoreAutomatic(world: World, crossing: LevelCrossing): Step {
 
 function releaseKeeper(world: World, crossing: LevelCrossing): Step {
   const { told, ordered } = keeperOf(world, crossing);
+  if (crossing.throat) {
+    const gone = told.find((train) => !activeRuns(world).some(({ number }) => number === train));
+    return gone === undefined ? undefined : speak(crossing.throat, 'held', gone, {}, 'station');
+  }
   const end = must(crossing.ends[0]);
   const train = crossing.ends.every((one) => lineIsEmpty(world, one)) ? told[0] : undefined;
   if (ordered) return speak(end, 'open', '', {}, 'keepers');
@@ -73,10 +109,5 @@ function releaseKeeper(world: World, crossing: LevelCrossing): Step {
 export function openCrossing(world: World, crossing: LevelCrossing): Step {
   if (crossing.kind !== 'crossing')
     return (crossing.kind === 'ssp' ? restoreAutomatic : releaseKeeper)(world, crossing);
-  const barriers = world.state.field.barriers[crossing.id];
-  const idle =
-    barriers &&
-    ['closed', 'halted'].includes(barriers.kind) &&
-    world.state.tick >= barriers.until + UNUSED_AFTER;
-  return idle && !openingObstacle(world, crossing) ? order('Otw', crossing) : undefined;
+  return isUnused(world, crossing) && !openingObstacle(world, crossing) ? order('Otw', crossing) : undefined;
 }

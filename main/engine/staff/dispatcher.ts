@@ -128,7 +128,10 @@ export function think(world: World, post: Post): Step {
   const waiting =
     post.lineEnds.some(({ line }) => ['requested', 'used'].includes(blockOf(world, line).phase.kind)) ||
     Object.keys(stationBlocks).length > 0 ||
-    post.crossings.some((crossing) => crossing.kind === 'crossing' && barriersOf(world, crossing) !== 'open');
+    post.crossings.some(
+      (crossing) =>
+        (crossing.kind === 'crossing' || crossing.throat) && barriersOf(world, crossing) !== 'open',
+    );
   if (step || (state.special && state.operator === 'simulated')) rouse(world, post);
   else if (seen.state.traffic.active.length > 0 || waiting) thinkBy(world, post, GLANCE);
   return step;

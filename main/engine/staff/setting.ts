@@ -1,6 +1,7 @@
 import { must } from '#shared/must.ts';
 import { Train } from '#shared/state/trains.ts';
 import { barriersOf } from '../crossings/barriers.ts';
+import { keepersOver } from '../crossings/keepers.ts';
 import { chainObstacle, isReady, trackObstacle } from '../interlocking/conditions.ts';
 import { isStopped, phaseOf, setRoutes, stationBlockFor } from '../interlocking/holdings.ts';
 import { orderObstacle } from '../interlocking/station-block.ts';
@@ -9,8 +10,9 @@ import type { Route } from '../track/layout.ts';
 import { boxOf } from '../track/walk.ts';
 import type { Chain } from '../traffic/tracks.ts';
 import type { World } from '../world.ts';
+import { awaitsKeeper, closeThroat } from './crossing-duties.ts';
 import { isInDoubt } from './doubts.ts';
-import { order, type Step } from './knowledge.ts';
+import { firstStep, order, type Step } from './knowledge.ts';
 
 // Setting a route as a dispatcher must: first its crossings, its consent, its NO or NP, and in a box by an order.
 
@@ -18,6 +20,8 @@ import { order, type Step } from './knowledge.ts';
 export function preparation(world: World, route: Route): Step {
   const crossing = route.crossings.find((one) => !['closing', 'closed'].includes(barriersOf(world, one)));
   if (crossing) return order('Zamk', crossing);
+  const word = firstStep(keepersOver(route), (kept) => closeThroat(world, kept));
+  if (word) return word;
   const { from, to } = route;
   if (to.kind === 'line' && wrongTrackCode(to) === 'NP' && isPrepared(world, to)) return order('oNP', to);
   const end = unpreparedEnd(world, from, to);
@@ -52,7 +56,8 @@ export function trySetting(world: World, chains: readonly Chain[], train?: Train
     .find(Boolean);
   const own = wanted.filter(({ from }) => !boxOf(from));
   const [start] = own;
-  if (first || !start || chainObstacle(world, wanted)) return first;
+  if (first || !start || chainObstacle(world, wanted) || wanted.some((route) => awaitsKeeper(world, route)))
+    return first;
   const run = own.filter((route, index) => index === 0 || own[index - 1]?.to === route.from);
   return order('Pociąg', start.from, ...run.flatMap(({ via, to }) => [...via, to]));
 }

@@ -9,6 +9,7 @@ import { runOf } from '../traffic/runs.ts';
 import { headArc, postNear } from '../trains/position.ts';
 import { canMove } from '../trains/traction.ts';
 import type { World } from '../world.ts';
+import { awaitsKeeper } from './crossing-duties.ts';
 import { order, type Step } from './knowledge.ts';
 import { preparation } from './setting.ts';
 
@@ -35,7 +36,9 @@ function routeForJob(world: World, post: Post, train: Train): Step {
   return (
     route &&
     (preparation(world, route) ??
-      (routeObstacle(world, route) ? undefined : order('Manewr', route.from, route.to)))
+      (routeObstacle(world, route) || awaitsKeeper(world, route)
+        ? undefined
+        : order('Manewr', route.from, route.to)))
   );
 }
 

@@ -31,7 +31,7 @@ import { arcsUnder, headArc, signalsAhead } from '../trains/position.ts';
 import { canMove } from '../trains/traction.ts';
 import type { World } from '../world.ts';
 import { introduceAnnouncing } from './arranging.ts';
-import { warnForSubstitute } from './crossing-duties.ts';
+import { awaitsKeeper, warnForSubstitute } from './crossing-duties.ts';
 import { isInDoubt, liesRight, needsHandwork, ordersOwed, signalHasFailed } from './doubts.ts';
 import { blockIsStuck, lineIsEmpty, order, seemsOccupied, type Step } from './knowledge.ts';
 import { type Need, needsAt } from './route-duties.ts';
@@ -126,7 +126,9 @@ function seeToCrossings(world: World, route: Route): Progress {
   const prepared =
     block && (block.kind === 'consent' ? route.crossings.length === 0 : phaseOf(world, block) === 'used');
   const step = (prepared ? undefined : preparation(world, route)) ?? warnForSubstitute(world, route);
-  const open = route.crossings.some((crossing) => barriersOf(world, crossing) !== 'closed');
+  const open =
+    route.crossings.some((crossing) => barriersOf(world, crossing) !== 'closed') ||
+    awaitsKeeper(world, route);
   return step ?? (open ? 'wait' : undefined);
 }
 

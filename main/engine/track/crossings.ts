@@ -3,7 +3,7 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { fromKm, type Metres } from '#shared/units.ts';
 import type { Path } from '../flaws.ts';
-import type { Approach, LevelCrossing } from './layout.ts';
+import type { Approach, LevelCrossing, LineEnd } from './layout.ts';
 import { approachLength, arcsInside, sensorPlaces } from './places.ts';
 import type { Site } from './site.ts';
 import { lineEndAt, startOf } from './walk.ts';
@@ -46,6 +46,15 @@ function check({ post, flaws }: Site, spec: CrossingFile, path: Path): void {
     flaws.add([...path, 'remote'], message('problem.remote-limits', { count: MOST_ON_ONE_REMOTE }));
 }
 
+/** The nearest Skp post. */
+function keeperInThroat({ post, flaws }: Site, { km, tracks }: CrossingFile, path: Path): LineEnd | null {
+  const distance = ({ inward }: LineEnd): Metres => Math.abs(startOf(inward).place - fromKm(km));
+  const [nearest] = post.lineEnds.filter(({ skp }) => skp).sort((a, b) => distance(a) - distance(b));
+  if (!nearest || tracks.some((track) => lineEndAt(post, track)))
+    flaws.add(path, message('problem.throat-crossing'));
+  return nearest ?? null;
+}
+
 export function placeCrossings(site: Site): void {
   const { post } = site;
   site.spec.crossings.forEach((spec, index) => {
@@ -66,6 +75,8 @@ export function placeCrossings(site: Site): void {
       tied,
       camera,
       skp,
+      throat:
+        spec.kind === 'keeper' && lines.length < tracks.length ? keeperInThroat(site, spec, path) : null,
       remote: spec.remote ?? null,
     };
     if (crossing.arcs.some((arc) => arc.crossing))

@@ -246,6 +246,8 @@ export interface LevelCrossing extends Addressed {
   readonly camera: boolean;
   /** The Skp post keeps it. */
   readonly skp: boolean;
+  /** For one that it keeps in the post's throat, the line whose Skp post that is. */
+  readonly throat: LineEnd | null;
   readonly remote: RemoteControl | null;
 }
 

@@ -68,12 +68,10 @@ export function reservePlaces(site: Site): void {
   spec.sidings.forEach(({ line, km }, index) =>
     reserve(site.path('sidings', index), line, km, 'line', ['line', 'km']),
   );
-  spec.crossings.forEach(({ kind, tracks, km }, index) => {
+  spec.crossings.forEach(({ kind, tracks, km, skp }, index) => {
+    const on = kind === 'worked' ? 'track' : kind === 'keeper' && skp ? 'either' : 'line';
     for (const track of tracks) {
-      const way = reserve(site.path('crossings', index), track, km, kind === 'worked' ? 'track' : 'line', [
-        'tracks',
-        'km',
-      ]);
+      const way = reserve(site.path('crossings', index), track, km, on, ['tracks', 'km']);
       if (way?.line) for (const place of sensorPlaces(way, fromKm(km), kind)) way.cuts.add(place);
     }
   });

@@ -56,10 +56,13 @@ function announcingHints(world: World, end: LineEnd): Hint[] {
 
 function hintsFor(world: World, { kind, crossings }: Link, end: LineEnd): Hint[] {
   if (kind === 'announcing') return announcingHints(world, end);
-  if (kind === 'station')
-    return approaching(world, end)
-      .filter(({ service, number }) => service === null && !keeperOf(world, end).told.includes(number))
-      .map(({ number }) => ['enters', number]);
+  const inThroat = crossings.some(({ throat }) => throat);
+  const entering = (kind === 'station' ? approaching(world, end) : [])
+    .filter(
+      ({ service, number }) => (service === null || inThroat) && !keeperOf(world, end).told.includes(number),
+    )
+    .map(({ number }): Hint => ['enters', number]);
+  if (kind === 'station' && !inThroat) return entering;
   const leaving = departuresBy(world, end)
     .slice(0, 1)
     .map(({ run }) => run.number);
@@ -67,7 +70,7 @@ function hintsFor(world: World, { kind, crossings }: Link, end: LineEnd): Hint[]
     ...untoldTrains(world, one, end),
     ...leaving.filter((train) => !keeperOf(world, one).told.includes(train)),
   ]);
-  return [...new Set(untold)].map((train) => ['departs', train]);
+  return [...entering, ...[...new Set(untold)].map((train): Hint => ['departs', train])];
 }
 
 function termsOn(world: World, link: Link, end: LineEnd): Message[] {

@@ -1,9 +1,10 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runUntil } from '#main/engine/simulation.ts';
+import { countTrains } from '#main/engine/traffic/runs.ts';
 import { extentOf } from '#main/engine/trains/position.ts';
 import { cameraViews, crossingRows } from '#main/workstation/views/crossings.ts';
 import { fieldView } from '#main/workstation/views/field.ts';
-import { MINUTE, SECOND, toKmh } from '#shared/units.ts';
+import { HOUR, MINUTE, SECOND, toKmh } from '#shared/units.ts';
 import {
   failureOf,
   LIPOWIEC_TEXT,
@@ -162,6 +163,7 @@ test.each([
   ['{ id: P, kind: keeper, km: 11.5, tracks: [1B] }', 'at least 1667 m from both ends'],
   ['{ id: P, kind: worked, km: 9.6, tracks: [west], remote: erp-5 }', 'only for an automatic crossing'],
   ['{ id: P, kind: automatic, km: 13, tracks: [1B, 1B] }', '1B, 1B'],
+  ['{ id: P, kind: keeper, skp: true, km: 9.6, tracks: [west] }', 'must have an Skp post'],
   [
     '{ id: P, kind: automatic, km: 13, tracks: [1B] }, { id: Q, kind: keeper, km: 13, tracks: [1B] }',
     '13.000',
@@ -175,4 +177,55 @@ test.each([
   ],
 ])('a station with %s is refused', (crossings, cause) => {
   expect(failureOf(() => stationOf(`${LIPOWIEC_TEXT}    crossings: [${crossings}]\n`))).toContain(cause);
+});
+
+describe('a crossing in the throat, kept by the Skp post', () => {
+  const station = stationOf(
+    `${LIPOWIEC_TEXT.replace('km: 9.500,', 'km: 9.500, skp: true,')}    crossings: [{ id: P, kind: keeper, skp: true, km: 9.6, tracks: [west] }]\n`,
+  );
+  const barriers = ({ state }) => state.field.barriers['Lp/P']?.kind ?? 'open';
+  const tell = (world, phrase, train, details) =>
+    send(world, { type: 'say', line: '1A', to: 'station', phrase, train, details });
+  const departure = (options) => {
+    const { world } = shiftAt('08:00', { station, timetable: null, operator: 'person', ...options });
+    place(world, 'C', 'EN57');
+    return world;
+  };
+  const leave = (world) => {
+    special(world, 'C SZ');
+    wait(world, 3 * MINUTE);
+    return world.state.assessment.findings.some(({ rule }) => rule === 'keeper-not-told');
+  };
+
+  test.each([
+    ['departs', '101', {}],
+    ['close', '', { count: '1' }],
+  ])('closes at once at the word %s, and opens behind the train', (phrase, train, details) => {
+    const world = departure({ automaticTelephone: false });
+    expect(tell(world, phrase, train, details).accepted).toBe(true);
+    wait(world, 20 * SECOND);
+    expect(barriers(world)).toBe('closed');
+    expect([leave(world), incidents(world).includes('event.open-crossing P'), barriers(world)]).toEqual([
+      false,
+      false,
+      'open',
+    ]);
+  });
+
+  test('stays open for a train of which nobody has told him', () => {
+    const world = departure({ automaticTelephone: false });
+    expect([leave(world), incidents(world).includes('event.open-crossing P')]).toEqual([true, true]);
+  });
+
+  test.each(['computer', 'relay'])(
+    'is closed for every train by the simulated dispatcher at the %s desk',
+    (desk) => {
+      const { world } = shiftAt('04:00', { station, desk });
+      wait(world, 8 * HOUR);
+      const { due, handled } = countTrains(world);
+      expect([incidents(world), world.state.assessment.findings, due - handled]).toEqual([[], [], 0]);
+      expect(crossingRows(world)[0].closures).toBeGreaterThan(10);
+      expect(crossingRows(world)[0].longest).toBeLessThan(12 * MINUTE);
+    },
+  );
 });
