@@ -70,7 +70,7 @@ function Permit({ train, ...props }: Props & { train: string }): ReactNode {
       onSend={() => sendCommand({ type: 'permit', post: props.post, train, past })}
     >
       <div className="fields">
-        <ChoiceField label={t('radio-word.signal')} value={past} onChange={setPast} options={options} />
+        <ChoiceField label={t('set-up.signal')} value={past} onChange={setPast} options={options} />
       </div>
     </CommandDialog>
   );
@@ -156,11 +156,11 @@ function SetUp({ spot, ...props }: Props & { spot?: { where: string; km: number 
           />
         )}
         {how === 'signal' && (
-          <ChoiceField label={t('radio-word.signal')} {...field('signal')} options={signals} />
+          <ChoiceField label={t('set-up.signal')} {...field('signal')} options={signals} />
         )}
         {how === 'arrival' && (
           <>
-            <ChoiceField label={t('order-field.line')} {...field('line')} options={lines} />
+            <ChoiceField label={t('set-up.line')} {...field('line')} options={lines} />
             <label>
               {t('set-up.delay')}
               <input

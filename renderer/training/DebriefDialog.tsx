@@ -159,7 +159,7 @@ export function DebriefDialog({ onClose }: { onClose: () => void }): ReactNode {
           </button>
         )}
         <span className="grow" />
-        <button type="button" className="primary" onClick={onClose}>
+        <button type="button" className="primary" autoFocus onClick={onClose}>
           {t('dialog.close')}
         </button>
       </div>

@@ -50,6 +50,8 @@ export const FIELD = {
   'set-up.how-signal': ['przed sygnalizatorem', 'before a signal'],
   'set-up.how-arrival': ['przyjazd od sąsiada', 'arriving from a neighbour'],
   'set-up.facing': ['Czołem w stronę', 'Facing'],
+  'set-up.signal': ['Sygnalizator', 'Signal'],
+  'set-up.line': ['Tor szlakowy', 'Line'],
   'set-up.delay': ['Zwłoka w minutach', 'Delay in minutes'],
   'role.unit': ['zespół trakcyjny', 'multiple unit'],
   'role.locomotive': ['lokomotywa', 'locomotive'],
