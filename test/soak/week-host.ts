@@ -8,7 +8,8 @@ import { DAY } from '#shared/units.ts';
 import { TOPICS } from '#shared/views/index.ts';
 import { report } from '../bench/report.ts';
 
-// Seven days at Dębina with faults, automatic saves, and a window that follows every view. Run with --expose-gc.
+// Dębina with faults, automatic saves, and a window that follows every view. Run with --expose-gc.
+// The registers take the whole week to reach their limit, so three more days show whether anything else grows.
 
 const MB = 1024 * 1024;
 const dataDir = mkdtempSync(join(tmpdir(), 'nastawnia-week-'));
@@ -38,7 +39,7 @@ ask('shift.command', { type: 'hand-over', to: 'simulated' });
 const session = workstation.session();
 const { state } = session.world;
 const days = [];
-for (let day = 1; day <= 7; day++) {
+for (let day = 1; day <= 10; day++) {
   while (state.tick < state.startedAt + day * DAY) {
     if (session.paused && session.stoppedBy !== 'end' && day > 1)
       throw new Error(JSON.stringify(session.newsAt(session.world.layout.seat)));
@@ -54,6 +55,6 @@ workstation.close();
 rmSync(dataDir, { recursive: true });
 console.log(`Live memory at each day's end, in MB: ${days.map(({ live }) => live.toFixed(1)).join(', ')}`);
 report('The most that the process held', process.resourceUsage().maxRSS / 1024, 'MB', 300);
-report('Growth of live memory over the last three days', days[6].live - days[3].live, 'MB', 3);
-report('Growth of the recorder over them', days[6].recorder - days[3].recorder, 'MB', 0.2);
+report('Growth of live memory over the last three days', days[9].live - days[6].live, 'MB', 3);
+report('Growth of the recorder over them', days[9].recorder - days[6].recorder, 'MB', 0.2);
 report('Accidents', state.safety.accidents.length, '', 0);
