@@ -130,12 +130,16 @@ function mayLeadOver(world: World, signal: Signal, crossing: LevelCrossing): boo
   });
 }
 
+export function substituteOver(world: World, crossing: LevelCrossing): Signal | undefined {
+  return crossing.post.signals.find(
+    (signal) => showsSubstitute(world, signal) && mayLeadOver(world, signal, crossing),
+  );
+}
+
 export function openingObstacle(world: World, crossing: LevelCrossing): Refusal {
   const holder = holderOfCrossing(world, crossing);
   if (holder) return message('refusal.in-route', { address: crossing.address, route: holder.route.name });
-  const lit = crossing.post.signals.find(
-    (signal) => showsSubstitute(world, signal) && mayLeadOver(world, signal, crossing),
-  );
+  const lit = substituteOver(world, crossing);
   if (lit) return message('refusal.substitute-lit', { signal: lit.address });
   return unlessClear(
     world,

@@ -1,7 +1,7 @@
 import { must } from '#shared/must.ts';
 import { SECOND } from '#shared/units.ts';
 import { termsOf } from '../comms/terms.ts';
-import { barriersOf, holderOfCrossing, openingObstacle } from '../crossings/barriers.ts';
+import { barriersOf, holderOfCrossing, openingObstacle, substituteOver } from '../crossings/barriers.ts';
 import { keeperCloses, keeperOf, keepersOn, keepersOver, untoldTrains } from '../crossings/keepers.ts';
 import { warningOf } from '../crossings/ssp.ts';
 import { tiedCrossings } from '../crossings/ties.ts';
@@ -9,7 +9,7 @@ import { acknowledgingKey, keyTowards } from '../desks/remote/remotes.ts';
 import type { LevelCrossing, LineEnd, Route } from '../track/layout.ts';
 import { approaching } from '../traffic/allocation.ts';
 import { activeRuns } from '../traffic/runs.ts';
-import type { World } from '../world.ts';
+import { postState, type World } from '../world.ts';
 import { departuresBy, firstStep, lineIsEmpty, order, speak, type Step } from './knowledge.ts';
 
 /** Barriers that no route has come to need within this time are opened again. */
@@ -25,7 +25,9 @@ function isUnused({ state }: World, { id }: LevelCrossing): boolean {
 }
 
 export function closeThroat(world: World, crossing: LevelCrossing): Step {
-  return keeperCloses(world, crossing) ? undefined : speak(must(crossing.throat), 'close', '', {}, 'station');
+  return keeperCloses(world, crossing)
+    ? undefined
+    : speak(must(crossing.throat), 'close', '', { routine: true }, 'station');
 }
 
 /** No signal waits for a keeper in the throat, so the dispatcher must. */
@@ -33,20 +35,22 @@ export function awaitsKeeper(world: World, route: Route): boolean {
   return keepersOver(route).some((crossing) => barriersOf(world, crossing) !== 'closed');
 }
 
-function throatDuty(world: World, crossing: LevelCrossing): Step {
-  if (openingObstacle(world, crossing))
-    return holderOfCrossing(world, crossing) && closeThroat(world, crossing);
-  const { ordered, moves } = keeperOf(world, crossing);
-  return ordered && moves === null && isUnused(world, crossing)
-    ? speak(must(crossing.throat), 'open', '', {}, 'station')
-    : undefined;
+/** An assistant opens only what he himself had closed. */
+function throatDuty(world: World, crossing: LevelCrossing, end: LineEnd): Step {
+  if (holderOfCrossing(world, crossing) || substituteOver(world, crossing))
+    return closeThroat(world, crossing);
+  const own =
+    postState(world, end.post).operator === 'simulated' || termsOf(world, end.line).routine.includes('close');
+  const idle =
+    keeperOf(world, crossing).ordered && isUnused(world, crossing) && !openingObstacle(world, crossing);
+  return own && idle ? speak(end, 'open', '', {}, 'station') : undefined;
 }
 
 /** Whoever sends a train tells the keepers on its way, and whoever takes in an unplanned one tells the Skp post. */
 export function keeperDuty(world: World, end: LineEnd): Step {
   const inThroat =
     end.skp &&
-    firstStep(end.post.crossings, (one) => (one.throat === end ? throatDuty(world, one) : undefined));
+    firstStep(end.post.crossings, (one) => (one.throat === end ? throatDuty(world, one, end) : undefined));
   if (inThroat) return inThroat;
   const [train] = keepersOn(end).flatMap((crossing) => untoldTrains(world, crossing, end));
   const track =

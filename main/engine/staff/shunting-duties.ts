@@ -5,6 +5,7 @@ import { hasWheels } from '../field/wheels.ts';
 import { isReady, routeObstacle, trackObstacle } from '../interlocking/conditions.ts';
 import { goalOfJob, planShunt, signalBeyond } from '../shunting/planning.ts';
 import type { Post, Route, Signal } from '../track/layout.ts';
+import { facesAway } from '../traffic/progress.ts';
 import { runOf } from '../traffic/runs.ts';
 import { headArc, postNear } from '../trains/position.ts';
 import { canMove } from '../trains/traction.ts';
@@ -52,11 +53,23 @@ function releaseHeld(world: World, post: Post, train: Train): Step {
     : undefined;
 }
 
+/** A train that has been pushed back from the line is told to face it again. */
+function turnBack(world: World, post: Post, train: Train): Step {
+  const waits = train.activity.kind === 'driving' && !train.shunting && train.call === null && canMove(train);
+  const { direction } = headArc(world, train).reverse;
+  return waits && runOf(world, train).post === post.id && facesAway(world, train)
+    ? { type: 'hand-signal', train: train.number, signal: 'Rd1', towards: direction }
+    : undefined;
+}
+
 export function shuntingDuty(world: World, post: Post): Step {
   if (world.state.radio.alarm && post === world.layout.home) return { type: 'radio', phrase: 'alarm-off' };
   return world.state.trains
     .values()
-    .filter(({ job, activity }) => job || activity.kind === 'held')
-    .map((train) => routeForJob(world, post, train) ?? releaseHeld(world, post, train))
+    .filter(({ job, activity, speed }) => job || activity.kind === 'held' || speed === 0)
+    .map(
+      (train) =>
+        routeForJob(world, post, train) ?? releaseHeld(world, post, train) ?? turnBack(world, post, train),
+    )
     .find(Boolean);
 }

@@ -1,14 +1,18 @@
 import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
-import type { Run } from '#shared/state/trains.ts';
+import type { Passage } from '#shared/state/lines.ts';
+import type { Run, Train } from '#shared/state/trains.ts';
 import { type Metres, MINUTE, type Tick } from '#shared/units.ts';
-import { announcementOf } from '../comms/announcements.ts';
+import { exitInUse } from '../blocks/automatic.ts';
+import { announcementOf, trainsSentFrom } from '../comms/announcements.ts';
 import { say } from '../comms/telephone.ts';
 import { termsOf } from '../comms/terms.ts';
 import { giveHandSignal } from '../shunting/hand-signals.ts';
 import type { LineEnd } from '../track/layout.ts';
 import { farEnd, startOf } from '../track/walk.ts';
+import { headArc } from '../trains/position.ts';
 import { performanceFor } from '../trains/stock.ts';
+import { canMove } from '../trains/traction.ts';
 import { lineState, type Refusal, schedule, type World } from '../world.ts';
 import { extraObstacle } from './appearances.ts';
 import { LOOK_AGAIN } from './arranged.ts';
@@ -58,6 +62,21 @@ export function isForClosedTrack(world: World, end: LineEnd, train: string): boo
   );
 }
 
+/** Nothing is coming the other way, or about to. A train that has failed is what the other may be sent for. */
+function nothingOpposes(world: World, end: LineEnd): boolean {
+  const coming = (train: Train): boolean => {
+    const { edge, direction } = headArc(world, train);
+    return (
+      edge.line === end.line && direction !== end.inward.direction && (train.speed > 0 || canMove(train))
+    );
+  };
+  const isUnderWay = ({ train: number }: Passage): boolean =>
+    world.state.trains.some((train) => train.number === number && canMove(train));
+  return (
+    !exitInUse(world, end) && !world.state.trains.some(coming) && !trainsSentFrom(world, end).some(isUnderWay)
+  );
+}
+
 /** On sight, so that it stops short of whatever stands there. */
 function setOut(world: World, run: Run, end: LineEnd): Refusal {
   const { number, consist } = run;
@@ -92,11 +111,12 @@ function setOut(world: World, run: Run, end: LineEnd): Refusal {
 
 /** Once the track is closed the neighbour asks, and once he is answered he sends it. */
 export function sendOnClosedTrack(world: World, run: Run): void {
-  if (run.cancelled) return;
+  // One that has been delayed has another timer.
+  if (run.cancelled || run.status === 'handled' || world.state.tick < run.readyAt) return;
   const end = must(arrivesBy(world, run));
   const far = farEnd(end);
   const { tick } = world.state;
-  if (termsOf(world, end.line).closed) {
+  if (termsOf(world, end.line).closed && nothingOpposes(world, end)) {
     const { stage, since = tick } =
       announcementOf(world, end.line, { train: run.number, sender: far.post.id }) ?? {};
     if (stage === 'granted' && !setOut(world, run, end)) return;

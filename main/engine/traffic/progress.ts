@@ -63,13 +63,18 @@ export function noteHalt(world: World, train: Train): void {
   notify(world, { kind: 'post', post: postOf(world, run) });
 }
 
-export function faceOnward(world: World, train: Train, run = runOf(world, train)): void {
+/** It stands on a station track with its back to the line that it leaves by. */
+export function facesAway(world: World, train: Train, run = runOf(world, train)): boolean {
   const head = headArc(world, train);
-  const track = trackUnder(run, head);
-  const route = track && exitRoute(track, must(leavesBy(world, run)));
+  const [track, end] = [trackUnder(run, head), leavesBy(world, run)];
+  const route = track && end && exitRoute(track, end);
+  if (!route || route.from.arc.direction === head.direction) return false;
   // A train too long for its track would turn round with its new front already past the signal.
-  const fits = arcsUnder(world, train).every(({ edge }) => edge.section === head.edge.section);
-  if (route && fits && route.from.arc.direction !== head.direction) turnRound(world, train);
+  return arcsUnder(world, train).every(({ edge }) => edge.section === head.edge.section);
+}
+
+export function faceOnward(world: World, train: Train, run = runOf(world, train)): void {
+  if (facesAway(world, train, run)) turnRound(world, train);
 }
 
 export function noteCall(world: World, train: Train): void {

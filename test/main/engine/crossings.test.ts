@@ -212,6 +212,14 @@ describe('a crossing in the throat, kept by the Skp post', () => {
     ]);
   });
 
+  test('is closed by the assistant for Sz, who leaves the dispatcher’s own closure alone', () => {
+    const world = departure({ automaticTelephone: true });
+    expect(leave(world)).toBe(false);
+    tell(world, 'close');
+    wait(world, 5 * MINUTE);
+    expect(barriers(world)).toBe('closed');
+  });
+
   test('stays open for a train of which nobody has told him', () => {
     const world = departure({ automaticTelephone: false });
     expect([leave(world), incidents(world).includes('event.open-crossing P')]).toEqual([true, true]);
