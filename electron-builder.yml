@@ -7,8 +7,8 @@ directories:
 npmRebuild: false
 files:
   - app/desktop/icon.png
-  - dist/desktop/**  - dist/parsed/**
-
+  - dist/desktop/**
+  - dist/parsed/**
   - dist/renderer/**
   - stations/**
   - timetables/**
