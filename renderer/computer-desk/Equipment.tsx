@@ -50,13 +50,19 @@ const Unchanging = memo(function Unchanging({ plan }: Pick<Props, 'plan'>): Reac
   );
 });
 
+const IDLE_PAINTS: readonly Paint[] = ['grey', 'pale-cyan'];
+
 function Tracks({ plan, view }: Props): ReactNode {
   const idle = new Set(view.idleEdges);
   const closed = new Set(view.closedEdges);
-  // Where a grey edge meets a coloured one, the colour must lie on top.
-  const edges = plan.edges.toSorted((a, b) => Number(idle.has(b.id)) - Number(idle.has(a.id)));
-  const paintOf = ({ id, section }: (typeof edges)[number]): Paint =>
+  const paintOf = ({ id, section }: DeskPlan['edges'][number]): Paint =>
     view.sections[section]?.[idle.has(id) ? 'idlePaint' : 'paint'] ?? 'white';
+  // Where an idle edge meets a coloured one, the colour must lie on top. Going by the paint, an edge changes its
+  // place in the order only when it is repainted anyway.
+  const { under = [], over = [] } = Object.groupBy(plan.edges, (edge) =>
+    IDLE_PAINTS.includes(paintOf(edge)) ? 'under' : 'over',
+  );
+  const edges = [...under, ...over];
   return (
     <>
       {edges.map((edge) => (
