@@ -8,12 +8,14 @@ const MARGIN = 6;
 /** Beyond this, it is quicker to draw everything. */
 const MOST_PATCHES = 40;
 
+type Attrs = Record<string, unknown>;
+
 interface Drawn {
-  attrs: Record<string, unknown>;
-  /** What it takes from its ancestors. */
-  inherited: number[];
-  box: IRect;
+  readonly shape: Konva.Shape;
+  readonly box: IRect;
   order: number;
+  /** The last drawing in which it was found unchanged. */
+  kept: number;
 }
 
 function same(before: unknown, now: unknown): boolean {
@@ -26,9 +28,10 @@ function same(before: unknown, now: unknown): boolean {
   );
 }
 
-function looksAs({ attrs }: Konva.Shape, drawn: Drawn): boolean {
-  for (const name in attrs) if (!same(drawn.attrs[name], attrs[name])) return false;
-  for (const name in drawn.attrs) if (!(name in attrs)) return false;
+function alike(before: Attrs | undefined, now: Attrs): boolean {
+  if (!before) return false;
+  for (const name in now) if (before[name] !== now[name] && !same(before[name], now[name])) return false;
+  for (const name in before) if (!(name in now)) return false;
   return true;
 }
 
@@ -57,56 +60,69 @@ function merged(boxes: readonly IRect[]): IRect[] {
 
 class Patched extends Konva.Layer {
   /** In the order of drawing. Empty when the canvas is. */
-  #drawn = new Map<Konva.Shape, Drawn>();
-  #clip: number[] = [];
+  #drawn: Drawn[] = [];
+  readonly #seen = new WeakMap<Konva.Node, { attrs: Attrs; parent: Konva.Node | null; drawn?: Drawn }>();
+  #drawings = 0;
+  #placing: number[] = [];
 
   constructor(config?: Konva.LayerConfig) {
     super(config);
     this.getNativeCanvasElement().addEventListener('contextrestored', () => {
-      this.#drawn.clear();
+      this.#drawn = [];
       this.batchDraw();
     });
   }
 
   override _setSize(size: { width: number; height: number }): this {
-    this.#drawn.clear();
+    this.#drawn = [];
     return super._setSize(size);
   }
 
   override drawScene(canvas?: SceneCanvas, top?: Konva.Node): this {
     if (canvas) return super.drawScene(canvas, top);
-    const clip = this.clipWidth() ? Object.values(this.clip()) : [];
-    const afresh = this.#drawn.size === 0 || !same(this.#clip, clip);
-    this.#clip = clip;
-    const patches = merged(this.#takeChanges());
+    const placing = [
+      ...this.getAbsoluteTransform().getMatrix(),
+      ...(this.clipWidth() ? Object.values(this.clip()) : []),
+    ];
+    const afresh = this.#drawn.length === 0 || !same(this.#placing, placing);
+    this.#placing = placing;
+    const changes = this.#takeChanges(afresh);
+    const patches = afresh ? [] : merged(changes);
     const whole = { x: 0, y: 0, width: this.width(), height: this.height() };
     for (const patch of afresh || patches.length > MOST_PATCHES ? [whole] : patches) this.#repaint(patch);
     return this;
   }
 
   /** Where each shape that has changed was, and where it is. */
-  #takeChanges(): IRect[] {
-    const [before, boxes] = [this.#drawn, [] as IRect[]];
-    this.#drawn = new Map();
+  #takeChanges(afresh: boolean): IRect[] {
+    const [before, boxes, drawing] = [this.#drawn, [] as IRect[], ++this.#drawings];
+    this.#drawn = [];
     let latest = -1;
-    const visit = (node: Konva.Node): void => {
-      if (!node.visible()) return;
-      if (node instanceof Konva.Container) return node.children.forEach(visit);
-      const shape = node as Konva.Shape;
-      const inherited = [...shape.getAbsoluteTransform().getMatrix(), shape.getAbsoluteOpacity()];
-      const [old, order] = [before.get(shape), this.#drawn.size];
-      if (old && old.order > latest && same(old.inherited, inherited) && looksAs(shape, old)) {
-        [latest, old.order] = [old.order, order];
-        before.delete(shape);
-        this.#drawn.set(shape, old);
+    const visit = (node: Konva.Node, ancestorChanged: boolean): void => {
+      let seen = this.#seen.get(node);
+      const changed =
+        ancestorChanged || seen?.parent !== node.parent || !alike(seen.attrs, node.attrs as Attrs);
+      if (changed || !seen)
+        this.#seen.set(node, (seen = { attrs: { ...(node.attrs as Attrs) }, parent: node.parent }));
+      if ((node.attrs as Attrs)['visible'] === false) return;
+      if (node instanceof Konva.Container)
+        return node.children.forEach((child: Konva.Node) => visit(child, changed));
+      const order = this.#drawn.length;
+      let { drawn } = seen;
+      if (drawn && before[drawn.order] === drawn && drawn.order > latest) {
+        latest = drawn.order;
+        drawn.order = order;
+        drawn.kept = drawing;
       } else {
-        const box = boxOf(shape);
-        boxes.push(box);
-        this.#drawn.set(shape, { attrs: { ...shape.attrs }, inherited, box, order });
+        const shape = node as Konva.Shape;
+        seen.drawn = drawn = { shape, box: boxOf(shape), order, kept: 0 };
+        boxes.push(drawn.box);
       }
+      this.#drawn.push(drawn);
     };
-    visit(this);
-    return [...boxes, ...[...before.values()].map(({ box }) => box)];
+    visit(this, afresh);
+    for (const { box, kept } of before) if (kept !== drawing) boxes.push(box);
+    return boxes;
   }
 
   #repaint({ x, y, width, height }: IRect): void {
@@ -127,8 +143,7 @@ class Patched extends Konva.Layer {
       const corner = this.getAbsoluteTransform().point({ x: left, y: top });
       keepWithin({ ...corner, width: size.width * scale.x, height: size.height * scale.y });
     }
-    for (const [shape, { box }] of this.#drawn)
-      if (Konva.Util.haveIntersection(patch, box)) shape.drawScene();
+    for (const { shape, box } of this.#drawn) if (Konva.Util.haveIntersection(patch, box)) shape.drawScene();
     context.restore();
   }
 }

@@ -1,5 +1,5 @@
 import './desk.css';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ComponentProps, type ReactNode, useMemo, useState } from 'react';
 import { PANEL_PARAMETER, PICTURE_PARAMETER } from '#shared/bridge.ts';
 import { must } from '#shared/must.ts';
 import type { DeskPlan } from '#shared/views/plan.ts';
@@ -88,6 +88,12 @@ function Overview({
   );
 }
 
+/** It follows the picture by itself, so that the controls round it are not rendered again at every change. */
+function Followed(props: Omit<ComponentProps<typeof DetailedDesk>, 'view'>): ReactNode {
+  const view = useViewPart('desks', (desks) => desks[props.picture.plan.post]);
+  return view && <DetailedDesk {...props} view={view} />;
+}
+
 function Desk({ plans }: { plans: readonly DeskPlan[] }): ReactNode {
   const { t } = useText();
   const stale = useStale();
@@ -95,7 +101,7 @@ function Desk({ plans }: { plans: readonly DeskPlan[] }): ReactNode {
   const [chosen, setChosen] = useState(new URLSearchParams(location.search).get(PICTURE_PARAMETER));
   const [shown, setShown] = useState<Shown>({ labels: true, sections: false, 'screen-test': false });
   const picture = pictures.find(({ key }) => key === chosen) ?? must(pictures[0]);
-  const view = useViewPart('desks', (desks) => desks[picture.plan.post]);
+
   const overview = chosen === OVERVIEW;
   const tabs = (
     <PictureTabs pictures={pictures} current={overview ? OVERVIEW : picture.key} onChoose={setChosen} />
@@ -114,7 +120,7 @@ function Desk({ plans }: { plans: readonly DeskPlan[] }): ReactNode {
   const onOpen = (post: string): void =>
     setChosen(pictures.find(({ plan }) => plan.post === post)?.key ?? null);
   if (overview) return <Overview {...{ plans, stale, shown, onOpen, tabs, options }} />;
-  return view && <DetailedDesk {...{ picture, view, stale, shown, tabs, options }} />;
+  return <Followed {...{ picture, stale, shown, tabs, options }} />;
 }
 
 export function DeskPanel(): ReactNode {
