@@ -27,11 +27,21 @@ test('every tab and dialog is reached from the keyboard, and passes the accessib
   const look = async (place) => found.push(...(await violationsIn(page, place)));
   /** F10, the arrows, and a letter at a time to the item. */
   const choose = async (menu, ...names) => {
-    await keyboard.press('F10');
-    for (let step = 0; step < menu; step++) await keyboard.press('ArrowRight', { delay: 30 });
+    // A menu moves the focus in a timer, and on a busy machine a key can overtake that.
+    const settled = () => page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 30)));
+    const focused = () => page.evaluate(() => document.activeElement.textContent);
+    await settled();
+    for (const [step, name] of ['Simulation', 'Training', 'Tools', 'View', 'Help']
+      .slice(0, menu + 1)
+      .entries()) {
+      await keyboard.press(step === 0 ? 'F10' : 'ArrowRight');
+      await eventually(focused).toBe(name);
+    }
     await keyboard.press('Enter');
     for (const name of names) {
       const item = page.getByRole('menuitem', { name, exact: true });
+      await item.waitFor();
+      await settled();
       await item.focus();
       await keyboard.press('Enter');
     }
