@@ -15,7 +15,7 @@ import { RegistersState } from '#shared/state/registers.ts';
 import { RemotesState } from '#shared/state/remotes.ts';
 import type { PostState, ShiftState } from '#shared/state/shift.ts';
 import { dayOf } from '#shared/time.ts';
-import type { Tick } from '#shared/units.ts';
+import { HOUR, type Tick } from '#shared/units.ts';
 import { keepWatch } from './assessment/omissions.ts';
 import { restingBlock } from './blocks/blocks.ts';
 import { lightLine } from './blocks/signals.ts';
@@ -59,6 +59,17 @@ export interface ShiftSetup {
   /** The computer desk, unless it is given. */
   readonly desk?: DeskKind;
 }
+
+/** For a drill or a preview: the same quiet Wednesday morning each time. */
+export const AT_REST: ShiftSetup = {
+  date: '2025-03-12',
+  time: 8 * HOUR,
+  length: null,
+  seed: 1,
+  delays: 0,
+  operator: 'person',
+  automaticTelephone: true,
+};
 
 function each<Item extends { id: string }, Value>(
   items: Iterable<Item>,

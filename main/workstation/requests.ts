@@ -78,36 +78,17 @@ const HANDLERS: Omit<Handlers, 'room.join' | 'room.rejoin'> = {
   ...TIMETABLE_HANDLERS,
 
   'shift.start': (
-    {
-      date,
-      time,
-      hours,
-      delays,
-      automaticTelephone,
-      desk,
-      faults,
-      automaticRegisters,
-      takenOver,
-      optional,
-      ...chosen
-    },
+    { station: stationName, timetable: timetableName, time, hours, ...options },
     facilities,
   ) => {
-    const station = facilities.library.station(chosen.station);
-    const timetable =
-      chosen.timetable === null ? null : facilities.library.timetable(chosen.timetable, station);
-    const clock = { date, time: parseClock(time), length: Math.round(hours * HOUR) };
+    const station = facilities.library.station(stationName);
+    const timetable = timetableName === null ? null : facilities.library.timetable(timetableName, station);
     const setup = {
-      ...clock,
+      ...options,
+      time: parseClock(time),
+      length: Math.round(hours * HOUR),
       seed: randomInt(2 ** 31),
-      delays,
       operator: 'person',
-      automaticTelephone,
-      desk,
-      faults,
-      automaticRegisters,
-      takenOver,
-      optional,
       dispatcher: facilities.settings.current.dispatcher,
     } as const;
     facilities.replaceShift(newShift(station, timetable, setup), false);

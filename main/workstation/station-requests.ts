@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import { jsonSchema } from '#shared/files/schemas.ts';
 import { message } from '#shared/message.ts';
 import { InputError } from '#shared/problem.ts';
-import { HOUR } from '#shared/units.ts';
 import { deskPicture } from '../engine/desks/computer/picture.ts';
 import { deskPlan } from '../engine/desks/computer/plan.ts';
 import { interlockingTable } from '../engine/interlocking/conflicts.ts';
+import { AT_REST } from '../engine/simulation.ts';
 import { isFile, readSource, writeAtomically } from '../storage/files.ts';
 import { PROGRAM_DIR } from '../storage/folders.ts';
 import { newShift } from '../storage/saves.ts';
@@ -14,15 +14,6 @@ import type { Handlers } from './requests.ts';
 // For a teacher who writes a station in an editor of his own.
 
 const TEMPLATE = join(PROGRAM_DIR, 'stations', 'templates', 'halt.yaml');
-const AT_REST = {
-  date: '2025-03-12',
-  time: 8 * HOUR,
-  length: null,
-  seed: 1,
-  delays: 0,
-  operator: 'person',
-  automaticTelephone: false,
-} as const;
 
 export const STATION_HANDLERS = {
   'station.own': (_nothing, { library }) => ({

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { RoomView } from '#shared/views/room.ts';
 import { request, tell, useNoShift, useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 import { type ControlProps, Dealing, Intervening, Running } from './Controls.tsx';
@@ -99,9 +100,7 @@ export function RoomDialog({ onClose }: { onClose: () => void }): ReactNode {
       <p>{t('room.note')}</p>
       <Problems problems={problems} />
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
         <button
           type="button"
           className="primary"

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 
 export function AboutDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -9,9 +10,7 @@ export function AboutDialog({ onClose }: { onClose: () => void }): ReactNode {
       <p>{t('about.text')}</p>
       <p className="quiet">{t('help.disclaimer')}</p>
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

@@ -3,6 +3,7 @@ import { type Mnemonic, MNEMONICS } from '#shared/mnemonics.ts';
 import { css } from '../computer-desk/colours.ts';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 
 const TOPICS = ['commands', 'receiving', 'sending', 'telephone', 'keys'] as const;
@@ -29,12 +30,9 @@ function ComputerHelp(): ReactNode {
   const { t } = useText();
   return (
     <div className="columns">
-      {' '}
       <div className="scrolled" tabIndex={0}>
-        {' '}
         <Topics topics={[...TOPICS, 'crossings', 'shunting', 'faults']} />
         <section>
-          {' '}
           <h3>{t('help.colours')}</h3>
           <dl className="terms">
             {COLOURS.map((colour) => (
@@ -46,7 +44,6 @@ function ComputerHelp(): ReactNode {
           </dl>
         </section>
         <section>
-          {' '}
           <h3>{t('help.symbols')}</h3>
           <p>{t('help.symbols-text')}</p>
         </section>
@@ -95,9 +92,7 @@ export function HelpDialog({
         <button type="button" onClick={onSymbols}>
           {t('catalogue.title')}
         </button>
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

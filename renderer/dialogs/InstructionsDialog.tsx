@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { Instruction } from '#shared/files/station.ts';
 import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PrintButton } from '../ui/PrintButton.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
@@ -36,9 +37,7 @@ export function InstructionsDialog({ onClose }: { onClose: () => void }): ReactN
             </>
           )}
         />
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

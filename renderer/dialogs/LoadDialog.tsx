@@ -27,7 +27,6 @@ export function LoadDialog({ onClose }: { onClose: () => void }): ReactNode {
       <ul className="choices">
         {saves?.map(({ name, modified, automatic }) => (
           <li key={`${automatic} ${name}`}>
-            {' '}
             <button type="button" onClick={() => load(name, automatic)}>
               <span className="grow clipped">{name}</span>
               <span className="quiet">

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Message } from '#shared/message.ts';
 import { sendCommand } from '../link/commands.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form } from '../ui/Form.tsx';
 
@@ -36,9 +37,7 @@ export function LogInDialog({ onClose }: { onClose: () => void }): ReactNode {
           </p>
         )}
         <div className="actions">
-          <button type="button" onClick={onClose}>
-            {t('dialog.close')}
-          </button>
+          <CloseButton onClick={onClose} />
           <button type="submit" className="primary">
             {t('seat.log-in')}
           </button>

@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS, Settings } from '#shared/files/settings.ts';
 import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 
@@ -139,9 +140,7 @@ function Fields({ stored, onClose }: { stored: Settings; onClose: () => void }):
           {t('settings.reset')}
         </button>
         <span className="grow" />
-        <button type="button" className="primary" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton className="primary" onClick={onClose} />
       </div>
     </>
   );

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatMinutes } from '#shared/time.ts';
 import { tell, useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 
 interface Props {
@@ -47,9 +48,7 @@ export function SummaryDialog({ onClose, onOpen }: Props): ReactNode {
         </ul>
       )}
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
         <button type="button" onClick={() => onOpen('debrief')}>
           {t('training.debrief')}
         </button>

@@ -3,6 +3,7 @@ import { fold } from '#shared/ids.ts';
 import { cellsOf, type ExclusionTable, TABLE_COLUMNS, type TableRow } from '#shared/views/table.ts';
 import { request, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PrintButton } from '../ui/PrintButton.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
@@ -108,9 +109,7 @@ export function TableDialog({ onClose }: { onClose: () => void }): ReactNode {
             </>
           )}
         />
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

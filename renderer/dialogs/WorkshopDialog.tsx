@@ -5,6 +5,7 @@ import { StillDesk } from '../computer-desk/StillDesk.tsx';
 import { useAnswer } from '../link/asking.ts';
 import { request } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form } from '../ui/Form.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
@@ -114,9 +115,7 @@ export function WorkshopDialog({ onClose }: { onClose: () => void }): ReactNode 
         <div className="fill" />
       )}
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

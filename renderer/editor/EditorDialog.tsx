@@ -6,6 +6,7 @@ import type { Trial } from '#shared/views/traffic.ts';
 import { download } from '../link/download.ts';
 import { request } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { formatWeekday } from '../ui/dates.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
@@ -165,9 +166,7 @@ export function EditorDialog({ station: { id: station, name }, opened, firstDay,
             {t('editor.export', { format: format.toUpperCase() })}
           </button>
         ))}
-        <button type="button" onClick={close}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={close} />
         <button type="button" className="primary" disabled={busy || !unsaved} onClick={() => attempt(save)}>
           {t('save.save')}
         </button>

@@ -4,6 +4,7 @@ import { FIELD_MARKS } from '#shared/views/field.ts';
 import { Label } from '../canvas/Label.tsx';
 import { useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { DARK, type Ink, LIGHT } from './ink.ts';
 import { SignalMark } from './Lineside.tsx';
@@ -103,9 +104,7 @@ export function Legend({ onClose }: { onClose: () => void }): ReactNode {
       </div>
       <div className="actions">
         <p className="grow quiet">{t('legend.consists')}</p>
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

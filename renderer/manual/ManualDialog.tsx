@@ -5,6 +5,7 @@ import remarkGfm from 'remark-gfm';
 import { fold } from '#shared/ids.ts';
 import { anchorOf, MANUAL_PAGES } from '#shared/manual.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 
 // The pages of `docs`, built into the program so that they are there offline.
@@ -108,9 +109,7 @@ export function ManualDialog({ onClose }: { onClose: () => void }): ReactNode {
         </article>
       </div>
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

@@ -6,6 +6,7 @@ import { formatMoment } from '#shared/time.ts';
 import { sendCommand } from '../link/commands.ts';
 import { useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PrintButton } from '../ui/PrintButton.tsx';
 
@@ -75,9 +76,7 @@ export function ArchiveDialog({ onClose }: { onClose: () => void }): ReactNode {
             <PrintButton sheet={() => <OrderSheet order={shown} date={date} />} />
           </>
         )}
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

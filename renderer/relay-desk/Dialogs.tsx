@@ -3,6 +3,7 @@ import { LONGEST_PLATE, type Move } from '#shared/relay.ts';
 import type { RelayPlan, RelayView } from '#shared/views/relay.ts';
 import { useText } from '../link/text.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form } from '../ui/Form.tsx';
 
@@ -49,9 +50,7 @@ export function FuseBoard({ plan, view: { positions }, onWork, onClose }: BoardP
         ))}
       </fieldset>
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

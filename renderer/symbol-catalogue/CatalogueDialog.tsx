@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Layer, Stage } from 'react-konva';
 import { css, ScreenContext } from '../computer-desk/colours.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { type Specimen, SYMBOL_GROUPS } from './specimens.tsx';
 
@@ -41,9 +42,7 @@ export function CatalogueDialog({ onClose }: { onClose: () => void }): ReactNode
       </div>
       <div className="actions">
         <p className="grow quiet">{t('catalogue.note')}</p>
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { TimetablePlan } from '#shared/views/traffic.ts';
 import { request } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
 import { Extract } from './Extract.tsx';
@@ -30,9 +31,7 @@ export function PlanDialog({ notesOnly, onClose }: { notesOnly: boolean; onClose
         ))}
       <Problems problems={problems} />
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
       </div>
     </Dialog>
   );

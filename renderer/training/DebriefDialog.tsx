@@ -8,6 +8,7 @@ import { TimeDistance } from '../charts/TimeDistance.tsx';
 import { useAnswer } from '../link/asking.ts';
 import { request, useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { PrintButton } from '../ui/PrintButton.tsx';
 import { Problems } from '../ui/Problems.tsx';
@@ -159,9 +160,7 @@ export function DebriefDialog({ onClose }: { onClose: () => void }): ReactNode {
           </button>
         )}
         <span className="grow" />
-        <button type="button" className="primary" autoFocus onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton className="primary" autoFocus onClick={onClose} />
       </div>
     </Dialog>
   );

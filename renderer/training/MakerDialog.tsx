@@ -9,6 +9,7 @@ import { useAnswer } from '../link/asking.ts';
 import { request, tell } from '../link/link.ts';
 import { useText } from '../link/text.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Form } from '../ui/Form.tsx';
 import { Problems, useAttempts } from '../ui/Problems.tsx';
@@ -216,9 +217,7 @@ export function MakerDialog({ onClose }: { onClose: () => void }): ReactNode {
         </p>
       )}
       <div className="actions">
-        <button type="button" onClick={onClose}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={onClose} />
         <button type="submit" form="exercise" className="primary" disabled={busy}>
           {t('maker.store')}
         </button>

@@ -3,6 +3,7 @@ import { formatClockSeconds } from '#shared/time.ts';
 import { SECOND, type Tick } from '#shared/units.ts';
 import { tell, useView, useViewPart } from '../link/link.ts';
 import { useText } from '../link/text.ts';
+import { CloseButton } from '../ui/CloseButton.tsx';
 import { Timeline } from './Findings.tsx';
 import { askWhatNow, dropHint, momentBefore, seek, takeOver, useHint } from './help.ts';
 
@@ -11,7 +12,7 @@ import { askWhatNow, dropHint, momentBefore, seek, takeOver, useHint } from './h
 const HINT_LASTS_MS = 20_000;
 
 export function HintNotice(): ReactNode {
-  const { t, say } = useText();
+  const { say } = useText();
   const hint = useHint((state) => state.hint);
   const several = useViewPart('deskPlans', (plans) => plans.length > 1);
   // It is about one shift, as it stood.
@@ -29,9 +30,7 @@ export function HintNotice(): ReactNode {
           {several && hint.post && `${hint.post}: `}
           {say(hint.words)}
         </span>
-        <button type="button" onClick={dropHint}>
-          {t('dialog.close')}
-        </button>
+        <CloseButton onClick={dropHint} />
       </aside>
     )
   );

@@ -3,6 +3,7 @@ import { must } from '#shared/must.ts';
 import type { Announcement, Passage } from '#shared/state/lines.ts';
 import type { Train } from '#shared/state/trains.ts';
 import { SHUNTING } from '#shared/telephone.ts';
+import { MINUTE } from '#shared/units.ts';
 import { directionOf } from '../blocks/automatic.ts';
 import { blockHasFailed } from '../blocks/system.ts';
 import { isClosed } from '../interlocking/holdings.ts';
@@ -14,6 +15,9 @@ import { lineState, notify, setListed, type World } from '../world.ts';
 import { isByTelephone, isTwoWay, termsOf } from './terms.ts';
 
 // What has been said about each train on a line, and what staff have seen of it.
+
+/** A dispatcher who has been refused the line asks again after this long. */
+export const ASK_AGAIN_AFTER = 5 * MINUTE;
 
 interface About {
   readonly train: string;

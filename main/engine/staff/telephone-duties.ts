@@ -6,7 +6,13 @@ import { SHUNTING } from '#shared/telephone.ts';
 import { MINUTE } from '#shared/units.ts';
 import { exitInUse } from '../blocks/automatic.ts';
 import { standingAt } from '../blocks/system.ts';
-import { announcementOf, passageOf, sendsUnasked, standingPermission } from '../comms/announcements.ts';
+import {
+  announcementOf,
+  ASK_AGAIN_AFTER,
+  passageOf,
+  sendsUnasked,
+  standingPermission,
+} from '../comms/announcements.ts';
 import { termsOf } from '../comms/terms.ts';
 import { aspectOf } from '../field/detection.ts';
 import { hasWheels } from '../field/wheels.ts';
@@ -33,7 +39,6 @@ import { once, remind } from './reminders.ts';
 
 /** How long before its train is ready a dispatcher asks for the line. The rules allow at most five minutes. */
 const ASK_AHEAD = { neighbour: 2 * MINUTE, worked: 4 * MINUTE };
-const ASK_AGAIN_AFTER = 5 * MINUTE;
 
 export function announcements(
   world: World,

@@ -2,9 +2,9 @@ import { message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import type { Passage } from '#shared/state/lines.ts';
 import type { Run, Train } from '#shared/state/trains.ts';
-import { type Metres, MINUTE, type Tick } from '#shared/units.ts';
+import type { Metres, Tick } from '#shared/units.ts';
 import { exitInUse } from '../blocks/automatic.ts';
-import { announcementOf, trainsSentFrom } from '../comms/announcements.ts';
+import { announcementOf, ASK_AGAIN_AFTER, trainsSentFrom } from '../comms/announcements.ts';
 import { say } from '../comms/telephone.ts';
 import { termsOf } from '../comms/terms.ts';
 import { giveHandSignal } from '../shunting/hand-signals.ts';
@@ -24,7 +24,6 @@ import { placeAt } from './setting-up.ts';
 
 /** It sets out with its rear this far beyond the neighbour's entry signal. */
 const OUTSIDE_NEIGHBOUR: Metres = 40;
-const ASK_AGAIN_AFTER = 5 * MINUTE;
 
 export function offerOnClosedTrack(
   world: World,

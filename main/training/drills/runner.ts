@@ -4,11 +4,11 @@ import { fold } from '#shared/ids.ts';
 import { type Message, message } from '#shared/message.ts';
 import { must } from '#shared/must.ts';
 import { InputError, type Problem } from '#shared/problem.ts';
-import { HOUR, type Tick } from '#shared/units.ts';
+import type { Tick } from '#shared/units.ts';
 import { alarmList } from '../../engine/desks/alarms.ts';
 import { describeAccident } from '../../engine/safety/monitor.ts';
 import { executeAtSeat, seatPost } from '../../engine/seat.ts';
-import { execute, runUntil, type ShiftSetup } from '../../engine/simulation.ts';
+import { AT_REST, execute, runUntil } from '../../engine/simulation.ts';
 import type { Post } from '../../engine/track/layout.ts';
 import { postState } from '../../engine/world.ts';
 import { parseSource } from '../../storage/documents.ts';
@@ -18,16 +18,6 @@ import type { Station } from '../../storage/stations.ts';
 import { findPanelProbe } from './panel-probes.ts';
 import { findProbe } from './probes.ts';
 import type { Condition, Drill, Step } from './script.ts';
-
-const SETUP: ShiftSetup = {
-  date: '2025-03-12',
-  time: 8 * HOUR,
-  length: null,
-  seed: 1,
-  delays: 0,
-  operator: 'person',
-  automaticTelephone: true,
-};
 
 /** One playing of a drill. Each step returns why it failed, if it did. */
 class Player {
@@ -48,7 +38,11 @@ class Player {
     this.#shift = newShift(
       station,
       planned ? library.timetable(planned.name, station, dirname(drill.file)) : null,
-      { ...SETUP, time: planned?.time ?? SETUP.time, desk: first?.kind === 'desk' ? first.desk : 'computer' },
+      {
+        ...AT_REST,
+        time: planned?.time ?? AT_REST.time,
+        desk: first?.kind === 'desk' ? first.desk : 'computer',
+      },
     );
     this.#accidentsAllowed = drill.steps.some(({ kind }) => kind === 'allow-accident');
   }
