@@ -13,6 +13,7 @@ import { checkTimetable } from '../engine/traffic/timetable.ts';
 import { takeOverShift } from '../engine/warm-start.ts';
 import type { World } from '../engine/world.ts';
 import { blame, blaming, type Document, validate, valueIn } from './documents.ts';
+import { upgraded } from './earlier-saves.ts';
 import { hashOf } from './hash.ts';
 import type { Station } from './stations.ts';
 
@@ -77,7 +78,8 @@ function misfit(layout: Layout, state: ShiftState): string | undefined {
 }
 
 export function shiftFrom(document: Document): Shift {
-  const { checksum, station, timetable, state } = validate(document, SAVE_FORMAT, SAVE_VERSION, SaveFile);
+  const current = { ...document, data: upgraded(document.data) };
+  const { checksum, station, timetable, state } = validate(current, SAVE_FORMAT, SAVE_VERSION, SaveFile);
   const layout = blaming(document, ['station'], () => compileStation(station));
   if (timetable) blaming(document, ['timetable'], () => checkTimetable(layout, timetable));
   const name = misfit(layout, state);

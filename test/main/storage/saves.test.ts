@@ -6,6 +6,7 @@ import { parseSource } from '#main/storage/documents.ts';
 import { writeAtomically } from '#main/storage/files.ts';
 import { readDocument } from '#main/storage/library.ts';
 import { formatSave, shiftFrom } from '#main/storage/saves.ts';
+import { playUntil } from '#main/training/exercises/progress.ts';
 import { HOUR, MINUTE } from '#shared/units.ts';
 import { failureOf, shiftAt, temporaryFolder, wait } from '../../support/world.ts';
 
@@ -74,4 +75,12 @@ test('a version 1 save opens and runs on', () => {
   wait(world, 2 * HOUR);
   expect(countTrains(world)).toEqual({ due: 6, handled: 6, stuck: 0 });
   expect(world.state.safety.accidents).toEqual([]);
+});
+
+// Nor is this one, written when hints were counted for the whole shift.
+test('so does one from the middle of an exercise, with its hints and the help that it had', () => {
+  const { world } = shiftFrom(readDocument('test/fixtures/formats/save-1-exercise.nastawnia'));
+  expect([world.state.assessment.hints, world.state.exercise.relieved]).toEqual([{ Lp: 2 }, ['Lp']]);
+  playUntil(world, world.state.tick + HOUR);
+  expect(world.state.exercise.met).toHaveLength(world.state.exercise.lesson.goals.length);
 });
